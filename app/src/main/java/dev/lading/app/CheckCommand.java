@@ -1,0 +1,54 @@
+package dev.lading.app;
+
+import dev.lading.Lading;
+import dev.lading.Plan;
+import dev.lading.Problem;
+import dev.lading.Status;
+import dev.lading.Verdict;
+import dev.lading.table.Names;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Validate a problem; with a plan, re-cost it and list each rule that it breaks.")
+final class CheckCommand extends ProblemCommand {
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "PLAN",
+            description = "A .json plan or front, or a .sol file.")
+    private @Nullable Path planFile;
+
+    @Override
+    public Integer call() {
+        Problem<?> problem = readProblem();
+        if (planFile != null) {
+            return check(problem, planFile);
+        }
+        Summary.of(problem).forEach(console()::say);
+        console().say("The problem is valid.");
+        return Exit.DONE;
+    }
+
+    private <S extends Plan> int check(Problem<S> problem, Path file) {
+        List<S> plans = Lading.readPlans(problem, file);
+        Summary.of(problem).forEach(console()::say);
+        boolean passed = true;
+        for (int i = 0; i < plans.size(); i++) {
+            Verdict verdict = Lading.check(problem, plans.get(i));
+            String outcome = !verdict.passed()
+                    ? " breaks " + Names.counted(verdict.broken().size(), "rule")
+                    : plans.get(i).status() == Status.PARTIAL
+                            ? " is partial, and keeps every rule"
+                            : " keeps every rule";
+            console()
+                    .say((plans.size() == 1 ? "The plan" : "Plan " + (i + 1)) + outcome + ": "
+                            + Summary.figures(verdict.objectives()));
+            verdict.broken().forEach(rule -> console().say("broken: " + rule));
+            passed &= verdict.passed();
+        }
+        return passed ? Exit.DONE : Exit.INCOMPLETE;
+    }
+}

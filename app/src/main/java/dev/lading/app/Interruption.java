@@ -1,0 +1,35 @@
+package dev.lading.app;
+
+import dev.lading.Cancellation;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Turns Ctrl-C, or a request to terminate, into a cancellation, and holds the process until the plan is written. */
+final class Interruption {
+    private static final long PATIENCE_SECONDS = 30;
+
+    private final CountDownLatch finished = new CountDownLatch(1);
+    private volatile int status;
+
+    Cancellation arm() {
+        Cancellation cancellation = new Cancellation();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            boolean signalled = finished.getCount() > 0;
+            cancellation.cancel();
+            try {
+                if (signalled && finished.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                    Runtime.getRuntime().halt(status);
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }));
+        return cancellation;
+    }
+
+    void exit(int status) {
+        this.status = status;
+        finished.countDown();
+        System.exit(status);
+    }
+}

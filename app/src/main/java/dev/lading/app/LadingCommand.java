@@ -1,0 +1,100 @@
+package dev.lading.app;
+
+import dev.lading.InputException;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The top of the command line: its help, and what each kind of failure turns into. */
+@Command(
+        name = "lading",
+        description = "Plans freight from spreadsheets, and gives the reason for everything that it leaves out.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = LadingCommand.Version.class,
+        sortOptions = false,
+        subcommands = {
+            SolveCommand.class,
+            CheckCommand.class,
+            NewCommand.class,
+            ConvertCommand.class,
+            SchemaCommand.class,
+            CommandLine.HelpCommand.class
+        },
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            " 0:done; the plan is complete",
+            " 1:a partial plan (still written), no plan, or a failed check",
+            " 2:bad input or usage",
+            "70:a fault in Lading"
+        })
+final class LadingCommand {
+    final Console console;
+
+    private LadingCommand(Console console) {
+        this.console = console;
+    }
+
+    static int run(Console console, String... args) {
+        int status;
+        try {
+            status = new CommandLine(new LadingCommand(console))
+                    .setOut(console.out())
+                    .setErr(console.err())
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((e, given) -> badUsage(console, e))
+                    .setExecutionExceptionHandler((e, line, parsed) -> failure(console, e))
+                    .execute(args);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            status = failure(console, e);
+        }
+        if (console.out().checkError()) {
+            console.error("standard output could not be written");
+            status = Math.max(status, Exit.BAD_INPUT);
+        }
+        console.err().flush();
+        return status;
+    }
+
+    private static int badUsage(Console console, ParameterException e) {
+        CommandLine command = e.getCommandLine();
+        if (command.getParent() == null && !(e instanceof CommandLine.UnmatchedArgumentException)) {
+            command.usage(console.err());
+        } else {
+            console.error(String.valueOf(e.getMessage()));
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
+            console.err().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return Exit.BAD_INPUT;
+    }
+
+    private static int failure(Console console, Throwable thrown) {
+        if (thrown instanceof InputException input) {
+            console.warn(input.warnings());
+            input.errors().forEach(error -> console.error(error.toString()));
+            return Exit.BAD_INPUT;
+        }
+        if (thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError) {
+            console.error("out of memory at " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB; allow more, as in LADING_OPTS=-Xmx4g");
+            return Exit.OUR_FAULT;
+        }
+        console.error("this is a fault in Lading, not in your input: " + thrown);
+        if (Boolean.getBoolean("lading.trace")) {
+            thrown.printStackTrace(console.err());
+        } else {
+            console.err().println("To report it, run again with LADING_OPTS=-Dlading.trace=true.");
+        }
+        return Exit.OUR_FAULT;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = LadingCommand.class.getPackage().getImplementationVersion();
+            return new String[] {"lading " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

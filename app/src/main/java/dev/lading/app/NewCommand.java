@@ -1,0 +1,30 @@
+package dev.lading.app;
+
+import dev.lading.InputException;
+import dev.lading.Lading;
+import dev.lading.table.CsvFolder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "new", description = "Write a small, filled-in problem to start from.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class NewCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "KIND", description = "The planner: delivery.")
+    private String kind;
+
+    @Parameters(index = "1", paramLabel = "PATH", description = "A new folder, for CSV files, or a new .json file.")
+    private Path path;
+
+    @Override
+    public Integer call() {
+        if (Files.isDirectory(path) ? !CsvFolder.csvFiles(path).isEmpty() : Files.exists(path)) {
+            throw new InputException(
+                    path.toString(), "already holds data, which would be lost; name a new file or folder");
+        }
+        Lading.writeTemplate(kind, path);
+        console().say("Wrote " + path + ". Put in your own rows, then run: lading solve " + path);
+        return Exit.DONE;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.lading.app;
+
+import dev.lading.Planners;
+import dev.lading.table.Reference;
+import dev.lading.table.Schema;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "schema", description = "Print the JSON Schema of a kind of problem.")
+@SuppressWarnings("NullAway.Init") // picocli sets the field
+final class SchemaCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "KIND", description = "The planner: delivery.")
+    private String kind;
+
+    @Option(names = "--markdown", description = "Print the reference page of its tables instead.")
+    private boolean markdown;
+
+    @Override
+    public Integer call() {
+        Schema schema = Planners.require(kind).schema();
+        console().out().print(markdown ? Reference.markdown(schema) : Reference.jsonSchema(schema));
+        return Exit.DONE;
+    }
+}

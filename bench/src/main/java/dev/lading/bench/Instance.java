@@ -1,0 +1,85 @@
+package dev.lading.bench;
+
+import dev.lading.Lading;
+import dev.lading.Plan;
+import dev.lading.Problem;
+import dev.lading.ReadOptions;
+import dev.lading.Rounding;
+import dev.lading.Verdict;
+import dev.lading.table.Csv;
+import dev.lading.table.CsvFolder;
+import dev.lading.table.Messages;
+import dev.lading.table.Sheet;
+import dev.lading.table.TextFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A benchmark problem.
+ *
+ * @param bestKnown the best-known cost in the problem's own units; NaN if there is none
+ */
+record Instance(String name, Path path, Rounding rounding, Problem<?> problem, double bestKnown) {
+    private static final Map<String, Rounding> ROUNDING_BY_SET = Map.of(
+            "cvrp", Rounding.NEAREST,
+            "cvrp-xxl", Rounding.NEAREST,
+            "solomon", Rounding.DIMACS,
+            "vrptw", Rounding.DIMACS,
+            "optional-orders", Rounding.DIMACS,
+            "multi-trip", Rounding.DIMACS);
+
+    /** Dethloff's distances are 10,000 times those that the published values count in. */
+    private static final Map<String, Double> SCALE_BY_SET = Map.of("dethloff", 1e4);
+
+    /** The problem files of a set's folder, or the one problem that the path names. */
+    static List<Path> files(Path set) throws IOException {
+        if (!Files.isDirectory(set) || !CsvFolder.csvFiles(set).isEmpty()) {
+            return List.of(set);
+        }
+        try (Stream<Path> files = Files.list(set)) {
+            return files.filter(file -> Set.of("vrp", "vrpspd", "json").contains(TextFiles.extension(file)))
+                    .filter(file -> !TextFiles.name(file).endsWith(".optimal.json"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    static Instance read(Path file, Path data) {
+        String set = TextFiles.name(file.toAbsolutePath().resolveSibling(""));
+        String name = TextFiles.name(file).replaceFirst("\\.[a-z]+$", "");
+        Rounding rounding = ROUNDING_BY_SET.getOrDefault(set, Rounding.NONE);
+        Problem<?> problem = Lading.read(file, ReadOptions.defaults().withRounding(rounding));
+        double best = Stream.of(".sol", ".optimal.json")
+                .map(ending -> file.resolveSibling(name + ending))
+                .filter(Files::exists)
+                .findFirst()
+                .map(plan -> judge(problem, plan).objectives().get(0).value())
+                .orElseGet(() ->
+                        published(data.resolve("best-known.csv"), set, name) * SCALE_BY_SET.getOrDefault(set, 1.0));
+        return new Instance(name, file, rounding, problem, best);
+    }
+
+    private static double published(Path table, String set, String name) {
+        if (!Files.exists(table)) {
+            return Double.NaN;
+        }
+        Messages messages = new Messages();
+        Sheet sheet = Csv.read("best-known", TextFiles.name(table), TextFiles.read(table, messages), messages)
+                .orElseThrow();
+        return sheet.lines().stream()
+                .filter(line -> line.cell(0).equals(set) && line.cell(1).equals(name))
+                .mapToDouble(line -> Double.parseDouble(line.cell(2)))
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    /** The audit's verdict on the first plan in a file. No cost that a solver states is trusted. */
+    static <S extends Plan> Verdict judge(Problem<S> problem, Path plan) {
+        return Lading.check(problem, Lading.readPlans(problem, plan).get(0));
+    }
+}

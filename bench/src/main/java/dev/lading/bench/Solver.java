@@ -1,0 +1,116 @@
+package dev.lading.bench;
+
+import dev.lading.InputException;
+import dev.lading.Lading;
+import dev.lading.Plan;
+import dev.lading.Problem;
+import dev.lading.Verdict;
+import dev.lading.table.Names;
+import dev.lading.table.Numbers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/**
+ * A solver as a shell command.
+ *
+ * @param command with {@code {instance}}, {@code {round}}, {@code {seconds}}, {@code {seed}}, {@code {threads}} and
+ *     {@code {out}} to be filled in
+ * @param extension that of the plan file that it writes to {@code {out}}
+ */
+record Solver(String name, String command, String extension) {
+    private static final long POLL_MILLIS = 100;
+
+    /**
+     * One run.
+     *
+     * @param cost as re-costed; NaN if there is no plan that keeps the rules
+     * @param megabytes the most memory resident, where the system tells
+     * @param fault why the run does not count; empty if it does
+     */
+    record Result(double cost, double seconds, long megabytes, String fault) {}
+
+    Result run(Instance instance, double seconds, long seed, int threads) throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory("lading-bench");
+        Path out = folder.resolve("plan." + extension);
+        Path log = folder.resolve("log");
+        String line = command.replace("{round}", Names.of(instance.rounding()))
+                .replace("{seconds}", Numbers.exact(seconds))
+                .replace("{seed}", Long.toString(seed))
+                .replace("{threads}", Integer.toString(threads))
+                .replace("{out}", quoted(out))
+                .replace("{instance}", quoted(instance.path()));
+        long started = System.nanoTime();
+        Process process = new ProcessBuilder("sh", "-c", line)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        try {
+            long megabytes = 0;
+            while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS) && since(started) < 3 * seconds + 120) {
+                megabytes = Math.max(
+                        megabytes,
+                        tree(process).mapToLong(Solver::peakMegabytes).max().orElse(0));
+            }
+            double taken = since(started);
+            if (!Files.exists(out)) {
+                String said = Files.readString(log)
+                        .lines()
+                        .reduce((earlier, later) -> later)
+                        .orElse("");
+                return new Result(Double.NaN, taken, megabytes, "no plan: " + said);
+            }
+            return judge(instance.problem(), out, taken, megabytes);
+        } finally {
+            tree(process).forEach(ProcessHandle::destroyForcibly);
+            Files.deleteIfExists(out);
+            Files.deleteIfExists(log);
+            Files.deleteIfExists(folder);
+        }
+    }
+
+    private static <S extends Plan> Result judge(Problem<S> problem, Path out, double seconds, long megabytes) {
+        try {
+            S plan = Lading.readPlans(problem, out).get(0);
+            Verdict verdict = Lading.check(problem, plan);
+            String fault = !verdict.passed()
+                    ? "broken: " + verdict.broken().get(0)
+                    : plan.status().complete()
+                            ? ""
+                            : "partial: " + plan.unserved().size() + " left out";
+            return new Result(
+                    fault.isEmpty() ? verdict.objectives().get(0).value() : Double.NaN, seconds, megabytes, fault);
+        } catch (InputException unreadable) {
+            return new Result(
+                    Double.NaN,
+                    seconds,
+                    megabytes,
+                    "unreadable: " + unreadable.errors().get(0));
+        }
+    }
+
+    private static Stream<ProcessHandle> tree(Process process) {
+        return Stream.concat(process.descendants(), Stream.of(process.toHandle()));
+    }
+
+    private static double since(long started) {
+        return (System.nanoTime() - started) / 1e9;
+    }
+
+    static String quoted(Path path) {
+        return "'" + path.toAbsolutePath().toString().replace("'", "'\\''") + "'";
+    }
+
+    private static long peakMegabytes(ProcessHandle process) {
+        try {
+            return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
+                    .filter(line -> line.startsWith("VmHWM:"))
+                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
+                    .sum();
+        } catch (IOException gone) {
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package dev.lading;
+
+import dev.lading.search.Budget;
+import dev.lading.table.CsvFolder;
+import dev.lading.table.JsonProblem;
+import dev.lading.table.JsonText;
+import dev.lading.table.Messages;
+import dev.lading.table.Names;
+import dev.lading.table.PlanFile;
+import dev.lading.table.PlanFormats;
+import dev.lading.table.PlanJson;
+import dev.lading.table.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * The library's front door. Calls share no state, never print and never exit. Bad input, and a file that cannot be read
+ * or written, throw {@link InputException}.
+ */
+public final class Lading {
+    private static final String AUTO = "auto";
+
+    private Lading() {}
+
+    /** The kinds of problem that can be planned. */
+    public static List<String> kinds() {
+        return Planners.all().stream().map(planner -> planner.schema().kind()).toList();
+    }
+
+    /** Reads a JSON file, a folder of CSV files, or a file in a field's own format such as VRPLIB. */
+    public static Problem<?> read(Path path) {
+        return read(path, ReadOptions.defaults());
+    }
+
+    public static Problem<?> read(Path path, ReadOptions options) {
+        return new ProblemReader(options).read(path);
+    }
+
+    public static <P extends Problem<?>> P read(Path path, Class<P> type) {
+        return read(path, type, ReadOptions.defaults());
+    }
+
+    public static <P extends Problem<?>> P read(Path path, Class<P> type, ReadOptions options) {
+        Problem<?> problem = read(path, options);
+        if (!type.isInstance(problem)) {
+            throw new InputException(
+                    path.toString(), "is a " + problem.kind() + " problem, not a " + type.getSimpleName());
+        }
+        return type.cast(problem);
+    }
+
+    /** Plans the problem. The plan has passed the audit. */
+    public static <S extends Plan> S solve(Problem<S> problem, Options options) {
+        Budget budget = new Budget(options);
+        Planner<S> planner = problem.planner();
+        List<String> methods =
+                Stream.concat(Stream.of(AUTO), planner.methods().stream()).toList();
+        String method = choose("method", options.method(), methods, problem);
+        String objective = choose(
+                "objective", options.objective().orElse(planner.objectives().get(0)), planner.objectives(), problem);
+        S plan = planner.solve(problem, method.equals(AUTO) ? planner.methods().get(0) : method, objective, budget);
+        Verdict verdict = check(problem, plan);
+        if (!verdict.passed()) {
+            throw new IllegalStateException("the plan failed its audit: " + String.join("; ", verdict.broken()));
+        }
+        return plan;
+    }
+
+    private static String choose(String option, String name, List<String> known, Problem<?> problem) {
+        if (!known.contains(name)) {
+            throw new InputException(
+                    option,
+                    problem.kind() + " has no " + option + " " + Names.quoted(name) + "; use "
+                            + Names.alternatives(known));
+        }
+        return name;
+    }
+
+    /** Re-costs a plan from its problem, and lists each rule that it breaks. */
+    public static <S extends Plan> Verdict check(Problem<S> problem, S plan) {
+        return problem.planner().audit(problem, plan);
+    }
+
+    /** Reads a {@code .json} or {@code .sol} file: one plan, or each plan of a front. They are not audited. */
+    public static <S extends Plan> List<S> readPlans(Problem<S> problem, Path path) {
+        String name = TextFiles.name(path);
+        String text = TextFiles.read(path, new Messages());
+        PlanFormats<S> formats = problem.planner().formats(problem);
+        return JsonText.isJson(text)
+                ? PlanJson.read(name, text, problem.kind(), formats)
+                : List.of(formats.fromSol(name, text));
+    }
+
+    public static <S extends Plan> String toJson(Problem<S> problem, S plan) {
+        return PlanFile.JSON.text(problem, plan);
+    }
+
+    /** Writes the plan in the format that each file's extension names: all of the files, whole, or none. */
+    public static <S extends Plan> void writePlan(Problem<S> problem, S plan, Path... files) {
+        Map<Path, String> texts = new LinkedHashMap<>();
+        for (Path file : files) {
+            texts.put(file, PlanFile.of(file).text(problem, plan));
+        }
+        TextFiles.write(texts);
+    }
+
+    /** Writes the problem as a {@code .json} file or, for any other name, as a folder of CSV files. */
+    public static void writeProblem(Problem<?> problem, Path path) {
+        write(problem, path, false);
+    }
+
+    /** Writes a small, filled-in problem to start from. A folder shows every column. */
+    public static void writeTemplate(String kind, Path path) {
+        Planner<?> planner = Planners.require(kind);
+        try (InputStream in = Objects.requireNonNull(planner.getClass().getResourceAsStream("template.json"))) {
+            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            write(new ProblemReader(ReadOptions.defaults()).read("template.json", text), path, true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void write(Problem<?> problem, Path path, boolean allColumns) {
+        String extension = TextFiles.extension(path);
+        if (extension.equals("json")) {
+            TextFiles.write(Map.of(path, JsonProblem.write(problem.tables())));
+        } else if (Files.isDirectory(path) || !extension.matches("[a-z]{3,4}")) {
+            CsvFolder.write(problem.tables(), path, allColumns);
+        } else {
+            throw new InputException(
+                    path.toString(),
+                    "a problem cannot be written as ." + extension + "; name a .json file or a folder");
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.lading;
+
+import dev.lading.table.CsvFolder;
+import dev.lading.table.JsonProblem;
+import dev.lading.table.JsonText;
+import dev.lading.table.Messages;
+import dev.lading.table.Schema;
+import dev.lading.table.Source;
+import dev.lading.table.TableReader;
+import dev.lading.table.Tables;
+import dev.lading.table.TextFiles;
+import dev.lading.travel.Geometry;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Recognises a problem's format and planner by content, and reads it. */
+final class ProblemReader {
+    private final ReadOptions options;
+    private final Messages messages = new Messages();
+
+    ProblemReader(ReadOptions options) {
+        this.options = options;
+    }
+
+    Problem<?> read(Path path) {
+        if (!Files.isDirectory(path)) {
+            return read(TextFiles.name(path), TextFiles.read(path, messages));
+        }
+        return read(CsvFolder.read(path, Planners::isTable, messages));
+    }
+
+    Problem<?> read(String name, String text) {
+        if (text.isBlank()) {
+            throw messages.fatal(name, 0, "is empty");
+        }
+        if (JsonText.isJson(text)) {
+            return read(JsonProblem.read(name, text, messages));
+        }
+        for (Planner<?> planner : Planners.all()) {
+            Optional<Tables> tables = planner.readForeign(name, text, messages);
+            if (tables.isPresent()) {
+                return problem(planner, tables.get());
+            }
+        }
+        throw messages.fatal(
+                name,
+                0,
+                name.toLowerCase(Locale.ROOT).endsWith(".csv")
+                        ? "is one table; name the folder that holds all of the problem's CSV files"
+                        : "is in no known format; give a JSON file, a folder of CSV files or a VRPLIB file");
+    }
+
+    private Problem<?> read(Source source) {
+        Optional<Source.Setting> format = source.setting("format");
+        if (format.isPresent() && !format.get().value().matches(Schema.FORMAT + "([.,]0*)?")) {
+            throw messages.fatal(
+                    source.name(),
+                    0,
+                    "has format " + format.get().value() + ", and this release reads format " + Schema.FORMAT
+                            + "; a newer file needs a newer Lading");
+        }
+        Planner<?> planner = planner(source);
+        return problem(planner, TableReader.read(source, planner.schema(), messages));
+    }
+
+    private Planner<?> planner(Source source) {
+        Optional<Source.Setting> kind = source.setting("kind");
+        if (kind.isPresent()) {
+            return Planners.named(kind.get().value())
+                    .orElseThrow(() -> messages.fatal(
+                            source.settingsSource(),
+                            kind.get().row(),
+                            Planners.unknown(kind.get().value())));
+        }
+        Planner<?> best = Planners.all().get(0);
+        for (Planner<?> planner : Planners.all()) {
+            best = planner.schema().recognises(source) > best.schema().recognises(source) ? planner : best;
+        }
+        return best;
+    }
+
+    private Problem<?> problem(Planner<?> planner, Tables tables) {
+        if (tables.settings().spec().has(Geometry.ROUNDING)) {
+            options.rounding().ifPresent(rounding -> tables.settings().set(Geometry.ROUNDING, rounding));
+        }
+        return planner.problem(tables, messages);
+    }
+}

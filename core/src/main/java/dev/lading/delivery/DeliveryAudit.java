@@ -1,0 +1,137 @@
+package dev.lading.delivery;
+
+import dev.lading.Figure;
+import dev.lading.Verdict;
+import dev.lading.road.Depot;
+import dev.lading.road.RoadAudit;
+import dev.lading.road.Route;
+import dev.lading.road.Stop;
+import dev.lading.table.Findings;
+import dev.lading.table.Names;
+import dev.lading.table.Timeline;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The delivery model's rules, in plain code that shares no arithmetic with the search. It judges one plan. */
+final class DeliveryAudit {
+    private final DeliveryProblem problem;
+    private final Timeline timeline;
+    private final Findings findings;
+    private final RoadAudit road;
+    private final Map<String, Depot> depots = new HashMap<>();
+    private final Map<String, DeliveryVehicle> vehicles = new HashMap<>();
+    private final Map<String, DeliveryOrder> orders = new HashMap<>();
+    private final Map<String, Double> deliveredAt = new HashMap<>();
+    private final Map<String, Double> installedAt = new HashMap<>();
+    private final Map<Role, Double> evenShares = new EnumMap<>(Role.class);
+    private double imbalance;
+
+    DeliveryAudit(DeliveryProblem problem) {
+        this.problem = problem;
+        timeline = problem.roads().timeline();
+        findings = new Findings(timeline);
+        road = new RoadAudit(problem.roads(), findings);
+        problem.depots().forEach(depot -> depots.put(depot.id(), depot));
+        problem.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), vehicle));
+        problem.orders().forEach(order -> orders.put(order.id(), order));
+    }
+
+    Verdict judge(DeliveryPlan plan) {
+        for (int i = 0; i < plan.routes().size(); i++) {
+            Route route = plan.routes().get(i);
+            route("route " + (i + 1) + " (" + route.vehicle() + ")", route);
+        }
+        problem.orders().forEach(this::order);
+        List<Figure> costs = new ArrayList<>(road.finish());
+        costs.add(new Figure(
+                "penalties",
+                road.omissions(problem.orders(), deliveredAt.keySet(), plan.status(), plan.listedUnserved())));
+        double cost = costs.stream().mapToDouble(Figure::value).sum();
+        findings.statedFigure("the plan", DeliveryPlan.COST, plan.cost(), cost, road.wageRounding());
+        findings.statedFigure("the plan", DeliveryPlan.IMBALANCE, plan.imbalance(), imbalance, 0);
+        for (Figure stated : plan.costs()) {
+            costs.stream()
+                    .filter(item -> item.name().equals(stated.name()))
+                    .forEach(item -> findings.statedFigure(
+                            "the plan", "costs." + item.name(), stated.value(), item.value(), road.wageRounding()));
+        }
+        return findings.verdict(
+                List.of(new Figure(DeliveryPlan.COST, cost), new Figure(DeliveryPlan.IMBALANCE, imbalance)));
+    }
+
+    private void route(String name, Route route) {
+        DeliveryVehicle vehicle = vehicles.get(route.vehicle());
+        Depot depot = depots.get(route.depot());
+        if (vehicle == null || depot == null) {
+            findings.add(name + ": "
+                    + (vehicle == null
+                            ? route.vehicle() + " is not in vehicles"
+                            : route.depot() + " is not in depots"));
+            return;
+        }
+        List<RoadAudit.Visit> visits = new ArrayList<>();
+        for (Stop stop : route.stops()) {
+            DeliveryOrder order = orders.get(stop.order());
+            if (order == null) {
+                findings.add(name + ": " + stop.order() + " is not in orders");
+                continue;
+            }
+            if (stop.action() != vehicle.role().action()) {
+                findings.add(name + " cannot " + Names.of(stop.action()) + " " + order.id() + "; its role is "
+                        + Names.of(vehicle.role()));
+            }
+            boolean van = vehicle.role() == Role.DELIVER;
+            if ((van ? deliveredAt : installedAt).put(order.id(), stop.start()) != null) {
+                findings.add(order.id() + " is " + (van ? "delivered" : "installed") + " twice");
+            }
+            visits.add(new RoadAudit.Visit(stop, order, order.stay(vehicle.role())));
+        }
+        road.route(name, route, vehicle, depot, visits);
+        if (vehicle.role() == Role.DELIVER) {
+            road.loads(name, vehicle, depot, visits);
+        }
+        double load =
+                visits.stream().mapToDouble(visit -> visit.order().demand()).sum();
+        double target = vehicle.targetLoad().orElse(evenShares.computeIfAbsent(vehicle.role(), problem::evenShare));
+        imbalance += vehicle.balanceWeight() * Math.abs(load - target);
+    }
+
+    private void order(DeliveryOrder order) {
+        Double delivered = deliveredAt.get(order.id());
+        Double installed = installedAt.get(order.id());
+        if (delivered != null) {
+            road.window(order, delivered);
+        }
+        if (installed == null) {
+            if (delivered != null && order.install().isPresent()) {
+                findings.add(order.id() + " is delivered but not installed");
+            }
+        } else if (order.install().isEmpty()) {
+            findings.add(order.id() + " is installed but asks for no installation");
+        } else if (delivered == null) {
+            findings.add(order.id() + " is installed but not delivered");
+        } else {
+            installation(order, delivered + order.service(), installed);
+        }
+    }
+
+    private void installation(DeliveryOrder order, double dropped, double begun) {
+        if (findings.later(dropped, begun)) {
+            findings.add(order.id() + " is installed at " + timeline.text(begun) + ", before its delivery ends ("
+                    + timeline.text(dropped) + ")");
+        }
+        if (findings.later(begun, dropped + order.installWithin())) {
+            findings.add(order.id() + " waits " + timeline.lengthText(begun - dropped)
+                    + " for its installer, more than install_within (" + timeline.lengthText(order.installWithin())
+                    + ")");
+        }
+        double finished = begun + order.install().orElse(0);
+        if (findings.later(finished, order.installBy())) {
+            findings.add(order.id() + " is installed by " + timeline.text(finished) + ", after install_by ("
+                    + timeline.text(order.installBy()) + ")");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.lading.delivery;
+
+import dev.lading.Status;
+import dev.lading.road.Action;
+import dev.lading.road.Order;
+import dev.lading.road.Route;
+import dev.lading.road.RouteFormats;
+import dev.lading.road.SolFormat;
+import dev.lading.table.Json;
+import dev.lading.table.JsonView;
+import dev.lading.table.Names;
+import dev.lading.table.Numbers;
+import dev.lading.table.PlanFormats;
+import dev.lading.table.PlanJson;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Delivery plans in each file format, and in the summary. */
+final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
+    private final DeliveryProblem problem;
+    private final RouteFormats routes;
+    private final SolFormat<DeliveryVehicle, DeliveryOrder> sol;
+
+    DeliveryFormats(DeliveryProblem problem) {
+        this.problem = problem;
+        routes = new RouteFormats(problem.tables(), problem.roads().timeline());
+        sol = new SolFormat<>(problem.roads(), problem.vehicles(), problem.orders());
+    }
+
+    @Override
+    public void writeDecisions(DeliveryPlan plan, Json.Members json) {
+        json.put("routes", Json.list(plan.routes(), routes::toJson));
+        plan.listedUnserved().ifPresent(unserved -> json.put("unserved", Json.list(unserved, routes::toJson)));
+    }
+
+    @Override
+    public DeliveryPlan read(JsonView json) {
+        JsonView objectives = json.get("objectives");
+        return new DeliveryPlan(
+                PlanJson.status(json),
+                objectives.get(DeliveryPlan.COST).number(),
+                objectives.get(DeliveryPlan.IMBALANCE).number(),
+                PlanJson.costs(json),
+                routes.read(json),
+                PlanJson.unserved(json, "order"),
+                PlanJson.run(json));
+    }
+
+    @Override
+    public List<List<Json>> table(DeliveryPlan plan) {
+        Map<String, Double> demands = problem.orders().stream().collect(Collectors.toMap(Order::id, Order::demand));
+        return routes.table(
+                plan.routes(),
+                plan.unserved(),
+                route -> route.stops().stream()
+                        .filter(stop -> stop.action() == Action.DELIVER)
+                        .mapToDouble(stop -> demands.getOrDefault(stop.order(), 0.0))
+                        .sum());
+    }
+
+    @Override
+    public String toSol(DeliveryPlan plan) {
+        return sol.write(plan.routes(), plan.cost());
+    }
+
+    /** The file has no times, so they are settled for the least wage. It cannot admit to leaving an order out. */
+    @Override
+    public DeliveryPlan fromSol(String source, String text) {
+        List<Route> timed = new Timetable(problem, sol.read(source, text), () -> false).routes();
+        return new DeliveryPlan(
+                Status.FEASIBLE, Double.NaN, Double.NaN, List.of(), timed, Optional.empty(), Optional.empty());
+    }
+
+    @Override
+    public List<String> describe() {
+        long installs = problem.orders().stream()
+                .filter(order -> order.asksFor(Role.INSTALL))
+                .count();
+        long installers = problem.fleet(Role.INSTALL);
+        List<String> lines = new ArrayList<>();
+        lines.add(Names.counted(problem.orders().size(), "order")
+                + (installs > 0 ? " (" + installs + " to install), " : ", ")
+                + Names.counted(problem.depots().size(), "depot") + ", "
+                + Names.counted(problem.fleet(Role.DELIVER), "van")
+                + (installers > 0 ? ", " + Names.counted(installers, "installer") : ""));
+        lines.addAll(problem.roads().describe(problem.orders()));
+        return lines;
+    }
+
+    @Override
+    public List<String> describe(DeliveryPlan plan) {
+        long installers = plan.routes().stream()
+                .filter(route -> route.stops().get(0).action() == Action.INSTALL)
+                .count();
+        List<String> lines = new ArrayList<>();
+        lines.add((problem.orders().size() - plan.unserved().size()) + " of "
+                + Names.counted(problem.orders().size(), "order")
+                + " served by " + Names.counted(plan.routes().size() - installers, "van")
+                + (installers > 0 ? " and " + Names.counted(installers, "installer") : "")
+                + ", over a distance of "
+                + Numbers.fixed(
+                        plan.routes().stream().mapToDouble(Route::distance).sum(), 1) + ":");
+        lines.addAll(routes.describe(plan.routes()));
+        return lines;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.lading.delivery;
+
+import dev.lading.Time;
+import dev.lading.road.Order;
+import dev.lading.table.Row;
+import dev.lading.table.TableSpec;
+import dev.lading.table.Timeline;
+import java.time.Duration;
+import java.util.OptionalDouble;
+
+/** An order that a van delivers, and that an installer may have to visit soon after. */
+public final class DeliveryOrder extends Order {
+    private final OptionalDouble install;
+    private final double installWithin;
+    private final double installBy;
+
+    DeliveryOrder(Row row, Timeline timeline, double usualWithin) {
+        super(row, timeline);
+        install = row.isFilled(DeliveryTables.INSTALL)
+                ? OptionalDouble.of(timeline.get(row, DeliveryTables.INSTALL, 0))
+                : OptionalDouble.empty();
+        installWithin = timeline.get(row, DeliveryTables.INSTALL_WITHIN, usualWithin);
+        installBy = timeline.get(row, DeliveryTables.INSTALL_BY, latest());
+    }
+
+    public static Builder builder(String id) {
+        return new Builder().id(id);
+    }
+
+    /** How long installation takes; empty if there is none. */
+    public OptionalDouble install() {
+        return install;
+    }
+
+    /** The longest wait from the end of delivery to the start of installation. */
+    public double installWithin() {
+        return installWithin;
+    }
+
+    /** When installation must be finished. */
+    public double installBy() {
+        return installBy;
+    }
+
+    boolean asksFor(Role role) {
+        return role == Role.DELIVER || install.isPresent();
+    }
+
+    /** How long a vehicle in this role stays. */
+    double stay(Role role) {
+        return role == Role.DELIVER ? service() : install.orElse(0);
+    }
+
+    /** One row of the {@code orders} table. */
+    public static final class Builder extends Order.BaseBuilder<Builder> {
+        private Builder() {
+            super(DeliveryTables.ORDERS);
+        }
+
+        @Override
+        protected Builder self() {
+            return this;
+        }
+
+        private Builder id(String id) {
+            return set(TableSpec.ID, id);
+        }
+
+        public Builder install(double duration) {
+            return set(DeliveryTables.INSTALL, Time.of(duration));
+        }
+
+        public Builder install(Duration duration) {
+            return set(DeliveryTables.INSTALL, Time.of(duration));
+        }
+
+        public Builder installWithin(double duration) {
+            return set(DeliveryTables.INSTALL_WITHIN, Time.of(duration));
+        }
+
+        public Builder installWithin(Duration duration) {
+            return set(DeliveryTables.INSTALL_WITHIN, Time.of(duration));
+        }
+
+        public Builder installBy(Time time) {
+            return set(DeliveryTables.INSTALL_BY, time);
+        }
+    }
+}

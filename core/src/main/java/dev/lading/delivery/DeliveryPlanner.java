@@ -1,0 +1,58 @@
+package dev.lading.delivery;
+
+import dev.lading.Internal;
+import dev.lading.Planner;
+import dev.lading.Problem;
+import dev.lading.Verdict;
+import dev.lading.road.vrplib.VrplibReader;
+import dev.lading.search.Budget;
+import dev.lading.table.Messages;
+import dev.lading.table.PlanFormats;
+import dev.lading.table.Schema;
+import dev.lading.table.Tables;
+import java.util.List;
+import java.util.Optional;
+
+/** Registers delivery with the shared parts. */
+@Internal
+public final class DeliveryPlanner implements Planner<DeliveryPlan> {
+    @Override
+    public Schema schema() {
+        return DeliveryTables.SCHEMA;
+    }
+
+    @Override
+    public List<String> methods() {
+        return List.of(DeliverySearch.METHOD);
+    }
+
+    @Override
+    public List<String> objectives() {
+        return List.of(DeliveryPlan.COST, DeliveryPlan.IMBALANCE);
+    }
+
+    @Override
+    public Optional<Tables> readForeign(String source, String text, Messages messages) {
+        return VrplibReader.read(source, text, schema(), messages);
+    }
+
+    @Override
+    public Problem<DeliveryPlan> problem(Tables tables, Messages messages) {
+        return new DeliveryProblem(tables, messages);
+    }
+
+    @Override
+    public DeliveryPlan solve(Problem<DeliveryPlan> problem, String method, String objective, Budget budget) {
+        return new DeliverySearch((DeliveryProblem) problem, objective.equals(DeliveryPlan.IMBALANCE), budget).run();
+    }
+
+    @Override
+    public Verdict audit(Problem<DeliveryPlan> problem, DeliveryPlan plan) {
+        return new DeliveryAudit((DeliveryProblem) problem).judge(plan);
+    }
+
+    @Override
+    public PlanFormats<DeliveryPlan> formats(Problem<DeliveryPlan> problem) {
+        return new DeliveryFormats((DeliveryProblem) problem);
+    }
+}

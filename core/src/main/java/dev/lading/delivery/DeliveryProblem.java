@@ -1,0 +1,205 @@
+package dev.lading.delivery;
+
+import dev.lading.Internal;
+import dev.lading.Message;
+import dev.lading.Planner;
+import dev.lading.Problem;
+import dev.lading.Rounding;
+import dev.lading.Time;
+import dev.lading.Unit;
+import dev.lading.road.Depot;
+import dev.lading.road.Leg;
+import dev.lading.road.Order;
+import dev.lading.road.PaidFrom;
+import dev.lading.road.RoadTables;
+import dev.lading.road.Roads;
+import dev.lading.road.Vehicle;
+import dev.lading.table.Messages;
+import dev.lading.table.Row;
+import dev.lading.table.RowBuilder;
+import dev.lading.table.TableRules;
+import dev.lading.table.TableSpec;
+import dev.lading.table.Tables;
+import dev.lading.table.Timeline;
+import dev.lading.travel.Geometry;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A day of deliveries and installations. Get one from {@link Lading#read} or {@link #builder}. */
+public final class DeliveryProblem implements Problem<DeliveryPlan> {
+    private final Tables tables;
+    private final Roads roads;
+    private final List<DeliveryVehicle> vehicles;
+    private final List<DeliveryOrder> orders;
+    private final List<Message> warnings;
+
+    DeliveryProblem(Tables tables, Messages messages) {
+        this.tables = tables;
+        roads = new Roads(tables, messages);
+        Timeline timeline = roads.timeline();
+        double within = timeline.get(tables.settings(), DeliveryTables.USUAL_INSTALL_WITHIN, Double.POSITIVE_INFINITY);
+        List<Row> orderRows = tables.rows(DeliveryTables.ORDERS);
+        vehicles = tables.rows(DeliveryTables.VEHICLES).stream()
+                .map(row -> new DeliveryVehicle(row, timeline))
+                .toList();
+        orders = orderRows.stream()
+                .map(row -> new DeliveryOrder(row, timeline, within))
+                .toList();
+        TableRules.checkWindows(
+                orderRows.stream()
+                        .filter(row -> row.isFilled(DeliveryTables.INSTALL))
+                        .toList(),
+                RoadTables.EARLIEST,
+                DeliveryTables.INSTALL_BY,
+                timeline,
+                messages);
+        messages.throwIfErrors();
+        warnings = messages.warnings();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public List<Depot> depots() {
+        return roads.depots();
+    }
+
+    public List<DeliveryVehicle> vehicles() {
+        return vehicles;
+    }
+
+    public List<DeliveryOrder> orders() {
+        return orders;
+    }
+
+    /** The unit of every time and duration in the problem and its plans. */
+    public Unit timeUnit() {
+        return roads.timeline().unit();
+    }
+
+    public PaidFrom paidFrom() {
+        return roads.paidFrom();
+    }
+
+    @Override
+    public String kind() {
+        return DeliveryTables.SCHEMA.kind();
+    }
+
+    @Override
+    public List<Message> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public Time timeAt(double value) {
+        return roads.timeline().moment(value);
+    }
+
+    @Internal
+    @Override
+    public Planner<DeliveryPlan> planner() {
+        return new DeliveryPlanner();
+    }
+
+    @Internal
+    @Override
+    public Tables tables() {
+        return tables;
+    }
+
+    Roads roads() {
+        return roads;
+    }
+
+    /** How many vehicles have this role. */
+    long fleet(Role role) {
+        return vehicles.stream()
+                .filter(vehicle -> vehicle.role() == role)
+                .mapToLong(Vehicle::count)
+                .sum();
+    }
+
+    /** The target load of a vehicle in this role that has none of its own. */
+    double evenShare(Role role) {
+        return orders.stream()
+                        .filter(order -> order.asksFor(role))
+                        .mapToDouble(Order::demand)
+                        .sum()
+                / Math.max(1, fleet(role));
+    }
+
+    /** Collects the rows of a problem. Each is taken as it is when it is added. */
+    public static final class Builder extends RowBuilder<Builder> {
+        private final List<Row> rows = new ArrayList<>();
+        private final Map<TableSpec, Integer> counts = new IdentityHashMap<>();
+
+        private Builder() {
+            super(DeliveryTables.SETTINGS);
+        }
+
+        @Override
+        protected Builder self() {
+            return this;
+        }
+
+        public Builder depot(Depot.Builder depot) {
+            return add(RoadTables.DEPOTS, depot);
+        }
+
+        public Builder vehicle(DeliveryVehicle.Builder vehicle) {
+            return add(DeliveryTables.VEHICLES, vehicle);
+        }
+
+        public Builder order(DeliveryOrder.Builder order) {
+            return add(DeliveryTables.ORDERS, order);
+        }
+
+        public Builder leg(Leg leg) {
+            return add(RoadTables.TRAVEL, leg);
+        }
+
+        private Builder add(TableSpec table, RowBuilder<?> row) {
+            rows.add(rowOf(row, counts.merge(table, 1, Integer::sum)));
+            return this;
+        }
+
+        public Builder timeUnit(Unit unit) {
+            return set(Timeline.TIME_UNIT, unit);
+        }
+
+        /** With latitude and longitude, a distance is the great circle times this. */
+        public Builder detour(double factor) {
+            return set(Geometry.DETOUR, factor);
+        }
+
+        public Builder rounding(Rounding rounding) {
+            return set(Geometry.ROUNDING, rounding);
+        }
+
+        public Builder paidFrom(PaidFrom paidFrom) {
+            return set(RoadTables.PAID_FROM, paidFrom);
+        }
+
+        /** The longest wait for an installer, for orders that have none of their own. */
+        public Builder installWithin(double duration) {
+            return set(DeliveryTables.USUAL_INSTALL_WITHIN, Time.of(duration));
+        }
+
+        public Builder installWithin(Duration duration) {
+            return set(DeliveryTables.USUAL_INSTALL_WITHIN, Time.of(duration));
+        }
+
+        /** Validates as a file is validated, and throws {@link InputException} with every error. */
+        public DeliveryProblem build() {
+            Tables tables = new Tables(DeliveryTables.SCHEMA, "problem", rowOf(this, 0));
+            tables.declare(DeliveryTables.ORDERS);
+            rows.forEach(row -> tables.add(row.copy()));
+            return new DeliveryProblem(tables, new Messages());
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.lading.delivery;
+
+import dev.lading.Time;
+import dev.lading.road.RoadTables;
+import dev.lading.table.CellTypes;
+import dev.lading.table.Column;
+import dev.lading.table.Schema;
+import dev.lading.table.TableSpec;
+import java.util.List;
+
+/** The columns that delivery adds to the road tables. */
+final class DeliveryTables {
+    static final Column<Time> USUAL_INSTALL_WITHIN =
+            Column.of("install_within", CellTypes.DURATION, "`install_within` for the orders that leave it blank.");
+    static final TableSpec SETTINGS = RoadTables.SETTINGS.with(USUAL_INSTALL_WITHIN);
+
+    static final Column<Role> ROLE =
+            Column.of("role", CellTypes.choice(Role.class), "A van or an installer. Blank: deliver.");
+    static final Column<Double> TARGET_LOAD = Column.of(
+            "target_load",
+            CellTypes.AMOUNT,
+            "The load that `imbalance` measures against. Blank: the demand that asks for its role, over the vehicles in that role.");
+    static final Column<Double> BALANCE_WEIGHT =
+            Column.of("balance_weight", CellTypes.AMOUNT, "Its weight in `imbalance`. Blank: 1.");
+    static final TableSpec VEHICLES = RoadTables.VEHICLES.with(ROLE, TARGET_LOAD, BALANCE_WEIGHT);
+
+    static final Column<Time> INSTALL = Column.of(
+            "install", CellTypes.DURATION, "How long installation takes. Blank: there is none; 0 is still a visit.");
+    static final Column<Time> INSTALL_WITHIN = Column.of(
+            "install_within",
+            CellTypes.DURATION,
+            "The longest wait from the end of delivery to the start of installation. Blank: the setting.");
+    static final Column<Time> INSTALL_BY =
+            Column.of("install_by", CellTypes.MOMENT, "Installation is finished by this. Blank: `latest`.");
+    static final TableSpec ORDERS = RoadTables.ORDERS.with(INSTALL, INSTALL_WITHIN, INSTALL_BY);
+
+    static final Schema SCHEMA =
+            new Schema("delivery", SETTINGS, List.of(RoadTables.DEPOTS, VEHICLES, ORDERS, RoadTables.TRAVEL));
+
+    private DeliveryTables() {}
+}

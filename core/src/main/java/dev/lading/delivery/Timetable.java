@@ -1,0 +1,306 @@
+package dev.lading.delivery;
+
+import dev.lading.Figure;
+import dev.lading.Place;
+import dev.lading.road.Depot;
+import dev.lading.road.Itinerary;
+import dev.lading.road.Order;
+import dev.lading.road.PaidFrom;
+import dev.lading.road.Roads;
+import dev.lading.road.Route;
+import dev.lading.road.Stop;
+import dev.lading.search.TimeNetwork;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * Gives itineraries their times: for the least wages, then for the shortest days, then as early as that allows. Routes
+ * that share installed orders are timed together. If no times keep the rules, each route gets its earliest ones, and the
+ * audit will say what they break.
+ */
+final class Timetable {
+    /** By how much limits may be passed, tried in turn. The last is for plans made with times of three decimals. */
+    private static final double[] SLACKS = {0, 1e-7, 1e-5, 1.9e-3};
+
+    private static final double DEAREST_WEIGHT = 0x1p40;
+
+    private final DeliveryProblem problem;
+    private final Roads roads;
+    private final List<Day> days = new ArrayList<>();
+
+    /** An itinerary with its legs, and then with its times: the departure, each start of service, and the return. */
+    private final class Day {
+        final DeliveryVehicle vehicle;
+        final Depot depot;
+        final List<DeliveryOrder> orders;
+        final List<Roads.Drive> legs = new ArrayList<>();
+        final double[] times;
+        int firstEvent;
+
+        Day(Itinerary<DeliveryVehicle, DeliveryOrder> itinerary) {
+            vehicle = itinerary.vehicle();
+            depot = itinerary.depot();
+            orders = itinerary.orders();
+            times = new double[orders.size() + 2];
+            times[0] = first();
+            Place here = depot.place();
+            for (int i = 0; i <= orders.size(); i++) {
+                Place there = i < orders.size() ? orders.get(i).place() : depot.place();
+                Roads.Drive leg = roads.drive(vehicle, here, there);
+                legs.add(leg.exists() ? leg : new Roads.Drive(0, 0, 0));
+                times[i + 1] = Math.max(times[i] + span(i), earliest(i + 1));
+                here = there;
+            }
+        }
+
+        double first() {
+            return Math.max(vehicle.shiftStart(), depot.opens());
+        }
+
+        boolean isStop(int event) {
+            return event > 0 && event <= orders.size();
+        }
+
+        double stay(int event) {
+            return isStop(event) ? orders.get(event - 1).stay(vehicle.role()) : 0;
+        }
+
+        /** The least time from one event to the next. */
+        double span(int event) {
+            return stay(event) + legs.get(event).time();
+        }
+
+        double earliest(int event) {
+            if (!isStop(event)) {
+                return first();
+            }
+            DeliveryOrder order = orders.get(event - 1);
+            return order.earliest() + (vehicle.role() == Role.INSTALL ? order.service() : 0);
+        }
+
+        double latest(int event) {
+            if (!isStop(event)) {
+                return Math.min(vehicle.shiftEnd(), depot.closes());
+            }
+            DeliveryOrder order = orders.get(event - 1);
+            return vehicle.role() == Role.INSTALL ? order.installBy() - stay(event) : order.latest();
+        }
+
+        int lastEvent() {
+            return firstEvent + orders.size() + 1;
+        }
+    }
+
+    Timetable(
+            DeliveryProblem problem,
+            List<Itinerary<DeliveryVehicle, DeliveryOrder>> itineraries,
+            BooleanSupplier giveUp) {
+        this.problem = problem;
+        roads = problem.roads();
+        itineraries.stream()
+                .filter(itinerary -> !itinerary.orders().isEmpty())
+                .forEach(itinerary -> days.add(new Day(itinerary)));
+        for (List<Day> group : groups()) {
+            for (double slack : SLACKS) {
+                if (new Group(group, slack).settle(giveUp)) {
+                    break;
+                }
+            }
+        }
+    }
+
+    /** The sets of routes that are tied to each other by installed orders. */
+    private Collection<List<Day>> groups() {
+        int[] parent = IntStream.range(0, days.size()).toArray();
+        Map<DeliveryOrder, Integer> seenOn = new IdentityHashMap<>();
+        for (int day = 0; day < days.size(); day++) {
+            for (DeliveryOrder order : days.get(day).orders) {
+                Integer other = order.asksFor(Role.INSTALL) ? seenOn.put(order, day) : null;
+                if (other != null) {
+                    parent[root(parent, other)] = root(parent, day);
+                }
+            }
+        }
+        Map<Integer, List<Day>> groups = new LinkedHashMap<>();
+        for (int day = 0; day < days.size(); day++) {
+            groups.computeIfAbsent(root(parent, day), key -> new ArrayList<>()).add(days.get(day));
+        }
+        return groups.values();
+    }
+
+    private static int root(int[] parent, int of) {
+        int at = of;
+        while (parent[at] != at) {
+            parent[at] = parent[parent[at]];
+            at = parent[at];
+        }
+        return at;
+    }
+
+    /** The rules of tied routes as a network of events. */
+    private final class Group {
+        private final List<Day> members;
+        private final double slack;
+        private final double horizon;
+        private final double ticks;
+        private final TimeNetwork network;
+
+        Group(List<Day> members, double slack) {
+            this.members = members;
+            this.slack = slack;
+            // Even if every route waits for all the others, it is back by then.
+            double opening = members.stream()
+                    .mapToDouble(day -> day.times[day.times.length - 1])
+                    .max()
+                    .orElse(0);
+            horizon = 1
+                    + opening
+                    + members.stream()
+                            .mapToDouble(day -> IntStream.range(0, day.legs.size())
+                                    .mapToDouble(day::span)
+                                    .sum())
+                            .sum();
+            ticks = Math.min(1e10, StrictMath.pow(10, Math.floor(StrictMath.log10(1e17 / horizon))));
+            network = new TimeNetwork(
+                    members.stream().mapToInt(day -> day.times.length).sum());
+            members.forEach(this::addRoute);
+            addInstallations();
+        }
+
+        private long atLeast(double time) {
+            return Math.round(time * ticks);
+        }
+
+        private long atMost(double time) {
+            return Math.round(Math.min(horizon, time + slack) * ticks);
+        }
+
+        private void addRoute(Day day) {
+            for (int i = 0; i < day.times.length; i++) {
+                int event = network.event(atLeast(day.earliest(i)), atMost(day.latest(i)), 0);
+                if (i == 0) {
+                    day.firstEvent = event;
+                } else {
+                    network.after(event - 1, event, atLeast(day.span(i - 1)));
+                }
+            }
+            network.after(day.lastEvent(), day.firstEvent, -atMost(day.vehicle.maxDuration()));
+        }
+
+        private void addInstallations() {
+            Map<DeliveryOrder, Integer> delivered = new IdentityHashMap<>();
+            for (Role role : Role.values()) {
+                for (Day day : members) {
+                    for (int i = 0; day.vehicle.role() == role && i < day.orders.size(); i++) {
+                        DeliveryOrder order = day.orders.get(i);
+                        int event = day.firstEvent + 1 + i;
+                        Integer delivery = role == Role.DELIVER ? delivered.put(order, event) : delivered.get(order);
+                        if (role == Role.INSTALL && delivery != null) {
+                            network.after(delivery, event, atLeast(order.service()));
+                            network.after(event, delivery, -atLeast(order.service()) - atMost(order.installWithin()));
+                        }
+                    }
+                }
+            }
+        }
+
+        boolean settle(BooleanSupplier giveUp) {
+            if (!network.settleEarliest()) {
+                return false;
+            }
+            double dearest = members.stream()
+                    .mapToDouble(day -> day.vehicle.costPerHour())
+                    .max()
+                    .orElse(0);
+            for (Day day : members) {
+                // Paid from the start of its shift, a route must be back at its earliest, and may still leave late.
+                if (roads.paidFrom() == PaidFrom.SHIFT_START && day.vehicle.costPerHour() > 0) {
+                    network.after(day.lastEvent(), TimeNetwork.ORIGIN, -network.time(day.lastEvent()));
+                }
+                double share = dearest == 0 ? 0 : (float) (day.vehicle.costPerHour() / dearest);
+                network.charge(day.firstEvent, day.lastEvent(), 1 + Math.round(share * DEAREST_WEIGHT));
+            }
+            network.postponeCharged();
+            network.settleCheapest(giveUp);
+            for (Day day : members) {
+                network.after(
+                        day.lastEvent(), day.firstEvent, network.time(day.firstEvent) - network.time(day.lastEvent()));
+            }
+            boolean settled = network.settleEarliest();
+            members.forEach(day -> Arrays.setAll(day.times, event -> network.time(day.firstEvent + event) / ticks));
+            return settled;
+        }
+    }
+
+    List<Route> routes() {
+        return days.stream().map(Timetable::route).toList();
+    }
+
+    private static Route route(Day day) {
+        boolean van = day.vehicle.role() == Role.DELIVER;
+        double load = van ? day.orders.stream().mapToDouble(Order::demand).sum() : 0;
+        List<Stop> stops = new ArrayList<>();
+        for (int event = 1; day.isStop(event); event++) {
+            DeliveryOrder order = day.orders.get(event - 1);
+            double start = day.times[event];
+            load += van ? order.pickup() - order.demand() : 0;
+            stops.add(new Stop(
+                    order.id(),
+                    day.vehicle.role().action(),
+                    Math.min(start, day.times[event - 1] + day.span(event - 1)),
+                    start,
+                    start + day.stay(event),
+                    Math.max(0, load)));
+        }
+        return new Route(
+                day.vehicle.id(),
+                day.depot.id(),
+                day.times[0],
+                back(day),
+                day.legs.stream().mapToDouble(Roads.Drive::distance).sum(),
+                stops);
+    }
+
+    private static double back(Day day) {
+        return day.times[day.orders.size()] + day.span(day.orders.size());
+    }
+
+    /** What the depots and routes cost, item by item. */
+    List<Figure> costs() {
+        boolean fromShift = problem.paidFrom() == PaidFrom.SHIFT_START;
+        double hours = problem.timeUnit().hours();
+        return List.of(
+                new Figure(
+                        "depots",
+                        days.stream()
+                                .map(day -> day.depot)
+                                .distinct()
+                                .mapToDouble(Depot::fixedCost)
+                                .sum()),
+                new Figure(
+                        "vehicles",
+                        days.stream()
+                                .mapToDouble(day -> day.vehicle.fixedCost())
+                                .sum()),
+                new Figure(
+                        "travel",
+                        days.stream()
+                                .flatMap(day -> day.legs.stream())
+                                .mapToDouble(Roads.Drive::cost)
+                                .sum()),
+                new Figure(
+                        "wages",
+                        days.stream()
+                                .mapToDouble(day -> day.vehicle.costPerHour()
+                                        * hours
+                                        * (back(day) - (fromShift ? day.first() : day.times[0])))
+                                .sum()));
+    }
+}

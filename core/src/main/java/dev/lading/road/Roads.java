@@ -1,0 +1,134 @@
+package dev.lading.road;
+
+import dev.lading.Internal;
+import dev.lading.Place;
+import dev.lading.Rounding;
+import dev.lading.Unit;
+import dev.lading.table.Messages;
+import dev.lading.table.Numbers;
+import dev.lading.table.Row;
+import dev.lading.table.TableRules;
+import dev.lading.table.TableSpec;
+import dev.lading.table.Tables;
+import dev.lading.table.Timeline;
+import dev.lading.travel.Geometry;
+import dev.lading.travel.PlaceColumns;
+import dev.lading.travel.Travel;
+import dev.lading.travel.TravelTable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What every road problem has besides its vehicles and orders: depots, travel, time and the rule for wages. */
+@Internal
+public final class Roads {
+    private static final double USUAL_DETOUR = 1.3;
+
+    private final Timeline timeline;
+    private final Travel travel;
+    private final PaidFrom paidFrom;
+    private final List<Depot> depots;
+
+    /** Reads the shared tables, and reports what is wrong with them. */
+    public Roads(Tables tables, Messages messages) {
+        TableRules.check(tables, messages);
+        Row settings = tables.settings();
+        timeline = Timeline.of(tables, Unit.MINUTE, messages);
+        travel = new Travel(
+                new Geometry(
+                        Geometry.EARTH_KM,
+                        settings.get(Geometry.DETOUR, USUAL_DETOUR),
+                        settings.get(Geometry.ROUNDING, Rounding.NONE)),
+                new TravelTable(tables.rows(RoadTables.TRAVEL), RoadTables.VEHICLE, timeline, messages));
+        paidFrom = settings.get(RoadTables.PAID_FROM, PaidFrom.DEPARTURE);
+        depots = tables.rows(RoadTables.DEPOTS).stream()
+                .map(row -> new Depot(row, timeline))
+                .toList();
+        check(tables, messages);
+    }
+
+    private void check(Tables tables, Messages messages) {
+        for (TableSpec table : List.of(RoadTables.DEPOTS, RoadTables.VEHICLES)) {
+            if (tables.rows(table).isEmpty() && !messages.isUnreadable(table)) {
+                messages.error(
+                        tables.source(),
+                        0,
+                        "",
+                        "the " + table.name() + " table has no rows; a plan needs at least one");
+            }
+        }
+        if (tables.has(RoadTables.ORDERS) && tables.rows(RoadTables.ORDERS).isEmpty()) {
+            messages.warn(tables.source(), 0, "", "the orders table has no rows, so there is nothing to plan");
+        }
+        TableRules.checkReferences(tables, RoadTables.VEHICLES, RoadTables.DEPOT, RoadTables.DEPOTS, messages);
+        TableRules.checkReferences(tables, RoadTables.TRAVEL, RoadTables.VEHICLE, RoadTables.VEHICLES, messages);
+        TableRules.checkWindows(
+                tables.rows(RoadTables.DEPOTS), RoadTables.OPENS, RoadTables.CLOSES, timeline, messages);
+        TableRules.checkWindows(
+                tables.rows(RoadTables.VEHICLES), RoadTables.SHIFT_START, RoadTables.SHIFT_END, timeline, messages);
+        TableRules.checkWindows(
+                tables.rows(RoadTables.ORDERS), RoadTables.EARLIEST, RoadTables.LATEST, timeline, messages);
+        if (!messages.isUnreadable(RoadTables.TRAVEL)) {
+            List<Row> placed = new ArrayList<>(tables.rows(RoadTables.DEPOTS));
+            placed.addAll(tables.rows(RoadTables.ORDERS));
+            PlaceColumns.check(placed, travel.table(), messages);
+        }
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public Travel travel() {
+        return travel;
+    }
+
+    public PaidFrom paidFrom() {
+        return paidFrom;
+    }
+
+    public List<Depot> depots() {
+        return depots;
+    }
+
+    /** The depots that the vehicle may start from. */
+    public List<Depot> depotsOf(Vehicle vehicle) {
+        return vehicle.depot().isEmpty()
+                ? depots
+                : depots.stream()
+                        .filter(depot -> depot.id().equals(vehicle.depot().get()))
+                        .toList();
+    }
+
+    /** One leg as a vehicle drives it. Where there is no way, each figure is infinite. */
+    public record Drive(double distance, double time, double cost) {
+        public boolean exists() {
+            return Double.isFinite(time);
+        }
+    }
+
+    public Drive drive(Vehicle vehicle, Place from, Place to) {
+        Travel.Way way = travel.way(vehicle.id(), from, to).orElse(null);
+        if (way == null) {
+            return new Drive(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+        double hours = timeline.unit().hours();
+        double time = Double.isNaN(way.time()) ? way.distance() / (vehicle.speed() * hours) : way.time();
+        double byRates = way.distance() * vehicle.costPerDistance() + time * hours * vehicle.costPerDrivingHour();
+        return new Drive(way.distance(), time, Double.isNaN(way.cost()) ? byRates : way.cost());
+    }
+
+    /** How distances are come by, where a reader of the plan should know. */
+    public List<String> describe(List<? extends Order> orders) {
+        List<String> lines = new ArrayList<>();
+        Geometry geometry = travel.geometry();
+        if (orders.stream().anyMatch(order -> order.place().position() instanceof Place.Globe)) {
+            lines.add("Distances " + (travel.table().isEmpty() ? "" : "that the travel table lacks ")
+                    + "are the great circle x " + Numbers.brief(geometry.detour()) + ", in km, not roads.");
+        }
+        if (geometry.rounding() != Rounding.NONE) {
+            lines.add("Distances are rounded "
+                    + (geometry.rounding() == Rounding.NEAREST ? "to the nearest integer." : "down to one decimal."));
+        }
+        return lines;
+    }
+}

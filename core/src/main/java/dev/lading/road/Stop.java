@@ -1,0 +1,9 @@
+package dev.lading.road;
+
+/**
+ * One visit of a {@link Route}.
+ *
+ * @param start when service starts, after any waiting
+ * @param load what is aboard on leaving
+ */
+public record Stop(String order, Action action, double arrive, double start, double leave, double load) {}

@@ -1,0 +1,172 @@
+package dev.lading.road;
+
+import dev.lading.Internal;
+import dev.lading.Time;
+import dev.lading.table.Row;
+import dev.lading.table.RowBuilder;
+import dev.lading.table.TableSpec;
+import dev.lading.table.Timeline;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One or more vehicles that are alike. Times are in the problem's time unit, and an absent limit is infinite. */
+public abstract class Vehicle {
+    private static final double USUAL_SPEED = 60;
+
+    private final String id;
+    private final int count;
+    private final @Nullable String depot;
+    private final double capacity;
+    private final double speed;
+    private final double fixedCost;
+    private final double costPerDistance;
+    private final double costPerDrivingHour;
+    private final double costPerHour;
+    private final double shiftStart;
+    private final double shiftEnd;
+    private final double maxDuration;
+    private final Map<String, String> extras;
+
+    @Internal
+    protected Vehicle(Row row, Timeline timeline) {
+        id = row.id();
+        count = row.get(RoadTables.COUNT, 1.0).intValue();
+        depot = row.get(RoadTables.DEPOT);
+        capacity = row.get(RoadTables.CAPACITY, Double.POSITIVE_INFINITY);
+        speed = row.get(RoadTables.SPEED, USUAL_SPEED);
+        fixedCost = row.get(RoadTables.FIXED_COST, 0.0);
+        costPerDistance = row.get(RoadTables.COST_PER_DISTANCE, 1.0);
+        costPerDrivingHour = row.get(RoadTables.COST_PER_DRIVING_HOUR, 0.0);
+        costPerHour = row.get(RoadTables.COST_PER_HOUR, 0.0);
+        shiftStart = timeline.get(row, RoadTables.SHIFT_START, 0);
+        shiftEnd = timeline.get(row, RoadTables.SHIFT_END, Double.POSITIVE_INFINITY);
+        maxDuration = timeline.get(row, RoadTables.MAX_DURATION, Double.POSITIVE_INFINITY);
+        extras = row.extras();
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** How many there are; each drives at most one route. */
+    public int count() {
+        return count;
+    }
+
+    /** The id of its depot; empty if the planner chooses. */
+    public Optional<String> depot() {
+        return Optional.ofNullable(depot);
+    }
+
+    public double capacity() {
+        return capacity;
+    }
+
+    /** Distance per hour. */
+    public double speed() {
+        return speed;
+    }
+
+    /** Paid for each route. */
+    public double fixedCost() {
+        return fixedCost;
+    }
+
+    public double costPerDistance() {
+        return costPerDistance;
+    }
+
+    public double costPerDrivingHour() {
+        return costPerDrivingHour;
+    }
+
+    /** The wage, paid until it is back. */
+    public double costPerHour() {
+        return costPerHour;
+    }
+
+    public double shiftStart() {
+        return shiftStart;
+    }
+
+    public double shiftEnd() {
+        return shiftEnd;
+    }
+
+    /** The longest time from departure to return. */
+    public double maxDuration() {
+        return maxDuration;
+    }
+
+    /** The user's own columns. */
+    public Map<String, String> extras() {
+        return extras;
+    }
+
+    /** The columns of the {@code vehicles} table that all road planners read. */
+    public abstract static class BaseBuilder<B extends BaseBuilder<B>> extends RowBuilder<B> {
+        @Internal
+        protected BaseBuilder(TableSpec table) {
+            super(table);
+        }
+
+        public B count(int count) {
+            return set(RoadTables.COUNT, (double) count);
+        }
+
+        public B depot(String id) {
+            return set(RoadTables.DEPOT, id);
+        }
+
+        public B capacity(double capacity) {
+            return set(RoadTables.CAPACITY, capacity);
+        }
+
+        public B speed(double distancePerHour) {
+            return set(RoadTables.SPEED, distancePerHour);
+        }
+
+        public B fixedCost(double cost) {
+            return set(RoadTables.FIXED_COST, cost);
+        }
+
+        public B costPerDistance(double cost) {
+            return set(RoadTables.COST_PER_DISTANCE, cost);
+        }
+
+        public B costPerDrivingHour(double cost) {
+            return set(RoadTables.COST_PER_DRIVING_HOUR, cost);
+        }
+
+        public B costPerHour(double cost) {
+            return set(RoadTables.COST_PER_HOUR, cost);
+        }
+
+        public B shiftStart(Time time) {
+            return set(RoadTables.SHIFT_START, time);
+        }
+
+        public B shiftEnd(Time time) {
+            return set(RoadTables.SHIFT_END, time);
+        }
+
+        public B shift(double start, double end) {
+            return shiftStart(Time.of(start)).shiftEnd(Time.of(end));
+        }
+
+        public B maxDuration(double duration) {
+            return set(RoadTables.MAX_DURATION, Time.of(duration));
+        }
+
+        public B maxDuration(Duration duration) {
+            return set(RoadTables.MAX_DURATION, Time.of(duration));
+        }
+
+        /** A note that the planner does not read, but carries through to the plan's files. */
+        public B extra(String name, String value) {
+            return putExtra(name, value);
+        }
+    }
+}

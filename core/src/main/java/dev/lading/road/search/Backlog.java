@@ -1,0 +1,89 @@
+package dev.lading.road.search;
+
+import dev.lading.search.IntList;
+import dev.lading.search.IntSet;
+
+/** The jobs that are in no route: those left out of the plan, and those in hand to be put back in this step. */
+final class Backlog {
+    /** The jobs in hand, in the order in which they are to be put back. */
+    final IntList inHand = new IntList();
+
+    /** The mandatory jobs that are left out. */
+    final Roster missing;
+
+    private final RoadData data;
+    private final Tours tours;
+    private final int penaltyCell;
+    private final IntSet taken;
+
+    /** How often each mandatory job has found no place. The hard ones are given the easy ones' places. */
+    private final int[] failures;
+
+    private long urgencyChange;
+    private boolean tookMissing;
+
+    Backlog(RoadData data, Tours tours) {
+        this.data = data;
+        this.tours = tours;
+        missing = new Roster(tours.journal, data.jobs);
+        penaltyCell = tours.journal.allocate(1);
+        taken = new IntSet(data.jobs);
+        failures = new int[data.jobs];
+    }
+
+    void beginStep() {
+        inHand.clear();
+        taken.clear();
+        urgencyChange = 0;
+        tookMissing = false;
+    }
+
+    /** Takes a job in hand, out of its routes or from among those left out. The tours then need a refresh. */
+    void take(int job) {
+        if (!taken.add(job)) {
+            return;
+        }
+        inHand.add(job);
+        if (tours.route(job) != Tours.OUT) {
+            tours.remove(job);
+            if (data.mate[job] != RoadData.NONE) {
+                tours.remove(data.mate[job]);
+            }
+        } else if (data.isMandatory(job)) {
+            missing.remove(job);
+            urgencyChange -= ++failures[job];
+            tookMissing = true;
+        } else {
+            tours.journal.add(penaltyCell, -data.penalty[job]);
+        }
+    }
+
+    boolean isInHand(int job) {
+        return taken.contains(job);
+    }
+
+    /** Leaves a job in hand out of the plan. */
+    void leaveOut(int job) {
+        if (data.isMandatory(job)) {
+            missing.add(job);
+            urgencyChange += failures[job];
+        } else {
+            tours.journal.add(penaltyCell, data.penalty[job]);
+        }
+    }
+
+    /** The penalties of the optional jobs that are left out. */
+    long penalties() {
+        return tours.journal.get(penaltyCell);
+    }
+
+    /** Whether the step has taken a mandatory job that was left out, and so may end with fewer of them. */
+    boolean tookMissing() {
+        return tookMissing;
+    }
+
+    /** By how much the step has raised the summed failures of the mandatory jobs that are left out. */
+    long urgencyChange() {
+        return urgencyChange;
+    }
+}

@@ -1,0 +1,123 @@
+package dev.lading.road.search;
+
+import dev.lading.search.Budget;
+import dev.lading.search.Shortlist;
+import dev.lading.search.Tune;
+import dev.lading.travel.PointTree;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** For each visit, the visits of the same role that could best come just before or after it, nearest first. */
+final class Neighbours {
+    private static final int KEPT = (int) Tune.get("kept", 64);
+    private static final int KEPT_IF_HUGE = 32;
+    private static final int HUGE = 8000;
+
+    /** Up to this many visits, every pair is compared. */
+    private static final int FEW = 1500;
+
+    private static final double WAIT_WEIGHT = Tune.get("waitw", 0.2);
+    private static final double LATE_WEIGHT = Tune.get("latew", 1);
+    private static final int TYPICAL_RANK = 4;
+
+    private final RoadData data;
+    private final int[][] lists;
+
+    Neighbours(RoadData data, Budget budget) {
+        this.data = data;
+        lists = new int[data.visits][0];
+        fill(0, data.jobs, budget);
+        fill(data.jobs, data.visits, budget);
+    }
+
+    int[] of(int visit) {
+        return lists[visit];
+    }
+
+    private void fill(int from, int to, Budget budget) {
+        if (from == to || data.rigsByRole[data.role(from)].length == 0) {
+            return;
+        }
+        Rig rig = data.rigsByRole[data.role(from)][0];
+        int kept = to - from > HUGE ? KEPT_IF_HUGE : KEPT;
+        int[] places = Arrays.copyOfRange(data.place, from, to);
+        boolean useTree =
+                to - from > (data.straight ? FEW : HUGE) && IntStream.of(places).allMatch(data.points::isLocated);
+        PointTree tree = useTree ? new PointTree(data.points, places) : null;
+        int considered = data.timed ? 2 * kept : kept;
+        Shortlist around = new Shortlist(considered);
+        Shortlist best = new Shortlist(kept);
+        for (int visit = from; visit < to && !budget.isOverdue(); visit++) {
+            best.reset(kept, Double.POSITIVE_INFINITY);
+            if (tree == null) {
+                offerAll(rig, visit, from, to, best);
+            } else {
+                around.reset(considered, Double.POSITIVE_INFINITY);
+                tree.nearest(data.place[visit], around);
+                for (int rank = 0; rank < around.size(); rank++) {
+                    int job = around.item(rank) - data.depots;
+                    offer(rig, visit, visit < data.jobs ? job : data.mate[job], best);
+                }
+            }
+            lists[visit] = best.toArray();
+        }
+    }
+
+    /** Goes outwards from the visit's own number, which meets near visits early and so spares the shortlist work. */
+    private void offerAll(Rig rig, int visit, int from, int to, Shortlist best) {
+        for (int away = 1; visit - away >= from || visit + away < to; away++) {
+            if (visit - away >= from) {
+                offer(rig, visit, visit - away, best);
+            }
+            if (visit + away < to) {
+                offer(rig, visit, visit + away, best);
+            }
+        }
+    }
+
+    private void offer(Rig rig, int visit, int other, Shortlist best) {
+        int here = data.place[visit];
+        int there = data.place[other];
+        double out = apartness(
+                rig, visit, other, rig.costs().from(here, there), rig.times().from(here, there));
+        double back = apartness(
+                rig, other, visit, rig.costs().into(here, there), rig.times().into(here, there));
+        best.offer(other, out < back ? out : back);
+    }
+
+    /** The cost of a leg, with the wait or the lateness that the windows force on it counted as more of the same. */
+    private double apartness(Rig rig, int from, int to, int costSteps, int timeSteps) {
+        if ((costSteps | timeSteps) < 0) {
+            return Double.MAX_VALUE;
+        }
+        double cost = (double) costSteps / Math.max(1, rig.costs().longest());
+        if (!data.timed) {
+            return cost;
+        }
+        long span = data.service[from] + rig.pace() * timeSteps;
+        long wait = Math.max(0, data.earliest[to] - span - data.latest[from]);
+        long late = Math.max(0, data.earliest[from] + span - data.latest[to]);
+        return cost
+                + (WAIT_WEIGHT * wait + LATE_WEIGHT * late)
+                        / ((double) rig.pace() * Math.max(1, rig.times().longest()));
+    }
+
+    /** The mean cost of a leg to a fairly near visit. */
+    double typicalLeg() {
+        double sum = 0;
+        int count = 0;
+        for (int visit = 0; visit < data.visits; visit++) {
+            if (lists[visit].length > 0) {
+                Rig[] rigs = data.rigsByRole[data.role(visit)];
+                Rig rig = rigs[visit % rigs.length];
+                int there = data.place[lists[visit][Math.min(TYPICAL_RANK, lists[visit].length - 1)]];
+                if (!rig.lacksWay(data.place[visit], there)) {
+                    sum += rig.rate() * rig.costs().from(data.place[visit], there)
+                            + rig.wage() * rig.drive(data.place[visit], there);
+                    count++;
+                }
+            }
+        }
+        return sum / Math.max(1, count);
+    }
+}

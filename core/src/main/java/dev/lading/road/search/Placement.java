@@ -1,0 +1,170 @@
+package dev.lading.road.search;
+
+import dev.lading.search.Rng;
+import dev.lading.search.Shortlist;
+import dev.lading.search.Tune;
+
+/**
+ * Puts a job into the plan at its cheapest positions. A job with two visits takes the cheapest pair whose windows allow
+ * the lag between them. In tied routes a position that fits its own windows may still close a cycle of delays, so the
+ * best few are tried in turn.
+ */
+final class Placement {
+    private static final int POSITIONS = (int) Tune.get("positions", 12);
+    private static final int ATTEMPTS = (int) Tune.get("attempts", 4);
+
+    private final RoadData data;
+    private final Tours tours;
+    private final Terms terms;
+    private final Rng rng;
+    private final Side first;
+    private final Side second;
+    private final Shortlist pairs = new Shortlist(ATTEMPTS);
+
+    /** The positions of one of the job's visits, with their windows. The last may be in a new route. */
+    private final class Side {
+        final Insertion insertion;
+        final int[] positions = new int[POSITIONS + 1];
+        final double[] prices = new double[POSITIONS + 1];
+        final long[] earliest = new long[POSITIONS + 1];
+        final long[] latest = new long[POSITIONS + 1];
+        final double[] wages = new double[POSITIONS + 1];
+        int size;
+
+        Side(Neighbours neighbours) {
+            insertion = new Insertion(data, tours, neighbours, terms, rng, POSITIONS);
+        }
+
+        void collect(int visit, double limit, Reach reach) {
+            size = 0;
+            insertion.begin(visit, POSITIONS, limit);
+            tryRoutes(insertion, reach);
+            take();
+            insertion.begin(visit, 1, limit);
+            insertion.tryNewRoute();
+            take();
+        }
+
+        private void take() {
+            Shortlist found = insertion.found();
+            for (int rank = 0; rank < found.size(); rank++, size++) {
+                int position = found.item(rank);
+                insertion.measure(position);
+                positions[size] = position;
+                prices[size] = found.score(rank);
+                earliest[size] = insertion.earliestStart();
+                latest[size] = insertion.latestStart();
+                wages[size] = position < 0 && !data.paidFromShift
+                        ? 0
+                        : terms.waitShare * insertion.rigAt(position).wage();
+            }
+        }
+
+        double cheapest() {
+            return Math.min(prices[0], prices[size - 1]);
+        }
+    }
+
+    /** Which routes a visit may go to, besides a new one. */
+    private enum Reach {
+        NONE,
+        NEARBY,
+        ALL
+    }
+
+    Placement(RoadData data, Tours tours, Neighbours neighbours, Terms terms, Rng rng) {
+        this.data = data;
+        this.tours = tours;
+        this.terms = terms;
+        this.rng = rng;
+        first = new Side(neighbours);
+        second = new Side(neighbours);
+    }
+
+    /** Serves the job if that costs less than the limit. */
+    boolean place(int job, double limit) {
+        if (terms.everywhere) {
+            return place(job, limit, Reach.ALL, Reach.ALL);
+        }
+        return place(job, limit, Reach.NEARBY, Reach.NEARBY)
+                || (terms.fallback > 0 && rng.chance(terms.fallback) && place(job, limit, Reach.ALL, Reach.ALL));
+    }
+
+    /** Serves a job with this visit in a new route, whatever it costs. */
+    boolean placeInNewRoute(int visit) {
+        boolean isFirst = visit < data.jobs;
+        return place(
+                data.job(visit),
+                Double.POSITIVE_INFINITY,
+                isFirst ? Reach.NONE : Reach.NEARBY,
+                isFirst ? Reach.NEARBY : Reach.NONE);
+    }
+
+    private boolean place(int job, double limit, Reach firstReach, Reach secondReach) {
+        if (data.mate[job] != RoadData.NONE) {
+            return placePair(job, limit, firstReach, secondReach);
+        }
+        Insertion insertion = first.insertion;
+        insertion.begin(job, data.tied ? ATTEMPTS : 1, limit);
+        tryRoutes(insertion, firstReach);
+        insertion.tryNewRoute();
+        for (int rank = 0; rank < insertion.found().size(); rank++) {
+            int mark = tours.journal.mark();
+            if (insertion.apply(insertion.found().item(rank))) {
+                return true;
+            }
+            tours.journal.rollback(mark);
+        }
+        return false;
+    }
+
+    private static void tryRoutes(Insertion insertion, Reach reach) {
+        if (reach == Reach.NEARBY) {
+            insertion.tryNearby();
+        } else if (reach == Reach.ALL) {
+            insertion.tryEverywhere();
+        }
+    }
+
+    private boolean placePair(int job, double limit, Reach firstReach, Reach secondReach) {
+        second.collect(data.mate[job], limit, secondReach);
+        if (second.size == 0) {
+            return false;
+        }
+        first.collect(job, limit - second.cheapest(), firstReach);
+        // If the best pairs all close cycles, one with a new route cannot.
+        return applyBest(job, limit, false) || (pairs.size() == ATTEMPTS && applyBest(job, limit, true));
+    }
+
+    private boolean applyBest(int job, double limit, boolean needsNewRoute) {
+        pairs.reset(ATTEMPTS, limit);
+        for (int a = 0; a < first.size; a++) {
+            for (int b = 0; b < second.size; b++) {
+                if (first.prices[a] + second.prices[b] < pairs.bar()
+                        && (!needsNewRoute || (first.positions[a] | second.positions[b]) < 0)) {
+                    pairs.offer(a * second.size + b, pairPrice(job, a, b));
+                }
+            }
+        }
+        for (int rank = 0; rank < pairs.size(); rank++) {
+            int mark = tours.journal.mark();
+            if (first.insertion.apply(first.positions[pairs.item(rank) / second.size])
+                    && second.insertion.apply(second.positions[pairs.item(rank) % second.size])) {
+                return true;
+            }
+            tours.journal.rollback(mark);
+        }
+        return false;
+    }
+
+    private double pairPrice(int job, int a, int b) {
+        long firstStart = Math.max(first.earliest[a], second.earliest[b] + data.lag[data.mate[job]]);
+        long secondStart = Math.max(second.earliest[b], first.earliest[a] + data.lag[job]);
+        if (firstStart > first.latest[a] || secondStart > second.latest[b]) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double waiting = first.wages[a] * (firstStart - first.earliest[a])
+                + second.wages[b] * (secondStart - second.earliest[b]);
+        return first.prices[a] + second.prices[b] + waiting;
+    }
+}

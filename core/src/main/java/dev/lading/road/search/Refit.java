@@ -1,0 +1,185 @@
+package dev.lading.road.search;
+
+import dev.lading.search.Rng;
+
+/** Changes the vehicles and depots of routes, leaving their visits as they are. */
+final class Refit {
+    private final RoadData data;
+    private final Tours tours;
+    private final Terms terms;
+    private final Rng rng;
+
+    Refit(RoadData data, Tours tours, Terms terms, Rng rng) {
+        this.data = data;
+        this.tours = tours;
+        this.terms = terms;
+        this.rng = rng;
+    }
+
+    /** Gives each changed route the best spare vehicle, or lets it trade with another route. */
+    void improveTouched() {
+        for (int i = 0, count = tours.touched.size(); i < count; i++) {
+            int route = tours.touched.get(i);
+            if (tours.size(route) > 0 && !takeSpare(route, RoadData.NONE, false)) {
+                int other = rng.chance(0.5) ? tours.touched.get(rng.below(count)) : tours.active.any(rng);
+                trade(route, other);
+            }
+        }
+    }
+
+    /**
+     * Gives the route the cheapest spare vehicle that it can drive with.
+     *
+     * @param freeDepot a depot whose fixed cost is not counted
+     * @param forced whether to change even at a loss
+     */
+    boolean takeSpare(int route, int freeDepot, boolean forced) {
+        Rig own = tours.rig(route);
+        double saved = tours.fleet.routesAt(own.depot()) == 1 ? (double) data.depotCost[own.depot()] : 0;
+        double bestPrice = forced ? Double.POSITIVE_INFINITY : price(route, own) - 1;
+        Rig best = null;
+        for (Rig rig : data.rigsByRole[own.role()]) {
+            if (rig.index() == own.index() || rig.depot() == terms.closedDepot || !isFree(route, rig)) {
+                continue;
+            }
+            double depots = rig.depot() == own.depot()
+                    ? 0
+                    : (rig.depot() == freeDepot ? 0 : tours.fleet.openingCost(rig.depot())) - saved;
+            double price = price(route, rig) + depots;
+            if (price < bestPrice && keepsHours(route, rig)) {
+                best = rig;
+                bestPrice = price;
+            }
+        }
+        if (best == null) {
+            return false;
+        }
+        int mark = tours.journal.mark();
+        tours.refit(route, best);
+        return refreshOrUndo(mark);
+    }
+
+    /** Gives the route some other vehicle, whatever it costs, so that the visits put back are fitted to that. */
+    void takeAny(int route) {
+        Rig[] rigs = data.rigsByRole[tours.rig(route).role()];
+        Rig rig = rigs[rng.below(rigs.length)];
+        Rig own = tours.rig(route);
+        int other = tours.active.any(rng);
+        int mark = tours.journal.mark();
+        if (rig.index() != own.index() && isFree(route, rig) && suits(route, rig)) {
+            tours.refit(route, rig);
+        } else if (isTradable(route, other) && suits(route, tours.rig(other)) && suits(other, own)) {
+            tours.refit(route, tours.rig(other));
+            tours.refit(other, own);
+        }
+        refreshOrUndo(mark);
+    }
+
+    private boolean suits(int route, Rig rig) {
+        return price(route, rig) < Double.POSITIVE_INFINITY && keepsHours(route, rig);
+    }
+
+    private boolean isTradable(int route, int other) {
+        return tours.size(other) > 0
+                && tours.rig(other).index() != tours.rig(route).index()
+                && tours.rig(other).role() == tours.rig(route).role();
+    }
+
+    private void trade(int route, int other) {
+        if (!isTradable(route, other)) {
+            return;
+        }
+        Rig own = tours.rig(route);
+        Rig theirs = tours.rig(other);
+        if (price(route, theirs) + price(other, own) < price(route, own) + price(other, theirs) - 1
+                && keepsHours(route, theirs)
+                && keepsHours(other, own)) {
+            int mark = tours.journal.mark();
+            tours.refit(route, theirs);
+            tours.refit(other, own);
+            refreshOrUndo(mark);
+        }
+    }
+
+    private boolean refreshOrUndo(int mark) {
+        boolean sound = tours.refresh();
+        if (!sound) {
+            tours.journal.rollback(mark);
+        }
+        return sound;
+    }
+
+    private boolean isFree(int route, Rig rig) {
+        Rig own = tours.rig(route);
+        return (rig.type() == own.type() || tours.fleet.hasSpare(rig))
+                && (!data.depotLimits || rig.depot() == own.depot() || tours.fleet.depotRoom(rig) >= tours.load(route));
+    }
+
+    /** What the route would cost with this rig, waiting aside. */
+    private double price(int route, Rig rig) {
+        Rig own = tours.rig(route);
+        long over = own.capacity() - tours.room(route) - rig.capacity();
+        double overload = over > 0 ? terms.overloadPrice * over : 0;
+        int first = tours.next(tours.start(route));
+        int last = tours.prev(tours.end(route));
+        long legs = tours.legs(route);
+        long work = tours.work(route);
+        if (data.gaps
+                || rig.costs() != own.costs()
+                || (data.wages && (rig.times() != own.times() || rig.pace() != own.pace()))) {
+            return overload + priceAfresh(route, rig);
+        }
+        if (rig.depot() != own.depot()) {
+            legs += (long) rig.costs().from(rig.depot(), tours.place(first))
+                    + rig.costs().into(rig.depot(), tours.place(last))
+                    - tours.leg(tours.start(route))
+                    - tours.leg(last);
+            work += data.wages ? ends(rig, first, last) - ends(own, first, last) : 0;
+        }
+        return overload + rig.price(legs, work, tours.load(route));
+    }
+
+    private long ends(Rig rig, int first, int last) {
+        return rig.drive(rig.depot(), tours.place(first)) + rig.drive(tours.place(last), rig.depot());
+    }
+
+    private double priceAfresh(int route, Rig rig) {
+        long legs = 0;
+        long work = 0;
+        int here = rig.depot();
+        for (int node = tours.next(tours.start(route)); node != Tours.OUT; node = tours.next(node)) {
+            int there = tours.isVisit(node) ? tours.place(node) : rig.depot();
+            if (rig.lacksWay(here, there)) {
+                return Double.POSITIVE_INFINITY;
+            }
+            legs += rig.costs().from(here, there);
+            work += rig.drive(here, there) + data.service[node];
+            here = there;
+        }
+        return rig.price(legs, work, tours.load(route));
+    }
+
+    /** Whether the rig could keep the route's windows and its own hours, ties aside. */
+    private boolean keepsHours(int route, Rig rig) {
+        if (!data.timed) {
+            return true;
+        }
+        long time = rig.first();
+        long work = 0;
+        long depart = rig.last();
+        int here = rig.depot();
+        for (int node = tours.next(tours.start(route)); tours.isVisit(node); node = tours.next(node)) {
+            long drive = rig.drive(here, tours.place(node));
+            time = Math.max(time + drive, data.earliest[node]);
+            if (time > data.latest[node]) {
+                return false;
+            }
+            depart = Math.min(depart, data.latest[node] - work - drive);
+            time += data.service[node];
+            work += drive + data.service[node];
+            here = tours.place(node);
+        }
+        long home = rig.drive(here, rig.depot());
+        return time + home <= rig.last() && Schedule.duration(work + home, time + home, depart) <= rig.maxDuration();
+    }
+}

@@ -1,0 +1,152 @@
+package dev.lading.road.search;
+
+import dev.lading.search.IntList;
+import dev.lading.search.Rng;
+import dev.lading.search.Tune;
+import java.util.stream.Stream;
+
+/**
+ * Crosses two routes over, so that each goes on with the other's tail (2-opt*), or turns part of one round (2-opt).
+ * String removals cannot do either for more than a string's length.
+ */
+final class TailSwap {
+    private static final int NEIGHBOURS_TRIED = (int) Tune.get("tailnear", 10);
+    private static final double OVERLOAD_SHARE = Tune.get("tailover", 0.3);
+    private static final boolean TURN = Tune.get("turn", 1) > 0;
+
+    private final RoadData data;
+    private final Tours tours;
+    private final Neighbours neighbours;
+    private final Rng rng;
+    private final boolean reversible;
+    private final IntList one = new IntList();
+    private final IntList other = new IntList();
+
+    TailSwap(RoadData data, Tours tours, Neighbours neighbours, Rng rng) {
+        this.data = data;
+        this.tours = tours;
+        this.neighbours = neighbours;
+        this.rng = rng;
+        reversible = TURN
+                && !data.timed
+                && Stream.of(data.rigs).allMatch(rig -> rig.costs().isSymmetric());
+    }
+
+    /**
+     * Makes one of the visit's neighbours follow it, if that looks to cost less than the limit. Some overload is left
+     * for the ruin that follows to mend. The tours then need a refresh.
+     */
+    boolean at(int visit, double limit, double overloadPrice) {
+        int route = tours.route(visit);
+        int[] near = neighbours.of(visit);
+        int count = Math.min(near.length, NEIGHBOURS_TRIED);
+        for (int i = 0, offset = rng.below(Math.max(1, count)); i < count && route != Tours.OUT; i++) {
+            int target = near[(i + offset) % count];
+            int targetRoute = tours.route(target);
+            if (targetRoute == Tours.OUT) {
+                continue;
+            }
+            if (targetRoute != route && cross(visit, tours.prev(target), limit, overloadPrice)) {
+                return true;
+            }
+            if (reversible
+                    && (targetRoute == route
+                            ? turn(visit, target, limit)
+                            : join(visit, target, limit, overloadPrice))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The change in cost when the legs after a and b are replaced by a to c and d to e. */
+    private double change(int a, int b, int c, int d, int e) {
+        Rig rig = tours.rig(tours.route(a));
+        long added = (long) rig.costs().from(tours.place(a), tours.place(c))
+                + rig.costs().from(tours.place(d), tours.place(e));
+        return rig.rate() * (added - tours.leg(a) - tours.leg(b));
+    }
+
+    private boolean cross(int a, int b, double limit, double overloadPrice) {
+        double change = change(a, b, tours.next(b), b, tours.next(a));
+        if (change >= limit || (data.timed && !(reaches(a, tours.next(b)) && reaches(b, tours.next(a))))) {
+            return false;
+        }
+        long moved = collect(tours.next(b), true, other) - collect(tours.next(a), true, one);
+        if (change + overload(a, b, moved, overloadPrice) >= limit) {
+            return false;
+        }
+        move(one, b);
+        move(other, a);
+        return true;
+    }
+
+    /** Joins the two heads, and the two tails. */
+    private boolean join(int a, int b, double limit, double overloadPrice) {
+        double change = change(a, b, b, tours.next(a), tours.next(b));
+        if (change >= limit) {
+            return false;
+        }
+        long moved = collect(b, false, other) - collect(tours.next(a), true, one);
+        if (change + overload(a, b, moved, overloadPrice) >= limit) {
+            return false;
+        }
+        int start = tours.start(tours.route(b));
+        move(other, a);
+        moveReversed(one, start);
+        return true;
+    }
+
+    private boolean turn(int a, int b, double limit) {
+        if (tours.next(a) == b || tours.next(b) == a || change(a, b, b, tours.next(a), tours.next(b)) >= limit) {
+            return false;
+        }
+        int node = a;
+        while (tours.isVisit(node) && node != b) {
+            node = tours.next(node);
+        }
+        int first = node == b ? a : b;
+        int last = node == b ? b : a;
+        one.clear();
+        for (node = last; node != first; node = tours.prev(node)) {
+            one.add(node);
+        }
+        move(one, first);
+        return true;
+    }
+
+    private boolean reaches(int from, int to) {
+        Rig rig = tours.rig(tours.route(from));
+        return tours.early(from) + data.service[from] + rig.drive(tours.place(from), tours.place(to)) <= tours.late(to);
+    }
+
+    /** Lists the visits from a node to one end of its route, and returns their demand. */
+    private long collect(int from, boolean onwards, IntList visits) {
+        visits.clear();
+        long demand = 0;
+        for (int node = from; tours.isVisit(node); node = onwards ? tours.next(node) : tours.prev(node)) {
+            visits.add(node);
+            demand += data.demand[node];
+        }
+        return demand;
+    }
+
+    private double overload(int a, int b, long moved, double price) {
+        long over = Math.max(0, moved - tours.room(tours.route(a))) + Math.max(0, -moved - tours.room(tours.route(b)));
+        return over == 0 ? 0 : OVERLOAD_SHARE * price * over;
+    }
+
+    private void move(IntList visits, int after) {
+        for (int i = visits.size() - 1; i >= 0; i--) {
+            tours.remove(visits.get(i));
+            tours.insert(visits.get(i), after);
+        }
+    }
+
+    private void moveReversed(IntList visits, int after) {
+        for (int i = 0; i < visits.size(); i++) {
+            tours.remove(visits.get(i));
+            tours.insert(visits.get(i), after);
+        }
+    }
+}

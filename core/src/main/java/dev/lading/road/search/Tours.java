@@ -1,0 +1,331 @@
+package dev.lading.road.search;
+
+import dev.lading.search.IntList;
+import dev.lading.search.IntSet;
+import dev.lading.search.Journal;
+import dev.lading.travel.Metric;
+
+/**
+ * The routes of a plan, as linked lists in a journal, with their loads and costs. A node is a visit, or the start or
+ * end of a route. Changes come in batches: relink, then {@link #refresh}, which brings legs, sums and times up to date
+ * at a cost that depends only on what changed.
+ */
+final class Tours {
+    /** The route of a node that is in none. */
+    static final int OUT = -1;
+
+    // One cache line for each node, at the start of the journal.
+    static final int NODE_CELLS = 8;
+    static final int EARLY = 6;
+    static final int LATE = 7;
+    private static final int NEXT = 0;
+    private static final int PREV = 1;
+    private static final int ROUTE = 2;
+    private static final int PLACE = 3;
+    private static final int LEG = 4;
+    private static final int SPAN = 5;
+
+    private static final int ROUTE_CELLS = 8;
+    private static final int RIG = 0;
+    private static final int SIZE = 1;
+    private static final int LOAD = 2;
+    private static final int ROOM = 3;
+    private static final int LEGS = 4;
+    private static final int WORK = 5;
+    private static final int COST = 6;
+
+    final Journal journal = new Journal();
+    final Fleet fleet;
+    final Prefixes prefixes;
+    final Schedule schedule;
+
+    /** The routes in use. */
+    final Roster active;
+
+    /** The routes changed in this step. */
+    final IntSet touched;
+
+    private final RoadData data;
+    private final int visits;
+    private final int routeCells;
+    private final int costCell;
+    private final int overloadCell;
+    private final int gapCell;
+    private final IntSet staleRoutes;
+
+    /** The nodes whose leg to the next is new. */
+    private final IntList staleLegs = new IntList();
+
+    Tours(RoadData data) {
+        this.data = data;
+        visits = data.visits;
+        journal.allocate(NODE_CELLS * nodes());
+        for (int node = 0; node < nodes(); node++) {
+            journal.init(NODE_CELLS * node + ROUTE, OUT);
+            journal.init(NODE_CELLS * node + PLACE, node < visits ? data.place[node] : 0);
+        }
+        routeCells = journal.allocate(ROUTE_CELLS * data.routes);
+        costCell = journal.allocate(3);
+        overloadCell = costCell + 1;
+        gapCell = costCell + 2;
+        fleet = new Fleet(data, journal);
+        active = new Roster(journal, data.routes);
+        touched = new IntSet(data.routes);
+        staleRoutes = new IntSet(data.routes);
+        prefixes = new Prefixes(data, this);
+        schedule = data.tied ? new TiedSchedule(data, this) : new SeparateSchedule(data, this);
+    }
+
+    int nodes() {
+        return visits + 2 * data.routes;
+    }
+
+    int start(int route) {
+        return visits + 2 * route;
+    }
+
+    int end(int route) {
+        return visits + 2 * route + 1;
+    }
+
+    boolean isVisit(int node) {
+        return node < visits;
+    }
+
+    /** The next node; {@link #OUT} after the end. */
+    int next(int node) {
+        return (int) journal.get(NODE_CELLS * node + NEXT);
+    }
+
+    int prev(int node) {
+        return (int) journal.get(NODE_CELLS * node + PREV);
+    }
+
+    int route(int node) {
+        return (int) journal.get(NODE_CELLS * node + ROUTE);
+    }
+
+    int place(int node) {
+        return (int) journal.get(NODE_CELLS * node + PLACE);
+    }
+
+    /** The cost steps to the next node, or {@link Metric#GAP}. */
+    long leg(int node) {
+        return journal.get(NODE_CELLS * node + LEG);
+    }
+
+    /** The ticks from the start of service here to the arrival at the next node. */
+    long span(int node) {
+        return journal.get(NODE_CELLS * node + SPAN);
+    }
+
+    /** The earliest start of service that the plan allows. */
+    long early(int node) {
+        return journal.get(NODE_CELLS * node + EARLY);
+    }
+
+    /** The latest start of service that the plan allows. */
+    long late(int node) {
+        return journal.get(NODE_CELLS * node + LATE);
+    }
+
+    Rig rig(int route) {
+        return data.rigs.length == 1 ? data.rigs[0] : data.rigs[(int) journal.get(cell(route, RIG))];
+    }
+
+    int size(int route) {
+        return (int) journal.get(cell(route, SIZE));
+    }
+
+    /** The demand of the route's visits. */
+    long load(int route) {
+        return journal.get(cell(route, LOAD));
+    }
+
+    /** The capacity that is free where the route is fullest; negative if it is overloaded. */
+    long room(int route) {
+        return journal.get(cell(route, ROOM));
+    }
+
+    long legs(int route) {
+        return journal.get(cell(route, LEGS));
+    }
+
+    /** The ticks that the route drives and serves. */
+    long work(int route) {
+        return journal.get(cell(route, WORK));
+    }
+
+    /** What routes and depots cost, waiting aside. */
+    long cost() {
+        return journal.get(costCell) + fleet.depotCosts();
+    }
+
+    /** The load over capacity, summed over the routes. */
+    long overload() {
+        return journal.get(overloadCell);
+    }
+
+    /** Whether a route uses a leg that does not exist. */
+    boolean hasGaps() {
+        return journal.get(gapCell) > 0;
+    }
+
+    private int cell(int route, int field) {
+        return routeCells + ROUTE_CELLS * route + field;
+    }
+
+    private void set(int node, int field, long value) {
+        journal.set(NODE_CELLS * node + field, value);
+    }
+
+    void beginStep() {
+        touched.clear();
+        schedule.beginStep();
+    }
+
+    /** A new, empty route. If it is still empty at the next refresh, it is closed again. */
+    int open(Rig rig) {
+        int route = active.get(active.size());
+        active.add(route);
+        set(start(route), PREV, OUT);
+        set(end(route), NEXT, OUT);
+        set(start(route), ROUTE, route);
+        set(end(route), ROUTE, route);
+        link(start(route), end(route));
+        equip(route, rig);
+        return route;
+    }
+
+    /** Gives the route another vehicle or depot. */
+    void refit(int route, Rig rig) {
+        fleet.release(rig(route));
+        fleet.load(rig(route), -load(route));
+        equip(route, rig);
+        for (int node = start(route); node != end(route); node = next(node)) {
+            staleLegs.add(node);
+        }
+    }
+
+    private void equip(int route, Rig rig) {
+        fleet.take(rig);
+        fleet.load(rig, load(route));
+        journal.set(cell(route, RIG), rig.index());
+        set(start(route), PLACE, rig.depot());
+        set(end(route), PLACE, rig.depot());
+        staleRoutes.add(route);
+    }
+
+    void insert(int visit, int after) {
+        int route = route(after);
+        set(visit, ROUTE, route);
+        link(visit, next(after));
+        link(after, visit);
+        count(route, 1, data.demand[visit]);
+    }
+
+    void remove(int visit) {
+        int route = route(visit);
+        set(visit, ROUTE, OUT);
+        link(prev(visit), next(visit));
+        setLeg(route, visit, 0, 0);
+        count(route, -1, -data.demand[visit]);
+    }
+
+    private void link(int from, int to) {
+        set(from, NEXT, to);
+        set(to, PREV, from);
+        staleLegs.add(from);
+    }
+
+    private void count(int route, int visitsAdded, long demand) {
+        journal.add(cell(route, SIZE), visitsAdded);
+        journal.add(cell(route, LOAD), demand);
+        if (data.depotLimits) {
+            fleet.load(rig(route), demand);
+        }
+        staleRoutes.add(route);
+    }
+
+    private void setLeg(int route, int node, long leg, long span) {
+        long old = leg(node);
+        set(node, LEG, leg);
+        journal.add(cell(route, LEGS), leg - old);
+        if (data.gaps && (old == Metric.GAP) != (leg == Metric.GAP)) {
+            journal.add(gapCell, leg == Metric.GAP ? 1 : -1);
+        }
+        if (data.timed) {
+            if (data.durations) {
+                journal.add(cell(route, WORK), span - span(node));
+            }
+            set(node, SPAN, span);
+        }
+    }
+
+    /** Brings everything up to date after any changes. False means a broken rule: roll back. */
+    boolean refresh() {
+        return refresh(OUT);
+    }
+
+    /**
+     * The same, and faster where the only change is one inserted visit that makes no later node reachable sooner.
+     *
+     * @param added that visit, or {@link #OUT}
+     */
+    boolean refresh(int added) {
+        for (int i = 0; i < staleLegs.size(); i++) {
+            measureLeg(staleLegs.get(i));
+        }
+        boolean sound = true;
+        for (int i = 0; i < staleRoutes.size(); i++) {
+            int route = staleRoutes.get(i);
+            touched.add(route);
+            if (size(route) == 0) {
+                close(route);
+            } else {
+                Rig rig = rig(route);
+                account(
+                        route,
+                        (long) rig.price(legs(route), work(route), load(route)),
+                        rig.capacity() - prefixes.update(route));
+                sound &= !data.depotLimits || fleet.depotRoom(rig) >= 0;
+            }
+        }
+        sound = sound && (!data.timed || schedule.update(staleLegs, added));
+        staleRoutes.clear();
+        staleLegs.clear();
+        return sound;
+    }
+
+    private void measureLeg(int node) {
+        int route = route(node);
+        if (route != OUT) {
+            Rig rig = rig(route);
+            int from = place(node);
+            int to = place(next(node));
+            long leg = data.gaps && rig.lacksWay(from, to)
+                    ? Metric.GAP
+                    : rig.costs().from(from, to);
+            setLeg(route, node, leg, data.timed ? data.service[node] + rig.drive(from, to) : 0);
+        }
+    }
+
+    private void close(int route) {
+        setLeg(route, start(route), 0, 0);
+        account(route, 0, 0);
+        set(start(route), ROUTE, OUT);
+        set(end(route), ROUTE, OUT);
+        fleet.release(rig(route));
+        active.remove(route);
+    }
+
+    private void account(int route, long cost, long room) {
+        journal.add(costCell, cost - journal.get(cell(route, COST)));
+        journal.set(cell(route, COST), cost);
+        long before = room(route);
+        if ((before | room) < 0) {
+            journal.add(overloadCell, Math.max(0, -room) - Math.max(0, -before));
+        }
+        journal.set(cell(route, ROOM), room);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.lading.search;
+
+import dev.lading.Options;
+import dev.lading.Run;
+
+/** What one run may spend, and the clock that it is measured on. It starts when it is made. */
+public final class Budget {
+    /** How long past its limit a run may go on for work without which there would be no proper plan. */
+    private static final double GRACE_SECONDS = 0.3;
+
+    private final Options options;
+    private final long started = System.nanoTime();
+    private final double limit;
+    private double reserved;
+
+    public Budget(Options options) {
+        this.options = options;
+        limit = options.time()
+                .map(time -> time.toSeconds() + time.toNanosPart() / 1e9)
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /** Ends the search this much before the limit, to leave time for making, checking and writing the plan. */
+    public void reserve(double seconds) {
+        reserved = seconds;
+    }
+
+    public double seconds() {
+        return (System.nanoTime() - started) / 1e9;
+    }
+
+    /** When the search must end, in seconds from the start; infinite without a time limit. */
+    double searchLimit() {
+        return limit - reserved;
+    }
+
+    public boolean isSpent() {
+        return options.cancelled() || seconds() >= searchLimit();
+    }
+
+    /** Whether even work that the plan needs must now be cut short. */
+    public boolean isOverdue() {
+        return seconds() > limit + GRACE_SECONDS;
+    }
+
+    public Run run(String method, long iterations) {
+        return new Run(method, options.seed(), iterations, options.threads(), Math.rint(seconds() * 1000) / 1000);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.lading.search;
+
+/** One fall of the temperature. It ends after its steps, or at the time limit if that comes first. */
+final class Cooling {
+    private static final double HOT = Tune.get("hot", 2);
+    private static final double COLD = Tune.get("cold", 0.04);
+
+    private final Budget budget;
+    private final double typicalChange;
+    private final long steps;
+    private final double clockFrom;
+
+    /**
+     * Starts a cooling now.
+     *
+     * @param steps for each thread
+     */
+    Cooling(Budget budget, Landscape landscape, long steps) {
+        this.budget = budget;
+        this.typicalChange = landscape.typicalChange();
+        this.steps = steps;
+        // A run that counts its steps is repeatable, so the clock has no say until half the time is gone.
+        boolean counted = budget.options().iterations().isPresent();
+        clockFrom = Math.max(budget.seconds(), counted ? budget.searchLimit() / 2 : 0);
+    }
+
+    long steps() {
+        return steps;
+    }
+
+    /** From 0 to 1. */
+    double progress(long stepsTaken) {
+        double byCount = (double) stepsTaken / steps;
+        double limit = budget.searchLimit();
+        if (Double.isInfinite(limit)) {
+            return byCount;
+        }
+        double now = budget.seconds();
+        return now >= limit ? 1 : Math.max(byCount, (now - clockFrom) / Math.max(1e-9, limit - clockFrom));
+    }
+
+    double temperature(double progress) {
+        return typicalChange * HOT * StrictMath.pow(COLD / HOT, progress);
+    }
+}

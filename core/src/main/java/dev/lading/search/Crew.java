@@ -1,0 +1,47 @@
+package dev.lading.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntConsumer;
+
+/** A fixed number of threads that work side by side and wait for each other. The calling thread is the first. */
+final class Crew implements AutoCloseable {
+    private final int size;
+    private final ExecutorService others;
+
+    Crew(int size) {
+        this.size = size;
+        others = Executors.newFixedThreadPool(Math.max(1, size - 1), task -> {
+            Thread thread = new Thread(task, "lading-search");
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    /** Runs the job once with each thread's number, and returns when all are done. */
+    void run(IntConsumer job) {
+        List<CompletableFuture<Void>> running = new ArrayList<>();
+        for (int number = 1; number < size; number++) {
+            int own = number;
+            running.add(CompletableFuture.runAsync(() -> job.accept(own), others));
+        }
+        job.accept(0);
+        try {
+            running.forEach(CompletableFuture::join);
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() {
+        others.shutdownNow();
+    }
+}

@@ -1,0 +1,103 @@
+package dev.lading.search;
+
+import java.util.Arrays;
+
+/**
+ * All that a search changes, in one flat array, with a log of the changes. Undoing a step costs what the step changed,
+ * and so does remembering the best plan: it is the array as it was when the log began, and is copied out only when the
+ * log has grown about as long as a copy would take.
+ */
+public final class Journal {
+    private long[] cells = new long[0];
+    private long[] best = new long[0];
+    private boolean logLeadsToBest;
+    private int[] where = new int[1024];
+    private long[] was = new long[1024];
+    private int length;
+
+    /** Reserves cells, which hold 0, and returns the index of the first. For use before the search starts. */
+    public int allocate(int count) {
+        int first = cells.length;
+        cells = Arrays.copyOf(cells, first + count);
+        return first;
+    }
+
+    /** Gives a cell its first value, without logging it. */
+    public void init(int index, long value) {
+        cells[index] = value;
+    }
+
+    public long get(int index) {
+        return cells[index];
+    }
+
+    public void set(int index, long value) {
+        int at = length;
+        if (at == where.length) {
+            grow();
+        }
+        where[at] = index;
+        was[at] = cells[index];
+        length = at + 1;
+        cells[index] = value;
+    }
+
+    public void add(int index, long amount) {
+        set(index, cells[index] + amount);
+    }
+
+    private void grow() {
+        where = Arrays.copyOf(where, 2 * length);
+        was = Arrays.copyOf(was, 2 * length);
+    }
+
+    /** A point to roll back to. It lasts until the next commit. */
+    public int mark() {
+        return length;
+    }
+
+    public void rollback(int mark) {
+        undo(cells, mark);
+        length = mark;
+    }
+
+    private void undo(long[] target, int mark) {
+        for (int at = length - 1; at >= mark; at--) {
+            target[where[at]] = was[at];
+        }
+    }
+
+    /** Makes the changes so far final. */
+    public void commit() {
+        if (!logLeadsToBest || length > cells.length / 4) {
+            endLog();
+        }
+    }
+
+    /** Makes the changes so far final, and the present state the best. */
+    public void commitAsBest() {
+        length = 0;
+        logLeadsToBest = true;
+    }
+
+    public void restoreBest() {
+        endLog();
+        System.arraycopy(best, 0, cells, 0, cells.length);
+    }
+
+    /** Takes the present state of a journal with the same layout. This one's best is kept. */
+    public void copyFrom(Journal other) {
+        endLog();
+        System.arraycopy(other.cells, 0, cells, 0, cells.length);
+    }
+
+    private void endLog() {
+        if (logLeadsToBest) {
+            best = best.length == cells.length ? best : new long[cells.length];
+            System.arraycopy(cells, 0, best, 0, cells.length);
+            undo(best, 0);
+            logLeadsToBest = false;
+        }
+        length = 0;
+    }
+}

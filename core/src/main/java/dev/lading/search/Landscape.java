@@ -1,0 +1,16 @@
+package dev.lading.search;
+
+/**
+ * What the loop needs to know about a problem.
+ *
+ * @param size the number of items that steps move
+ * @param typicalChange the cost of an ordinary small change, in the search's units; temperatures are multiples of it
+ * @param unit the objective's own value of one of those units
+ * @param offset the part of the objective that the search cannot change
+ * @param hopeless how many mandatory items were left out before the search
+ */
+public record Landscape(int size, double typicalChange, double unit, double offset, int hopeless) {
+    double objective(long cost) {
+        return offset + unit * cost;
+    }
+}

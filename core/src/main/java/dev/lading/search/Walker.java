@@ -1,0 +1,108 @@
+package dev.lading.search;
+
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** One thread of the annealing: it takes a walk's steps, keeps or undoes each, and remembers the best plan. */
+final class Walker<W extends Walk> {
+    private static final int BATCH = 32;
+
+    /** Quantiles of the exponential distribution: a look-up is cheaper than a logarithm for every step. */
+    private static final double[] ALLOWANCES = IntStream.range(0, 1024)
+            .mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024))
+            .toArray();
+
+    private final W walk;
+    private final Journal journal;
+    private final Rng rng;
+    private int bestMissing = Integer.MAX_VALUE;
+    private long bestCost;
+    private long steps;
+    private long stepsBeforeCooling;
+
+    Walker(W walk, Rng rng) {
+        this.walk = walk;
+        this.journal = walk.journal();
+        this.rng = rng;
+    }
+
+    W walk() {
+        return walk;
+    }
+
+    void startCooling() {
+        stepsBeforeCooling = steps;
+    }
+
+    /** Walks until the cooling has got this far, or the run is over. */
+    void walkTo(double goal, Cooling cooling, BooleanSupplier goOn) {
+        while (goOn.getAsBoolean()) {
+            long taken = steps - stepsBeforeCooling;
+            double progress = cooling.progress(taken);
+            if (progress >= goal) {
+                return;
+            }
+            walk.adapt(progress);
+            double temperature = cooling.temperature(progress);
+            for (long left = Math.min(BATCH, cooling.steps() - taken); left > 0; left--) {
+                step(temperature);
+            }
+        }
+    }
+
+    private void step(double temperature) {
+        double allowance = temperature * ALLOWANCES[rng.below(ALLOWANCES.length)];
+        int mark = journal.mark();
+        steps++;
+        if (walk.step(allowance) <= allowance) {
+            keep();
+        } else {
+            journal.rollback(mark);
+        }
+    }
+
+    /** Makes the present plan final, and remembers it if it is the best. */
+    void keep() {
+        if (walk.isValid() && beats(walk.missing(), walk.cost(), bestMissing, bestCost)) {
+            bestMissing = walk.missing();
+            bestCost = walk.cost();
+            journal.commitAsBest();
+        } else {
+            journal.commit();
+        }
+    }
+
+    /** Goes on from another walker's present plan. */
+    void follow(Walker<W> other) {
+        if (other != this) {
+            journal.copyFrom(other.journal);
+            keep();
+        }
+    }
+
+    private static boolean beats(int missing, long cost, int otherMissing, long otherCost) {
+        return missing < otherMissing || (missing == otherMissing && cost < otherCost);
+    }
+
+    boolean hasBetterBestThan(Walker<W> other) {
+        return beats(bestMissing, bestCost, other.bestMissing, other.bestCost);
+    }
+
+    boolean isAheadOf(Walker<W> other) {
+        return walk.missing() != other.walk.missing()
+                ? walk.missing() < other.walk.missing()
+                : walk.pricedCost() < other.walk.pricedCost();
+    }
+
+    int bestMissing() {
+        return bestMissing;
+    }
+
+    long bestCost() {
+        return bestCost;
+    }
+
+    long steps() {
+        return steps;
+    }
+}

@@ -1,0 +1,20 @@
+package dev.lading.table;
+
+/** What a column holds: how a cell is read, which values are allowed, and how one is written. */
+public interface CellType<T> {
+    /** Reads a cell that is not blank. */
+    T parse(String cell, DecimalMark mark) throws BadCell;
+
+    /** Refuses a value that is out of range, whether it came from a file or a builder. */
+    default void check(T value) throws BadCell {}
+
+    Json toJson(T value);
+
+    /** Whether its cells may be numbers, and so say something about the decimal mark. */
+    default boolean numeric() {
+        return false;
+    }
+
+    /** What it holds, in a word or two for the reference. */
+    String label();
+}

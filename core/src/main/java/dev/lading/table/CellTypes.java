@@ -1,0 +1,147 @@
+package dev.lading.table;
+
+import dev.lading.Time;
+import java.util.List;
+
+/** The types of cell that tables are declared with. */
+public final class CellTypes {
+    /** Past this, a double cannot tell one whole number from the next. */
+    private static final double LARGEST_TIME = 1e15;
+
+    private static final double LARGEST_AMOUNT = 1e30;
+
+    public static final CellType<String> TEXT = new Text();
+    public static final CellType<Double> COORDINATE = between(-1e12, 1e12);
+    public static final CellType<Double> AMOUNT = new Quantity("number", 0, LARGEST_AMOUNT, false);
+    public static final CellType<Double> POSITIVE = new Quantity("number above 0", 1e-9, LARGEST_AMOUNT, false);
+    public static final CellType<Double> COUNT = new Quantity("whole number", 0, Integer.MAX_VALUE, true);
+    public static final CellType<Time> MOMENT = new Timing("time", true);
+    public static final CellType<Time> DURATION = new Timing("duration", false);
+
+    private CellTypes() {}
+
+    public static CellType<Double> between(double least, double most) {
+        return new Quantity("number", least, most, false);
+    }
+
+    public static <E extends Enum<E>> CellType<E> choice(Class<E> type) {
+        return new Choice<>(List.of(type.getEnumConstants()));
+    }
+
+    private record Text() implements CellType<String> {
+        @Override
+        public String parse(String cell, DecimalMark mark) {
+            return cell;
+        }
+
+        @Override
+        public void check(String value) throws BadCell {
+            if (value.isEmpty() || Names.trim(value).length() < value.length()) {
+                throw new BadCell(Names.quoted(value) + " is empty or has spaces at its ends, which files cannot keep");
+            }
+        }
+
+        @Override
+        public Json toJson(String value) {
+            return Json.text(value);
+        }
+
+        @Override
+        public String label() {
+            return "text";
+        }
+    }
+
+    private record Quantity(String label, double least, double most, boolean whole) implements CellType<Double> {
+        @Override
+        public Double parse(String cell, DecimalMark mark) throws BadCell {
+            return mark.parse(cell);
+        }
+
+        @Override
+        public void check(Double value) throws BadCell {
+            checkRange(value, least, most);
+            if (whole && value != Math.rint(value)) {
+                throw new BadCell(Numbers.exact(value) + " is not a whole number");
+            }
+        }
+
+        @Override
+        public Json toJson(Double value) {
+            return new Json.Literal(Numbers.exact(value));
+        }
+
+        @Override
+        public boolean numeric() {
+            return true;
+        }
+    }
+
+    private record Timing(String label, boolean moment) implements CellType<Time> {
+        @Override
+        public Time parse(String cell, DecimalMark mark) throws BadCell {
+            return TimeText.parse(cell, mark);
+        }
+
+        @Override
+        public void check(Time value) throws BadCell {
+            if (value instanceof Time.Plain plain) {
+                checkRange(plain.value(), 0, LARGEST_TIME);
+            } else if (value instanceof Time.Length length) {
+                checkRange(length.seconds(), 0, LARGEST_TIME);
+            } else if (value instanceof Time.Clock clock) {
+                checkRange(clock.seconds(), 0, LARGEST_TIME);
+            } else if (!moment) {
+                throw new BadCell(value + " is a date; write a duration such as 45 or 1h30m");
+            }
+        }
+
+        @Override
+        public Json toJson(Time value) {
+            return value instanceof Time.Plain ? new Json.Literal(value.toString()) : Json.text(value.toString());
+        }
+
+        @Override
+        public boolean numeric() {
+            return true;
+        }
+    }
+
+    private record Choice<E extends Enum<E>>(List<E> choices) implements CellType<E> {
+        @Override
+        public E parse(String cell, DecimalMark mark) throws BadCell {
+            for (E choice : choices) {
+                String key = Names.key(choice.name());
+                if (Names.key(cell).equals(key) || Names.key(cell).equals(key + "s")) {
+                    return choice;
+                }
+            }
+            throw new BadCell(Names.quoted(cell) + " is not known; write " + label());
+        }
+
+        @Override
+        public Json toJson(E value) {
+            return Json.text(Names.of(value));
+        }
+
+        @Override
+        public String label() {
+            return Names.alternatives(choices.stream().map(Names::of).toList());
+        }
+    }
+
+    private static void checkRange(double value, double least, double most) throws BadCell {
+        if (value >= least && value <= most) {
+            return;
+        }
+        if (!Double.isFinite(value)) {
+            throw new BadCell(value + " is not a finite number; leave it out for no limit");
+        }
+        String found = Numbers.exact(value);
+        if (least >= 0 && value < least) {
+            throw new BadCell(
+                    found + (least == 0 ? " is negative; write 0 or more" : " is too small; write more than 0"));
+        }
+        throw new BadCell(found + " is not from " + Numbers.brief(least) + " to " + Numbers.exact(most));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.lading.table;
+
+/** The one declaration of a column or setting. Readers, templates and the reference all come from it. */
+public final class Column<T> {
+    private final String name;
+    private final CellType<T> type;
+    private final String help;
+    private final boolean required;
+
+    private Column(String name, CellType<T> type, String help, boolean required) {
+        this.name = name;
+        this.type = type;
+        this.help = help;
+        this.required = required;
+    }
+
+    /** A column that may be blank; the help says what that means. */
+    public static <T> Column<T> of(String name, CellType<T> type, String help) {
+        return new Column<>(name, type, help, false);
+    }
+
+    public static <T> Column<T> required(String name, CellType<T> type, String help) {
+        return new Column<>(name, type, help, true);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public CellType<T> type() {
+        return type;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    public boolean isRequired() {
+        return required;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.lading.table;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Settles each numeric column's decimal mark from its own cells, or else from the rest of its table. */
+final class DecimalMarks {
+    private final Sheet sheet;
+    private final TableSpec table;
+    private final Sheet.Line header;
+    private final List<Sheet.Line> body;
+
+    DecimalMarks(Sheet sheet, TableSpec table, Sheet.Line header, List<Sheet.Line> body) {
+        this.sheet = sheet;
+        this.table = table;
+        this.header = header;
+        this.body = body;
+    }
+
+    DecimalMark of(int index, Messages messages) {
+        if (sheet.mark() != DecimalMark.UNKNOWN) {
+            return sheet.mark();
+        }
+        Optional<Sheet.Line> doubtful = body.stream()
+                .filter(line -> DecimalMark.couldBeEither(line.cell(index)))
+                .findFirst();
+        if (doubtful.isEmpty()) {
+            return DecimalMark.UNKNOWN;
+        }
+        Set<DecimalMark> shown = shownBy(index);
+        if (shown.isEmpty()) {
+            for (int other = 0; other < header.cells().size(); other++) {
+                if (table.column(header.cell(other))
+                        .filter(column -> column.type().numeric())
+                        .isPresent()) {
+                    shown.addAll(shownBy(other));
+                }
+            }
+        }
+        if (shown.size() > 1) {
+            messages.error(
+                    sheet.source(),
+                    doubtful.get().number(),
+                    header.cell(index),
+                    Names.quoted(doubtful.get().cell(index))
+                            + " is unclear, because the table has both decimal points and decimal commas; use one kind");
+            return DecimalMark.POINT;
+        }
+        return shown.isEmpty() ? DecimalMark.UNKNOWN : shown.iterator().next();
+    }
+
+    private Set<DecimalMark> shownBy(int index) {
+        Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
+        body.forEach(line -> shown.add(DecimalMark.shownBy(line.cell(index))));
+        shown.remove(DecimalMark.UNKNOWN);
+        return shown;
+    }
+}

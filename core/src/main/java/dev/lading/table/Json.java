@@ -1,0 +1,60 @@
+package dev.lading.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A JSON value. Numbers stay text, so that nothing is lost between reading and writing. */
+public sealed interface Json {
+    Json NULL = new Literal("null");
+
+    static Json text(String value) {
+        return new Text(value);
+    }
+
+    /** A number of a plan; null for NaN, which stands for a figure that is not stated. */
+    static Json number(double value) {
+        return Double.isFinite(value) ? new Literal(Numbers.precise(value)) : NULL;
+    }
+
+    static Json whole(long value) {
+        return new Literal(Long.toString(value));
+    }
+
+    static <T> Json list(List<T> items, Function<T, ? extends Json> each) {
+        return new Items(items.stream().<Json>map(each).toList());
+    }
+
+    static Members object() {
+        return new Members(new LinkedHashMap<>());
+    }
+
+    /** A string. */
+    record Text(String value) implements Json {}
+
+    /** A number, true, false or null. */
+    record Literal(String text) implements Json {}
+
+    /** An array. */
+    record Items(List<Json> values) implements Json {}
+
+    /** An object. */
+    record Members(Map<String, Json> values) implements Json {
+        /** Adds a member, unless it is null. */
+        public Members put(String name, Json value) {
+            if (!value.equals(NULL)) {
+                values.put(name, value);
+            }
+            return this;
+        }
+
+        public Members put(String name, String value) {
+            return put(name, Json.text(value));
+        }
+
+        public Members put(String name, double value) {
+            return put(name, Json.number(value));
+        }
+    }
+}

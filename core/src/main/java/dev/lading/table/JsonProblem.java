@@ -1,0 +1,130 @@
+package dev.lading.table;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A problem as one JSON object, with a list of rows for each table. */
+public final class JsonProblem {
+    private final String source;
+    private final Messages messages;
+    private final List<Source.Setting> settings = new ArrayList<>();
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final Map<String, String> shared = new HashMap<>();
+
+    private JsonProblem(String source, Messages messages) {
+        this.source = source;
+        this.messages = messages;
+    }
+
+    public static Source read(String source, String text, Messages messages) {
+        return JsonText.parse(source, text, messages, new JsonProblem(source, messages)::document);
+    }
+
+    private Source document(JsonParser parser) throws IOException {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw messages.fatal(
+                    source, 0, "is a list; a problem is an object such as {\"kind\": ..., \"orders\": [...]}");
+        }
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            String name = parser.currentName();
+            JsonToken token = parser.nextToken();
+            if (Names.key(name).equals("settings")) {
+                settings(JsonText.value(parser));
+            } else if (token == JsonToken.START_ARRAY) {
+                table(name, parser);
+            } else if (token == JsonToken.START_OBJECT) {
+                parser.skipChildren();
+                sheets.add(new Sheet(name, source + " " + name, DecimalMark.POINT, List.of()));
+                messages.warn(source, 0, name, "is an object, and is not read; a table is a list of objects");
+            } else if (token != JsonToken.VALUE_NULL) {
+                settings.add(new Source.Setting(name, Names.trim(parser.getText()), 0));
+            }
+        }
+        return new Source(source, source + " settings", settings, sheets);
+    }
+
+    private void settings(Json value) {
+        if (value instanceof Json.Members object) {
+            object.values().forEach((name, cell) -> settings.add(new Source.Setting(name, text(cell), 0)));
+        } else if (!text(value).isEmpty()) {
+            messages.error(source, 0, "settings", "must be an object such as {\"time_unit\": \"minute\"}");
+        }
+    }
+
+    /** Reads row by row, so that a large table is never held twice. */
+    private void table(String name, JsonParser parser) throws IOException {
+        List<String> header = new ArrayList<>();
+        Map<String, Integer> byName = new HashMap<>();
+        Map<String, Integer> byKey = new HashMap<>();
+        List<Sheet.Line> lines = new ArrayList<>(List.of(new Sheet.Line(0, header)));
+        String tableSource = source + " " + name;
+        for (int number = 1; parser.nextToken() != JsonToken.END_ARRAY; number++) {
+            if (!(JsonText.value(parser) instanceof Json.Members row)) {
+                messages.error(tableSource, number, "", "is not an object; write each row as {\"column\": value, ...}");
+                continue;
+            }
+            List<String> cells = new ArrayList<>(header.size());
+            for (Map.Entry<String, Json> member : row.values().entrySet()) {
+                int index = byName.computeIfAbsent(
+                        member.getKey(),
+                        column -> byKey.computeIfAbsent(Names.key(column), key -> {
+                            header.add(column);
+                            return header.size() - 1;
+                        }));
+                while (cells.size() <= index) {
+                    cells.add("");
+                }
+                if (!cells.set(index, Csv.share(text(member.getValue()), shared))
+                        .isEmpty()) {
+                    messages.error(tableSource, number, member.getKey(), "is given twice; keep one");
+                }
+            }
+            lines.add(new Sheet.Line(number, cells));
+        }
+        sheets.add(new Sheet(name, tableSource, DecimalMark.POINT, lines.size() == 1 ? List.of() : lines));
+    }
+
+    private static String text(Json cell) {
+        if (cell instanceof Json.Text text) {
+            return Names.trim(text.value());
+        }
+        if (cell instanceof Json.Items items) {
+            return items.values().stream().map(JsonProblem::text).collect(Collectors.joining(";"));
+        }
+        if (cell instanceof Json.Literal literal) {
+            return cell.equals(Json.NULL) ? "" : literal.text();
+        }
+        return JsonText.write(cell).lines().map(String::strip).collect(Collectors.joining(" "));
+    }
+
+    public static String write(Tables tables) {
+        Json.Members document = Json.object()
+                .put("format", Schema.FORMAT)
+                .put("kind", tables.schema().kind())
+                .put("settings", row(tables.settings()));
+        for (TableSpec table : tables.schema().tables()) {
+            if (table.isRequired() || !tables.rows(table).isEmpty()) {
+                document.put(table.name(), Json.list(tables.rows(table), JsonProblem::row));
+            }
+        }
+        return JsonText.write(document);
+    }
+
+    private static Json row(Row row) {
+        Json.Members object = Json.object();
+        row.spec().columns().forEach(column -> object.put(column.name(), cell(row, column)));
+        row.extras().forEach(object::put);
+        return object;
+    }
+
+    static <T> Json cell(Row row, Column<T> column) {
+        T value = row.get(column);
+        return value == null ? Json.NULL : column.type().toJson(value);
+    }
+}

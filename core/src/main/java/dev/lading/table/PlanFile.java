@@ -1,0 +1,37 @@
+package dev.lading.table;
+
+import dev.lading.InputException;
+import dev.lading.Plan;
+import dev.lading.Problem;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The formats that a plan can be written in, by file extension. */
+public enum PlanFile {
+    JSON,
+    CSV,
+    SOL;
+
+    public static PlanFile of(Path file) {
+        for (PlanFile format : values()) {
+            if (Names.of(format).equals(TextFiles.extension(file))) {
+                return format;
+            }
+        }
+        List<String> known =
+                Stream.of(values()).map(format -> "." + Names.of(format)).toList();
+        throw new InputException(
+                file.toString(),
+                "a plan cannot be written in this format; end the name with " + Names.alternatives(known));
+    }
+
+    public <S extends Plan> String text(Problem<S> problem, S plan) {
+        PlanFormats<S> formats = problem.planner().formats(problem);
+        return switch (this) {
+            case JSON -> PlanJson.write(problem.kind(), plan, formats);
+            case CSV -> Csv.write(formats.table(plan));
+            case SOL -> formats.toSol(plan);
+        };
+    }
+}

@@ -1,0 +1,97 @@
+package dev.lading.table;
+
+import dev.lading.Figure;
+import dev.lading.Omission;
+import dev.lading.Plan;
+import dev.lading.Run;
+import dev.lading.Status;
+import java.util.List;
+import java.util.Optional;
+
+/** The part of a plan's JSON that is the same for every planner. */
+public final class PlanJson {
+    private PlanJson() {}
+
+    public static <S extends Plan> String write(String kind, S plan, PlanFormats<S> formats) {
+        Json.Members json = Json.object()
+                .put("format", Schema.FORMAT)
+                .put("kind", kind)
+                .put("status", Names.of(plan.status()))
+                .put("objectives", figures(plan.objectives()))
+                .put("costs", figures(plan.costs()));
+        plan.run()
+                .ifPresent(run -> json.put(
+                        "run",
+                        Json.object()
+                                .put("method", run.method())
+                                .put("seed", Json.whole(run.seed()))
+                                .put("iterations", Json.whole(run.iterations()))
+                                .put("threads", run.threads())
+                                .put("seconds", run.seconds())));
+        formats.writeDecisions(plan, json);
+        return JsonText.write(json);
+    }
+
+    private static Json figures(List<Figure> figures) {
+        Json.Members json = Json.object();
+        figures.forEach(figure -> json.put(figure.name(), figure.value()));
+        return json;
+    }
+
+    /** The plan in a file, or each plan of a front. */
+    public static <S extends Plan> List<S> read(String source, String text, String kind, PlanFormats<S> formats) {
+        Messages messages = new Messages();
+        JsonView json = new JsonView(JsonText.parse(source, text), source, messages);
+        if (json.get("format").number() > Schema.FORMAT) {
+            json.get("format").error("is newer than this release reads (" + Schema.FORMAT + "); upgrade Lading");
+        }
+        if (!json.get("kind").text(kind).equals(kind)) {
+            json.get("kind").error("is " + json.get("kind").text() + ", but the problem's is " + kind);
+        }
+        messages.throwIfErrors();
+        List<JsonView> plans = json.get("plans").isPresent() ? json.get("plans").items() : List.of(json);
+        if (plans.isEmpty()) {
+            json.get("plans").error("holds no plan");
+        }
+        List<S> read = plans.stream().map(formats::read).toList();
+        messages.throwIfErrors();
+        return read;
+    }
+
+    public static Status status(JsonView plan) {
+        JsonView status = plan.get("status");
+        return status.isPresent() ? status.as(CellTypes.choice(Status.class), Status.UNKNOWN) : Status.FEASIBLE;
+    }
+
+    public static List<Figure> costs(JsonView plan) {
+        JsonView costs = plan.get("costs");
+        return costs.names().stream()
+                .map(name -> new Figure(name, costs.get(name).number()))
+                .toList();
+    }
+
+    public static Optional<Run> run(JsonView plan) {
+        JsonView run = plan.get("run");
+        return run.isPresent()
+                ? Optional.of(new Run(
+                        run.get("method").text(""),
+                        run.get("seed").whole(),
+                        run.get("iterations").whole(),
+                        (int) run.get("threads").whole(),
+                        run.get("seconds").number()))
+                : Optional.empty();
+    }
+
+    /** What a plan says that it leaves out, named by {@code key}; empty if it has no such list. */
+    public static Optional<List<Omission>> unserved(JsonView plan, String key) {
+        JsonView unserved = plan.get("unserved");
+        return unserved.isPresent()
+                ? Optional.of(unserved.items().stream()
+                        .map(row -> new Omission(
+                                row.get(key).text(),
+                                row.get("reason").text(""),
+                                row.get("message").text("")))
+                        .toList())
+                : Optional.empty();
+    }
+}

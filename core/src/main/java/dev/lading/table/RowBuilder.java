@@ -1,0 +1,30 @@
+package dev.lading.table;
+
+/**
+ * The base of the builders of the Java API. A builder fills the same row as a file does, so both are validated by the
+ * same rules.
+ */
+public abstract class RowBuilder<B extends RowBuilder<B>> {
+    private final Row row;
+
+    protected RowBuilder(TableSpec spec) {
+        row = new Row(spec, spec.name(), 0);
+    }
+
+    protected abstract B self();
+
+    protected final <T> B set(Column<T> column, T value) {
+        row.set(column, value);
+        return self();
+    }
+
+    protected final B putExtra(String name, String value) {
+        row.putExtra(name, value);
+        return self();
+    }
+
+    /** The builder's row as it is now. */
+    public static Row rowOf(RowBuilder<?> builder, int number) {
+        return builder.row.copyAt(number);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.lading.table;
+
+import dev.lading.Time;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The rules that hold for any table, and the checks that planners build their own from. */
+public final class TableRules {
+    private TableRules() {}
+
+    /** Required tables and cells are there, values are in range, and ids are unique. */
+    public static void check(Tables tables, Messages messages) {
+        checkCells(tables.settings(), messages);
+        for (TableSpec table : tables.schema().tables()) {
+            if (table.isRequired() && !tables.has(table) && !messages.isUnreadable(table)) {
+                messages.error(
+                        tables.source(),
+                        0,
+                        "",
+                        "there is no " + table.name() + " table; a "
+                                + tables.schema().kind() + " problem needs one");
+                messages.markUnreadable(table.name());
+            }
+            Map<String, Row> seen = new HashMap<>();
+            for (Row row : tables.rows(table)) {
+                checkCells(row, messages);
+                Row first = table.has(TableSpec.ID) && !row.id().isEmpty() ? seen.putIfAbsent(row.id(), row) : null;
+                if (first != null) {
+                    messages.error(
+                            row,
+                            TableSpec.ID,
+                            Names.quoted(row.id()) + " is already the id of row " + first.number(TableSpec.ID)
+                                    + "; give each row its own");
+                }
+            }
+        }
+    }
+
+    private static void checkCells(Row row, Messages messages) {
+        for (Column<?> column : row.spec().columns()) {
+            checkCell(row, column, messages);
+        }
+        for (String extra : row.extras().keySet()) {
+            if (row.spec().column(extra).isPresent()) {
+                messages.error(
+                        row.source(), 0, extra, "is a column that the planner reads; give the extra another name");
+            }
+        }
+    }
+
+    private static <T> void checkCell(Row row, Column<T> column, Messages messages) {
+        T value = row.get(column);
+        if (value != null) {
+            try {
+                column.type().check(value);
+            } catch (BadCell bad) {
+                messages.error(row, column, bad.text());
+                row.markUnreadable(column);
+            }
+        } else if (column.isRequired() && !row.isFilled(column)) {
+            messages.error(row, column, "is blank; every row needs it");
+        }
+    }
+
+    /** Each filled cell of the column names a row of the target table. */
+    public static void checkReferences(
+            Tables tables, TableSpec table, Column<String> column, TableSpec target, Messages messages) {
+        if (messages.isUnreadable(target) || tables.rows(target).isEmpty()) {
+            return;
+        }
+        Set<String> ids = new LinkedHashSet<>();
+        tables.rows(target).forEach(row -> ids.add(row.id()));
+        for (Row row : tables.rows(table)) {
+            String id = row.get(column);
+            if (id != null && !ids.contains(id)) {
+                messages.error(
+                        row,
+                        column,
+                        Names.quoted(id) + " is not in " + target.name() + "; write " + Names.alternatives(ids));
+            }
+        }
+    }
+
+    /** No row's window ends before it starts. */
+    public static void checkWindows(
+            List<Row> rows, Column<Time> from, Column<Time> to, Timeline timeline, Messages messages) {
+        for (Row row : rows) {
+            if (timeline.get(row, to, Double.POSITIVE_INFINITY) < timeline.get(row, from, 0)) {
+                String overnight =
+                        row.get(to) instanceof Time.Clock ? "; for the next day, add 24 hours or write dates" : "";
+                messages.error(
+                        row, to, row.get(to) + " is before " + from.name() + " (" + row.get(from) + ")" + overnight);
+            }
+        }
+    }
+}

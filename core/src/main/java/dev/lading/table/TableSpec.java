@@ -1,0 +1,78 @@
+package dev.lading.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The declaration of a table: its name and columns. */
+public final class TableSpec {
+    /** A table that has this column must have a different value of it in every row. */
+    public static final Column<String> ID =
+            Column.required("id", CellTypes.TEXT, "A name that is unique in the table.");
+
+    private final String name;
+    private final boolean required;
+    private final List<Column<?>> columns;
+    private final Map<Column<?>, Integer> positions = new IdentityHashMap<>();
+    private final Map<String, Column<?>> byKey = new HashMap<>();
+
+    private TableSpec(String name, boolean required, List<Column<?>> columns) {
+        this.name = name;
+        this.required = required;
+        this.columns = List.copyOf(columns);
+        for (Column<?> column : columns) {
+            positions.put(column, positions.size());
+            byKey.put(Names.key(column.name()), column);
+        }
+    }
+
+    public static TableSpec required(String name, Column<?>... columns) {
+        return new TableSpec(name, true, List.of(columns));
+    }
+
+    public static TableSpec optional(String name, Column<?>... columns) {
+        return new TableSpec(name, false, List.of(columns));
+    }
+
+    /** This table with a planner's own columns after the shared ones. */
+    public TableSpec with(Column<?>... more) {
+        List<Column<?>> all = new ArrayList<>(columns);
+        all.addAll(List.of(more));
+        return new TableSpec(name, required, all);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean isRequired() {
+        return required;
+    }
+
+    public List<Column<?>> columns() {
+        return columns;
+    }
+
+    public List<String> columnNames() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    public Optional<Column<?>> column(String name) {
+        return Optional.ofNullable(byKey.get(Names.key(name)));
+    }
+
+    public boolean has(Column<?> column) {
+        return positions.containsKey(column);
+    }
+
+    int position(Column<?> column) {
+        Integer position = positions.get(column);
+        if (position == null) {
+            throw new IllegalArgumentException(name + " has no column " + column.name());
+        }
+        return position;
+    }
+}

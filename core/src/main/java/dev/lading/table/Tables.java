@@ -1,0 +1,61 @@
+package dev.lading.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A problem as typed rows: the one form that every reader produces and every writer takes. */
+public final class Tables {
+    private final Schema schema;
+    private final String source;
+    private final Row settings;
+    private final Map<String, List<Row>> rows = new HashMap<>();
+
+    public Tables(Schema schema, String source, Row settings) {
+        this.schema = schema;
+        this.source = source;
+        this.settings = settings;
+    }
+
+    public Schema schema() {
+        return schema;
+    }
+
+    /** The name of the whole input, for messages about a table that it lacks. */
+    public String source() {
+        return source;
+    }
+
+    public Row settings() {
+        return settings;
+    }
+
+    /** Notes that the input has this table, even if it has no rows. */
+    public void declare(TableSpec table) {
+        rows.putIfAbsent(table.name(), new ArrayList<>());
+    }
+
+    public boolean has(TableSpec table) {
+        return rows.containsKey(table.name());
+    }
+
+    public void add(Row row) {
+        rows.computeIfAbsent(row.spec().name(), name -> new ArrayList<>()).add(row);
+    }
+
+    /** The rows of the table with this name, whichever columns a planner has added to it. */
+    public List<Row> rows(TableSpec table) {
+        return Collections.unmodifiableList(rows.getOrDefault(table.name(), List.of()));
+    }
+
+    /** The headers of a table's unknown columns, in the order in which they first hold something. */
+    public List<String> extraColumns(TableSpec table) {
+        Set<String> headers = new LinkedHashSet<>();
+        rows(table).forEach(row -> headers.addAll(row.extras().keySet()));
+        return List.copyOf(headers);
+    }
+}

@@ -1,0 +1,128 @@
+package dev.lading.table;
+
+import dev.lading.Time;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads and writes the spellings of a {@link Time}. */
+public final class TimeText {
+    private static final Pattern CLOCK = Pattern.compile(
+            "(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?\\h*(?:([ap])\\.?m\\.?)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DATE = Pattern.compile(
+            "(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:(?:T|,?\\h+)(.+?)\\h*(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
+    private static final String AMOUNT = "(?:(\\d+(?:\\.\\d+)?)\\h*";
+    private static final Pattern LENGTH = Pattern.compile(
+            AMOUNT + "d(?:ays?)?\\h*)?" + AMOUNT + "h(?:ours?|rs?)?\\h*)?" + AMOUNT + "m(?:in(?:ute)?s?)?\\h*)?"
+                    + AMOUNT + "s(?:ec(?:ond)?s?)?)?" + AMOUNT + "ms)?",
+            Pattern.CASE_INSENSITIVE);
+    private static final double[] LENGTH_SECONDS = {86400, 3600, 60, 1, 0.001};
+
+    private TimeText() {}
+
+    public static Time parse(String cell, DecimalMark mark) throws BadCell {
+        if (DecimalMark.isPlain(cell)) {
+            return Time.of(mark.parse(cell));
+        }
+        Matcher matcher = CLOCK.matcher(cell);
+        if (matcher.matches()) {
+            return new Time.Clock(clockSeconds(matcher));
+        }
+        matcher = DATE.matcher(cell);
+        if (matcher.matches()
+                && (matcher.group(1).length() == 4 || matcher.group(4).length() == 4)) {
+            return dated(matcher);
+        }
+        matcher = LENGTH.matcher(cell);
+        if (!cell.isEmpty() && matcher.matches()) {
+            double seconds = 0;
+            for (int part = 0; part < LENGTH_SECONDS.length; part++) {
+                String amount = matcher.group(part + 1);
+                seconds += amount == null ? 0 : Double.parseDouble(amount) * LENGTH_SECONDS[part];
+            }
+            return new Time.Length(seconds);
+        }
+        try {
+            return Time.of(mark.parse(cell));
+        } catch (BadCell notNumber) {
+            throw DecimalMark.couldBeEither(cell)
+                    ? notNumber
+                    : new BadCell(
+                            Names.quoted(cell) + " is not a time; write a number, 08:30, 2027-03-01 08:30 or 1h30m");
+        }
+    }
+
+    private static double clockSeconds(Matcher clock) throws BadCell {
+        int hours = Integer.parseInt(clock.group(1));
+        if (clock.group(4) != null) {
+            if (hours > 12) {
+                throw new BadCell(Names.quoted(clock.group()) + " has an hour past 12; leave out AM or PM");
+            }
+            hours = hours % 12 + (clock.group(4).equalsIgnoreCase("p") ? 12 : 0);
+        }
+        double seconds =
+                clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3).replace(',', '.'));
+        return hours * 3600.0 + Integer.parseInt(clock.group(2)) * 60 + seconds;
+    }
+
+    private static Time dated(Matcher date) throws BadCell {
+        String cell = Names.quoted(date.group());
+        try {
+            LocalDateTime moment = day(date).atStartOfDay();
+            if (date.group(5) != null) {
+                Matcher clock = CLOCK.matcher(date.group(5));
+                if (!clock.matches() || clockSeconds(clock) > 86400) {
+                    throw new BadCell(cell + " has no valid time of day; write it as 2027-03-01 08:30");
+                }
+                moment = moment.plusNanos(Math.round(clockSeconds(clock) * 1e9));
+            }
+            return new Time.Dated(moment, date.group(6) == null ? null : ZoneOffset.of(date.group(6)));
+        } catch (DateTimeException e) {
+            throw new BadCell(cell + " is not a date of the calendar; write it as 2027-03-01 08:30");
+        }
+    }
+
+    private static LocalDate day(Matcher date) throws BadCell {
+        int first = Integer.parseInt(date.group(1));
+        int second = Integer.parseInt(date.group(3));
+        int third = Integer.parseInt(date.group(4));
+        if (date.group(1).length() == 4) {
+            return LocalDate.of(first, second, third);
+        }
+        if (date.group(2).equals(".") || first > 12 || first == second) {
+            return LocalDate.of(third, second, first);
+        }
+        if (second > 12) {
+            return LocalDate.of(third, first, second);
+        }
+        throw new BadCell(Names.quoted(date.group()) + " could have the day or the month first; write "
+                + LocalDate.of(third, second, first) + " or " + LocalDate.of(third, first, second));
+    }
+
+    /** {@code 08:30}, with seconds only where there are any. */
+    public static String clock(double seconds) {
+        long millis = Math.round(seconds * 1000);
+        String text = twoDigits(millis / 3_600_000) + ":" + twoDigits(millis / 60_000 % 60);
+        long rest = millis % 60_000;
+        return rest == 0 ? text : text + (rest < 10_000 ? ":0" : ":") + Numbers.exact(rest / 1e3);
+    }
+
+    /** {@code 1h30m}. */
+    public static String length(double seconds) {
+        long millis = Math.round(Math.abs(seconds) * 1000);
+        long hours = millis / 3_600_000;
+        long minutes = millis / 60_000 % 60;
+        long rest = millis % 60_000;
+        return (seconds < 0 ? "-" : "")
+                + (hours > 0 ? hours + "h" : "")
+                + (minutes > 0 || millis == 0 ? minutes + "m" : "")
+                + (rest > 0 ? Numbers.exact(rest / 1e3) + "s" : "");
+    }
+
+    private static String twoDigits(long value) {
+        return (value < 10 ? "0" : "") + value;
+    }
+}

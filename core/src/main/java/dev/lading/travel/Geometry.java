@@ -1,0 +1,42 @@
+package dev.lading.travel;
+
+import dev.lading.Place;
+import dev.lading.Rounding;
+import dev.lading.table.CellTypes;
+import dev.lading.table.Column;
+
+/**
+ * Distances between coordinates.
+ *
+ * @param radius the Earth's, in the problem's unit of distance
+ * @param detour how much longer the way is than the great circle
+ */
+public record Geometry(double radius, double detour, Rounding rounding) {
+    public static final double EARTH_KM = 6371;
+
+    public static final Column<Double> DETOUR = Column.of(
+            "detour",
+            CellTypes.POSITIVE,
+            "With `lat,lon`, a distance is the great circle times this. Blank: 1.3 on the road.");
+    public static final Column<Rounding> ROUNDING = Column.of(
+            "rounding",
+            CellTypes.choice(Rounding.class),
+            "How distances from coordinates are rounded: not at all, to an integer, or down to one decimal. Blank: none.");
+
+    /** The distance, or NaN unless both places have coordinates. */
+    public double distance(Place from, Place to) {
+        if (from.position() instanceof Place.Plane a && to.position() instanceof Place.Plane b) {
+            double dx = a.x() - b.x();
+            double dy = a.y() - b.y();
+            return rounding.apply(Math.sqrt(dx * dx + dy * dy));
+        }
+        if (from.position() instanceof Place.Globe a && to.position() instanceof Place.Globe b) {
+            double north = Math.sin(Math.toRadians(b.lat() - a.lat()) / 2);
+            double east = Math.sin(Math.toRadians(b.lon() - a.lon()) / 2);
+            double haversine =
+                    north * north + Math.cos(Math.toRadians(a.lat())) * Math.cos(Math.toRadians(b.lat())) * east * east;
+            return rounding.apply(2 * radius * detour * Math.asin(Math.min(1, Math.sqrt(haversine))));
+        }
+        return Double.NaN;
+    }
+}

@@ -1,0 +1,171 @@
+package dev.lading.travel;
+
+import dev.lading.Time;
+import dev.lading.table.CellTypes;
+import dev.lading.table.Column;
+import dev.lading.table.Messages;
+import dev.lading.table.Names;
+import dev.lading.table.Row;
+import dev.lading.table.Timeline;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The {@code travel} table, indexed by vehicle and pair of places. */
+public final class TravelTable {
+    public static final Column<String> FROM = Column.required("from", CellTypes.TEXT, "A place.");
+    public static final Column<String> TO =
+            Column.required("to", CellTypes.TEXT, "Another place. A row given one way only holds both ways.");
+    public static final Column<Double> DISTANCE =
+            Column.of("distance", CellTypes.AMOUNT, "Blank: from coordinates, or 0 without them.");
+    public static final Column<Time> TIME = Column.of("time", CellTypes.DURATION, "Blank: distance / speed.");
+    public static final Column<Double> COST = Column.of("cost", CellTypes.AMOUNT, "Blank: from the vehicle's rates.");
+
+    /** The index of a place or vehicle that the table does not name, and of a row that it does not have. */
+    public static final int NONE = -1;
+
+    /** The columns that hold figures. */
+    public enum Field {
+        DISTANCE,
+        TIME,
+        COST
+    }
+
+    private static final int FIELDS = 3;
+
+    private final List<Row> rows;
+    private final Map<String, Integer> places = new LinkedHashMap<>();
+    private final Map<String, Integer> vehicles = new HashMap<>();
+    private final double[] figures;
+    private final long[] keys;
+    private final int[] slots;
+
+    /** Indexes the rows, and reports two that say different things about one leg. */
+    public TravelTable(List<Row> rows, Column<String> vehicleColumn, Timeline timeline, Messages messages) {
+        this.rows = rows;
+        figures = new double[FIELDS * rows.size()];
+        keys = new long[Integer.highestOneBit(3 * rows.size() + 1) * 2];
+        slots = new int[keys.length];
+        Arrays.fill(slots, NONE);
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
+            figures[FIELDS * index] = row.get(DISTANCE, Double.NaN);
+            figures[FIELDS * index + 1] = timeline.get(row, TIME, Double.NaN);
+            figures[FIELDS * index + 2] = row.get(COST, Double.NaN);
+            String from = row.get(FROM);
+            String to = row.get(TO);
+            String vehicle = row.get(vehicleColumn);
+            if (from != null && to != null) {
+                add(
+                        key(
+                                vehicle == null ? NONE : number(vehicles, vehicle),
+                                number(places, from),
+                                number(places, to)),
+                        index,
+                        messages);
+            }
+        }
+    }
+
+    private void add(long key, int index, Messages messages) {
+        int slot = slot(key);
+        int first = slots[slot];
+        if (first == NONE) {
+            keys[slot] = key;
+            slots[slot] = index;
+        } else if (!Arrays.equals(
+                figures, FIELDS * first, FIELDS * (first + 1), figures, FIELDS * index, FIELDS * (index + 1))) {
+            Row row = rows.get(index);
+            messages.error(
+                    row,
+                    TO,
+                    "the leg from " + row.get(FROM) + " to " + row.get(TO) + " is also in row "
+                            + rows.get(first).number(TO) + ", with other figures; keep one");
+        }
+    }
+
+    private static int number(Map<String, Integer> numbers, String name) {
+        Integer known = numbers.get(name);
+        if (known != null) {
+            return known;
+        }
+        numbers.put(name, numbers.size());
+        return numbers.size() - 1;
+    }
+
+    private static long key(int vehicle, int from, int to) {
+        return (long) (vehicle + 1) << 46 | (long) from << 23 | to;
+    }
+
+    private int slot(long key) {
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 33) & (keys.length - 1);
+        while (slots[slot] != NONE && keys[slot] != key) {
+            slot = (slot + 1) & (keys.length - 1);
+        }
+        return slot;
+    }
+
+    public boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    public boolean knows(String place) {
+        return places.containsKey(place);
+    }
+
+    public int place(String name) {
+        return places.getOrDefault(name, NONE);
+    }
+
+    /** The index of a vehicle that has rows of its own. */
+    public int vehicle(String id) {
+        return vehicles.getOrDefault(id, NONE);
+    }
+
+    /** The row for a leg, or else for the way back. With {@link #NONE} as the vehicle, the general row. */
+    public int row(int vehicle, int from, int to) {
+        if (from == NONE || to == NONE) {
+            return NONE;
+        }
+        int row = slots[slot(key(vehicle, from, to))];
+        return row != NONE ? row : slots[slot(key(vehicle, to, from))];
+    }
+
+    /** A figure from the vehicle's own row, or else from the general one; NaN if neither has it. */
+    public double figure(int ownRow, int generalRow, Field field) {
+        double own = ownRow == NONE ? Double.NaN : figures[FIELDS * ownRow + field.ordinal()];
+        return !Double.isNaN(own) || generalRow == NONE ? own : figures[FIELDS * generalRow + field.ordinal()];
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    /** How many rows have this figure. */
+    public int count(Field field) {
+        int count = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            count += Double.isNaN(figure(row, NONE, field)) ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** A table may cover more places than today's problem does, but so does one with a misspelt name. */
+    void warnOfUnused(Set<String> used, Messages messages) {
+        List<String> unused =
+                places.keySet().stream().filter(name -> !used.contains(name)).toList();
+        for (Row row : unused.isEmpty() ? List.<Row>of() : rows) {
+            boolean from = unused.get(0).equals(row.get(FROM));
+            if (from || unused.get(0).equals(row.get(TO))) {
+                messages.warn(
+                        row,
+                        from ? FROM : TO,
+                        "no other table has the place " + Names.alternatives(unused) + ", so such legs are not used");
+                return;
+            }
+        }
+    }
+}
