@@ -17,7 +17,8 @@ public final class Main {
         Console console = new Console(
                 writer(FileDescriptor.out),
                 writer(FileDescriptor.err),
-                Boolean.parseBoolean(System.getProperty("lading.terminal", Boolean.toString(System.console() != null))),
+                // Java cannot tell whether standard error is a terminal, so the launcher says.
+                Boolean.getBoolean("lading.terminal"),
                 () -> Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime()),
                 interruption::arm);
         interruption.exit(LadingCommand.run(console, args));

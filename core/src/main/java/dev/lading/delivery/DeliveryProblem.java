@@ -24,7 +24,7 @@ import dev.lading.table.Timeline;
 import dev.lading.travel.Geometry;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -136,7 +136,7 @@ public final class DeliveryProblem implements Problem<DeliveryPlan> {
     /** Collects the rows of a problem. Each is taken as it is when it is added. */
     public static final class Builder extends RowBuilder<Builder> {
         private final List<Row> rows = new ArrayList<>();
-        private final Map<TableSpec, Integer> counts = new IdentityHashMap<>();
+        private final Map<TableSpec, Integer> counts = new HashMap<>();
 
         private Builder() {
             super(DeliveryTables.SETTINGS);

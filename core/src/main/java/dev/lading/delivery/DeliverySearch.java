@@ -9,7 +9,7 @@ import dev.lading.road.search.RoadTask;
 import dev.lading.search.Budget;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,7 +43,7 @@ final class DeliverySearch {
                 + FINISH_SECONDS_PER_ORDER * problem.orders().size()
                 + FINISH_SECONDS_PER_INSTALL * installs);
         Obstacles obstacles = new Obstacles(problem);
-        Map<DeliveryOrder, Omission> omissions = new IdentityHashMap<>();
+        Map<DeliveryOrder, Omission> omissions = new HashMap<>();
         List<DeliveryOrder> candidates = new ArrayList<>();
         for (DeliveryOrder order : problem.orders()) {
             obstacles

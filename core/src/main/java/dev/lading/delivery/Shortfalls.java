@@ -9,7 +9,7 @@ import dev.lading.table.Names;
 import dev.lading.table.Numbers;
 import dev.lading.table.Timeline;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,8 +36,8 @@ final class Shortfalls {
         this.timeline = problem.roads().timeline();
         this.obstacles = obstacles;
         this.balance = balance;
-        Map<Depot, Double> sent = new IdentityHashMap<>();
-        Map<DeliveryVehicle, Integer> used = new IdentityHashMap<>();
+        Map<Depot, Double> sent = new HashMap<>();
+        Map<DeliveryVehicle, Integer> used = new HashMap<>();
         for (Itinerary<DeliveryVehicle, DeliveryOrder> route : routes) {
             inUse.merge(route.vehicle().role(), 1L, Long::sum);
             used.merge(route.vehicle(), 1, Integer::sum);

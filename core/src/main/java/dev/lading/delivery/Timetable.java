@@ -13,7 +13,7 @@ import dev.lading.search.TimeNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -119,7 +119,7 @@ final class Timetable {
     /** The sets of routes that are tied to each other by installed orders. */
     private Collection<List<Day>> groups() {
         int[] parent = IntStream.range(0, days.size()).toArray();
-        Map<DeliveryOrder, Integer> seenOn = new IdentityHashMap<>();
+        Map<DeliveryOrder, Integer> seenOn = new HashMap<>();
         for (int day = 0; day < days.size(); day++) {
             for (DeliveryOrder order : days.get(day).orders) {
                 Integer other = order.asksFor(Role.INSTALL) ? seenOn.put(order, day) : null;
@@ -195,7 +195,7 @@ final class Timetable {
         }
 
         private void addInstallations() {
-            Map<DeliveryOrder, Integer> delivered = new IdentityHashMap<>();
+            Map<DeliveryOrder, Integer> delivered = new HashMap<>();
             for (Role role : Role.values()) {
                 for (Day day : members) {
                     for (int i = 0; day.vehicle.role() == role && i < day.orders.size(); i++) {

@@ -13,7 +13,7 @@ import dev.lading.table.Tables;
 import dev.lading.table.TextTable;
 import dev.lading.table.Timeline;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -29,7 +29,7 @@ public final class RouteFormats {
     private static final int STOPS_SHOWN = 5;
 
     private final Timeline timeline;
-    private final Map<TableSpec, Map<String, Row>> rows = new IdentityHashMap<>();
+    private final Map<TableSpec, Map<String, Row>> rows = new HashMap<>();
     private final Tables tables;
 
     public RouteFormats(Tables tables, Timeline timeline) {

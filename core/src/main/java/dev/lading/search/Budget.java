@@ -2,6 +2,7 @@ package dev.lading.search;
 
 import dev.lading.Options;
 import dev.lading.Run;
+import java.util.function.LongSupplier;
 
 /** What one run may spend, and the clock that it is measured on. It starts when it is made. */
 public final class Budget {
@@ -9,12 +10,20 @@ public final class Budget {
     private static final double GRACE_SECONDS = 0.3;
 
     private final Options options;
-    private final long started = System.nanoTime();
+    private final LongSupplier nanoClock;
+    private final long started;
     private final double limit;
     private double reserved;
+    private boolean overdue;
 
     public Budget(Options options) {
+        this(options, System::nanoTime);
+    }
+
+    public Budget(Options options, LongSupplier nanoClock) {
         this.options = options;
+        this.nanoClock = nanoClock;
+        started = nanoClock.getAsLong();
         limit = options.time()
                 .map(time -> time.toSeconds() + time.toNanosPart() / 1e9)
                 .orElse(Double.POSITIVE_INFINITY);
@@ -30,7 +39,7 @@ public final class Budget {
     }
 
     public double seconds() {
-        return (System.nanoTime() - started) / 1e9;
+        return (nanoClock.getAsLong() - started) / 1e9;
     }
 
     /** When the search must end, in seconds from the start; infinite without a time limit. */
@@ -39,12 +48,13 @@ public final class Budget {
     }
 
     public boolean isSpent() {
-        return options.cancelled() || seconds() >= searchLimit();
+        return overdue || options.cancelled() || seconds() >= searchLimit();
     }
 
     /** Whether even work that the plan needs must now be cut short. */
     public boolean isOverdue() {
-        return seconds() > limit + GRACE_SECONDS;
+        overdue = overdue || seconds() > limit + GRACE_SECONDS;
+        return overdue;
     }
 
     public Run run(String method, long iterations) {

@@ -7,7 +7,9 @@ public enum DecimalMark {
     POINT,
     COMMA,
     /** Nothing settles it: a point is a decimal mark, and {@code 1,234} is refused. */
-    UNKNOWN;
+    UNKNOWN,
+    /** Nothing settles it, in a kind of file that often has decimal commas: {@code 1.234} is refused too. */
+    SUSPECT;
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -43,7 +45,7 @@ public enum DecimalMark {
 
     /** The number in a cell. */
     public double parse(String cell) throws BadCell {
-        String text = this != COMMA && isPlain(cell) ? cell : normalised(cell);
+        String text = isPlain(cell) && (this == POINT || this == UNKNOWN || !couldBeEither(cell)) ? cell : normalised(cell);
         double value = Double.parseDouble(text);
         if (!Double.isFinite(value)) {
             throw new BadCell(Names.quoted(cell) + " is too large; leave the cell blank for no limit");
@@ -57,9 +59,10 @@ public enum DecimalMark {
             return GROUP_MARK.matcher(text).replaceAll("").replace(',', '.');
         }
         DecimalMark mark = couldBeEither(text) ? this : shownBy(text);
-        if (mark == UNKNOWN && couldBeEither(text) && text.indexOf(',') >= 0) {
-            throw new BadCell(Names.quoted(cell) + " could be " + text.replace(",", "") + " or "
-                    + text.replace(',', '.') + ", and no other cell settles it; write the one that you mean");
+        if (mark == SUSPECT || (mark == UNKNOWN && couldBeEither(text) && text.indexOf(',') >= 0)) {
+String whole = text.replace(",", "").replace(".", "");
+throw new BadCell(Names.quoted(cell) + " could be " + whole + " or " + text.replace(',', '.')
+                    + ", and no other cell settles it; write " + whole + " or " + text + "0");
         }
         if (mark != UNKNOWN) {
             text = mark == COMMA ? text.replace(".", "").replace(',', '.') : text.replace(",", "");

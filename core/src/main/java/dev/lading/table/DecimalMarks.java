@@ -19,8 +19,8 @@ final class DecimalMarks {
         this.body = body;
     }
 
-    DecimalMark of(int index, Messages messages) {
-        if (sheet.mark() != DecimalMark.UNKNOWN) {
+    DecimalMark of(int index, CellType<?> type, Messages messages) {
+        if (sheet.mark() == DecimalMark.POINT) {
             return sheet.mark();
         }
         Optional<Sheet.Line> doubtful = body.stream()
@@ -29,7 +29,11 @@ final class DecimalMarks {
         if (doubtful.isEmpty()) {
             return DecimalMark.UNKNOWN;
         }
-        Set<DecimalMark> shown = shownBy(index);
+        String cell = doubtful.get().cell(index);
+if (!allows(type, cell.replace(",", "").replace(".", ""))) {
+return cell.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
+}
+Set<DecimalMark> shown = shownBy(index);
         if (shown.isEmpty()) {
             for (int other = 0; other < header.cells().size(); other++) {
                 if (table.column(header.cell(other))
@@ -44,12 +48,17 @@ final class DecimalMarks {
                     sheet.source(),
                     doubtful.get().number(),
                     header.cell(index),
-                    Names.quoted(doubtful.get().cell(index))
+                    Names.quoted(cell)
                             + " is unclear, because the table has both decimal points and decimal commas; use one kind");
             return DecimalMark.POINT;
         }
-        return shown.isEmpty() ? DecimalMark.UNKNOWN : shown.iterator().next();
+        return shown.isEmpty() ? sheet.mark() : shown.iterator().next();
     }
+
+/** A latitude of 52,108 cannot be in thousands. */
+private static <T> boolean allows(CellType<T> type, String number) {
+try { type.check(type.parse(number, DecimalMark.POINT)); return true; } catch (BadCell outOfRange) { return false; }
+}
 
     private Set<DecimalMark> shownBy(int index) {
         Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);

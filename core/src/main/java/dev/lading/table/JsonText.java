@@ -52,7 +52,8 @@ public final class JsonText {
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String cause = e.getOriginalMessage();
-            boolean cutOff = cause.contains("end-of-input") || at.getCharOffset() >= text.length();
+            boolean cutOff =
+                    cause.contains("end-of-input") || (at.getCharOffset() >= text.length() - 1 && !text.endsWith("}"));
             throw messages.fatal(
                     source,
                     0,

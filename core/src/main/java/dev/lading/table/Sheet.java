@@ -6,7 +6,7 @@ import java.util.List;
  * A table as text, before any planner has looked at it.
  *
  * @param source how messages name it
- * @param mark the decimal mark, where the file's format fixes it
+ * @param mark what the file's format says about the decimal mark
  * @param lines its rows that are not empty; the first is the header, unless a title stands above that
  */
 public record Sheet(String name, String source, DecimalMark mark, List<Line> lines) {

@@ -2,7 +2,6 @@ package dev.lading.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +15,7 @@ public final class TableSpec {
     private final String name;
     private final boolean required;
     private final List<Column<?>> columns;
-    private final Map<Column<?>, Integer> positions = new IdentityHashMap<>();
+    private final Map<Column<?>, Integer> positions = new HashMap<>();
     private final Map<String, Column<?>> byKey = new HashMap<>();
 
     private TableSpec(String name, boolean required, List<Column<?>> columns) {

@@ -61,7 +61,7 @@ public final class PlaceColumns {
             if (Stream.of(X, Y, LAT, LON).anyMatch(row::isFilled) || table.knows(name) || name.isEmpty()) {
                 continue;
             }
-            if (row.isFilled(PLACE) && uses.get(name) == rows.size()) {
+            if (row.isFilled(PLACE) && uses.getOrDefault(name, 0) == rows.size()) {
                 continue;
             }
             if (row.isFilled(PLACE)) {

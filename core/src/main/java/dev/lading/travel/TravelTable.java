@@ -29,9 +29,15 @@ public final class TravelTable {
 
     /** The columns that hold figures. */
     public enum Field {
-        DISTANCE,
-        TIME,
-        COST
+        DISTANCE(0),
+        TIME(1),
+        COST(2);
+
+        private final int offset;
+
+        Field(int offset) {
+            this.offset = offset;
+        }
     }
 
     private static final int FIELDS = 3;
@@ -136,8 +142,8 @@ public final class TravelTable {
 
     /** A figure from the vehicle's own row, or else from the general one; NaN if neither has it. */
     public double figure(int ownRow, int generalRow, Field field) {
-        double own = ownRow == NONE ? Double.NaN : figures[FIELDS * ownRow + field.ordinal()];
-        return !Double.isNaN(own) || generalRow == NONE ? own : figures[FIELDS * generalRow + field.ordinal()];
+        double own = ownRow == NONE ? Double.NaN : figures[FIELDS * ownRow + field.offset];
+        return !Double.isNaN(own) || generalRow == NONE ? own : figures[FIELDS * generalRow + field.offset];
     }
 
     public int size() {

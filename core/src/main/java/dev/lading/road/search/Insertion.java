@@ -1,18 +1,17 @@
 package dev.lading.road.search;
 
+import dev.lading.search.Tune;
 import dev.lading.search.Rng;
 import dev.lading.search.Shortlist;
-import dev.lading.search.Tune;
-import dev.lading.travel.Metric;
 
 /**
  * Finds and prices the positions for one visit, each in constant time. A position is the node that the visit would
  * follow, or {@code ~rig} for a new route.
  */
 final class Insertion {
-    private static final int NEIGHBOURS_TRIED = (int) Tune.get("near", 20);
-    private static final int OTHER_ENDS = (int) Tune.get("ends", 0);
-    private static final int MOST_ENDS = 6;
+    private static final int MOST_ENDS = (int) Tune.get("ends", 6);
+private static final int RING = (int) Tune.get("ring", 8);
+private static final double REACH = Tune.get("reach", 0.7);
 
     private final RoadData data;
     private final Tours tours;
@@ -20,7 +19,7 @@ final class Insertion {
     private final Terms terms;
     private final Rng rng;
     private final Shortlist found;
-    private final boolean surcharged;
+    private final Sieve sieve;
 
     private int visit;
     private int place;
@@ -38,7 +37,7 @@ final class Insertion {
         this.terms = terms;
         this.rng = rng;
         found = new Shortlist(room);
-        surcharged = data.depotLimits || data.balance;
+        sieve = new Sieve(data, tours, terms);
     }
 
     /** The positions found, cheapest first. */
@@ -54,106 +53,96 @@ final class Insertion {
         found.reset(count, limit);
     }
 
-    /** Tries both sides of the visit's neighbours, and the ends of the routes that the step has changed. */
+    /**
+     * Tries where this step has cut routes, the ends of those routes, and both sides of the visit's neighbours: the
+     * nearest few, and then more for as long as the best position costs more than it does to reach them.
+     */
     void tryNearby() {
-        int left = NEIGHBOURS_TRIED;
-        for (int other : neighbours.of(visit)) {
-            int route = tours.route(other);
-            if (route != Tours.OUT) {
-                tryTwo(route, other, tours.prev(other));
-                if (--left == 0) {
-                    break;
-                }
+        sieve.begin(visit, found.bar());
+        for (int i = 0; i < tours.cuts.size(); i += 2) {
+            int route = tours.route(tours.cuts.get(i));
+            if (hasRole(route)) {
+                sieve.addIfRoom(tours.cuts.get(i), route);
+                sieve.addIfRoom(tours.prev(tours.cuts.get(i + 1)), tours.route(tours.cuts.get(i + 1)));
             }
         }
         for (int i = Math.max(0, tours.touched.size() - MOST_ENDS); i < tours.touched.size(); i++) {
-            tryEnds(tours.touched.get(i));
+            int route = tours.touched.get(i);
+            if (tours.size(route) > 0 && hasRole(route)) {
+                sieve.addIfRoom(tours.start(route), route);
+                sieve.addIfRoom(tours.prev(tours.end(route)), route);
+            }
         }
-        for (int i = 0; i < OTHER_ENDS && tours.active.size() > 0; i++) {
-            tryEnds(tours.active.any(rng));
-        }
+        int[] near = neighbours.of(visit);
+        int from = 0;
+        do {
+            int to = Math.min(near.length, from + RING + from / 2);
+            sieve.addBeside(near, from, to);
+            examineSieved();
+            from = to;
+        } while (from < near.length && REACH * neighbours.apart(visit, from) < found.bar() );
     }
 
-    private void tryEnds(int route) {
-        if (tours.size(route) > 0 && (!data.tied || tours.rig(route).role() == data.role(visit))) {
-            tryTwo(route, tours.start(route), tours.prev(tours.end(route)));
-        }
-    }
-
-    private void tryTwo(int route, int after, int orAfter) {
-        double surcharge = surcharge(route);
-        if (surcharge < found.bar() || data.gaps) {
-            Rig rig = tours.rig(route);
-            tryAfter(rig, route, after, surcharge);
-            tryAfter(rig, route, orAfter, surcharge);
-        }
+    private boolean hasRole(int route) {
+        return !data.tied || (route != Tours.OUT && tours.rig(route).role() == data.role(visit));
     }
 
     void tryEverywhere() {
+        sieve.begin(visit, found.bar());
         for (int rank = 0; rank < tours.active.size(); rank++) {
             int route = tours.active.get(rank);
-            Rig rig = tours.rig(route);
-            double surcharge = rig.role() == data.role(visit) ? surcharge(route) : Double.POSITIVE_INFINITY;
-            if (surcharge < Double.POSITIVE_INFINITY) {
-                for (int after = tours.start(route); after != tours.end(route); after = tours.next(after)) {
-                    tryAfter(rig, route, after, surcharge);
+            if (tours.rig(route).role() != data.role(visit) || !sieve.hasRoom(route)) {
+                continue;
+            }
+            for (int after = tours.start(route); after != tours.end(route); after = tours.next(after)) {
+                sieve.add(after);
+                if (sieve.isFull()) {
+                    examineSieved();
                 }
             }
         }
+        examineSieved();
     }
 
-    /** What the visit's load costs on this route, wherever in it the visit goes. */
-    private double surcharge(int route) {
-        double price = data.pickups ? 0 : overload(tours.room(route), demand);
-        if (surcharged) {
-            Rig rig = tours.rig(route);
-            if (data.depotLimits && tours.fleet.depotRoom(rig) < demand) {
-                return Double.POSITIVE_INFINITY;
+    /** The cheapest goes first: most often it is all that needs a closer look. */
+    private void examineSieved() {
+        int cheapest = sieve.price();
+        if (cheapest >= 0 && sieve.priceOf(cheapest) < found.bar()) {
+            examine(sieve.position(cheapest), sieve.priceOf(cheapest));
+            for (int i = 0; i < sieve.size() && sieve.priceOf(cheapest) < found.bar(); i++) {
+                if (sieve.priceOf(i) < found.bar() && i != cheapest) {
+                    examine(sieve.position(i), sieve.priceOf(i));
+                }
             }
-            price += rig.imbalance(tours.load(route) + demand) - rig.imbalance(tours.load(route));
         }
-        return price;
+sieve.clear(found.bar());
     }
 
-    private double overload(long room, long more) {
-        return more <= room || more == 0 ? 0 : terms.overloadPrice * Math.min(more, more - room);
-    }
-
-    private void tryAfter(Rig rig, int route, int after, double surcharge) {
-        int next = tours.next(after);
-        Metric costs = rig.costs();
-        long detour =
-                (long) costs.into(place, tours.place(after)) + costs.from(place, tours.place(next)) - tours.leg(after);
-        double price = surcharge + rig.rate() * detour;
+    /** Adds what the sieve leaves out of a position's price, and offers it. */
+    private void examine(int after, double sieved) {
+        int route = tours.route(after);
+        Rig rig = tours.rig(route);
+        if ((data.depotLimits && tours.fleet.depotRoom(rig) < demand) || (data.tied && found.contains(after))) {
+            return;
+        }
+        double price = sieved;
         if (data.gaps) {
-            price += gapPrice(rig, tours.place(after), tours.place(next), tours.leg(after) == Metric.GAP);
+            price += gapPrice(rig, tours.place(after), tours.place(tours.next(after)));
         }
-        if (price < found.bar()) {
-            examine(rig, route, after, price);
-        }
-    }
-
-    /** The checks that only a cheap enough position is worth. */
-    private void examine(Rig rig, int route, int after, double legPrice) {
-        double price = legPrice;
-        if (data.timed) {
+        if (data.durations) {
             price += timePrice(rig, route, after);
         }
-        if (data.pickups) {
-            long peak = tours.prefixes.peakWith(after, demand, data.pickup[visit]);
-            price += overload(tours.room(route), peak - (rig.capacity() - tours.room(route)));
-        }
-        if (price < found.bar() && !rng.chance(terms.blink) && !(data.tied && found.contains(after))) {
+        if (price < found.bar() && !rng.chance(terms.blink)) {
             found.offer(after, price);
         }
     }
 
-    private double gapPrice(Rig rig, int from, int to, boolean bridges) {
-        int made = (rig.lacksWay(from, place) ? 1 : 0) + (rig.lacksWay(place, to) ? 1 : 0) - (bridges ? 1 : 0);
-        return made == 0 ? 0 : made > 0 ? terms.gapPrice * made : -0x1p50;
+    private double gapPrice(Rig rig, int from, int to) {
+        int made = (rig.lacksWay(from, place) ? 1 : 0) + (rig.lacksWay(place, to) ? 1 : 0);
+        return made == 0 ? 0 : terms.gapPrice * made;
     }
 
-    /** The wages that the visit adds after this node; infinite if it is too late there. */
+    /** The wages that the visit adds after this node, beyond its own service and detour; infinite if it is too late. */
     private double timePrice(Rig rig, int route, int after) {
         int next = tours.next(after);
         long lead = data.service[after] + rig.pace() * Math.max(0, rig.times().into(place, tours.place(after)));
@@ -170,7 +159,8 @@ final class Insertion {
         long before = tours.prefixes.workBefore(after) + lead;
         long back = Math.max(tours.early(tours.end(route)), earliestStart + work - before);
         long depart = Math.min(tours.late(tours.start(route)), latestStart - before);
-        return dayPrice(rig, work, back, depart) - rig.wage() * tours.schedule.paidTime(route);
+        return dayPrice(rig, work, back, depart)
+                - rig.wage() * (tours.schedule.paidTime(route) + terms.sievedWork * (work - tours.work(route)));
     }
 
     /** The same in a route of its own. */
@@ -222,9 +212,7 @@ final class Insertion {
                 || (data.depotLimits && tours.fleet.depotRoom(rig) < demand)) {
             return Double.POSITIVE_INFINITY;
         }
-        return price
-                + (data.gaps ? gapPrice(rig, rig.depot(), rig.depot(), false) : 0)
-                + (data.timed ? timePrice(rig) : 0);
+        return price + (data.gaps ? gapPrice(rig, rig.depot(), rig.depot()) : 0) + (data.timed ? timePrice(rig) : 0);
     }
 
     private double score(Rig rig, double price) {

@@ -83,8 +83,8 @@ final class Labels {
     }
 
     /** The least time from a node to its tie. */
-    private long lag(int node, int tie) {
-        int from = forward ? node : tie;
+    private long lag(int one, int other) {
+        int from = forward ? one : other;
         if (tours.isVisit(from)) {
             return data.lag[from];
         }

@@ -1,5 +1,6 @@
 package dev.lading.road.search;
 
+import java.util.stream.Stream;
 import dev.lading.search.Budget;
 import dev.lading.search.Shortlist;
 import dev.lading.search.Tune;
@@ -16,16 +17,18 @@ final class Neighbours {
     /** Up to this many visits, every pair is compared. */
     private static final int FEW = 1500;
 
-    private static final double WAIT_WEIGHT = Tune.get("waitw", 0.2);
-    private static final double LATE_WEIGHT = Tune.get("latew", 1);
+    private static final double WAIT_WEIGHT = Tune.get("waitw", 0.1);
+    private static final double LATE_WEIGHT = Tune.get("latew", 0.5);
     private static final int TYPICAL_RANK = 4;
 
     private final RoadData data;
     private final int[][] lists;
+private final float[][] aparts;
 
     Neighbours(RoadData data, Budget budget) {
         this.data = data;
         lists = new int[data.visits][0];
+aparts = new float[data.visits][0];
         fill(0, data.jobs, budget);
         fill(data.jobs, data.visits, budget);
     }
@@ -34,12 +37,16 @@ final class Neighbours {
         return lists[visit];
     }
 
-    private void fill(int from, int to, Budget budget) {
+    /** About what it costs to go to the neighbour of this rank. */
+double apart(int visit, int rank) { return aparts[visit][rank]; }
+
+private void fill(int from, int to, Budget budget) {
         if (from == to || data.rigsByRole[data.role(from)].length == 0) {
             return;
         }
         Rig rig = data.rigsByRole[data.role(from)][0];
-        int kept = to - from > HUGE ? KEPT_IF_HUGE : KEPT;
+        double longestLeg = Stream.of(data.rigsByRole[data.role(from)]).mapToDouble(each -> each.rate() * each.costs().longest() + each.wage() * each.pace() * each.times().longest()).average().orElse(0);
+int kept = to - from > HUGE ? KEPT_IF_HUGE : KEPT;
         int[] places = Arrays.copyOfRange(data.place, from, to);
         boolean useTree =
                 to - from > (data.straight ? FEW : HUGE) && IntStream.of(places).allMatch(data.points::isLocated);
@@ -60,6 +67,8 @@ final class Neighbours {
                 }
             }
             lists[visit] = best.toArray();
+aparts[visit] = new float[best.size()];
+for (int rank = 0; rank < best.size(); rank++) { aparts[visit][rank] = (float) (best.score(rank) * longestLeg); }
         }
     }
 

@@ -25,7 +25,8 @@ final class Prefixes {
 
     /** The most that would be aboard if a visit with this demand and pickup came right after the node. */
     long peakWith(int node, long demand, long pickup) {
-        return Math.max(journal.get(peakCells + 2 * node) + demand, journal.get(peakCells + 2 * node + 1) + pickup);
+        long before = journal.get(peakCells + 2 * node) + demand;
+        return before + Sieve.positivePart(journal.get(peakCells + 2 * node + 1) + pickup - before);
     }
 
     /** Recomputes a route, and returns the most that it has aboard. */

@@ -115,7 +115,7 @@ final class Refit {
                 && (!data.depotLimits || rig.depot() == own.depot() || tours.fleet.depotRoom(rig) >= tours.load(route));
     }
 
-    /** What the route would cost with this rig, waiting aside. */
+    /** What the route would cost with this rig, if its day stayed about as long. */
     private double price(int route, Rig rig) {
         Rig own = tours.rig(route);
         long over = own.capacity() - tours.room(route) - rig.capacity();
@@ -136,7 +136,7 @@ final class Refit {
                     - tours.leg(last);
             work += data.wages ? ends(rig, first, last) - ends(own, first, last) : 0;
         }
-        return overload + rig.price(legs, work, tours.load(route));
+        return overload + price(route, rig, legs, work);
     }
 
     private long ends(Rig rig, int first, int last) {
@@ -156,8 +156,13 @@ final class Refit {
             work += rig.drive(here, there) + data.service[node];
             here = there;
         }
-        return rig.price(legs, work, tours.load(route));
+        return price(route, rig, legs, work);
     }
+
+private double price(int route, Rig rig, long legs, long work) {
+long day = !data.wages ? 0 : tours.schedule.paidTime(route) + (data.paidFromShift ? tours.rig(route).first() - rig.first() : 0);
+return rig.price(legs, Math.max(work, day), tours.load(route));
+}
 
     /** Whether the rig could keep the route's windows and its own hours, ties aside. */
     private boolean keepsHours(int route, Rig rig) {

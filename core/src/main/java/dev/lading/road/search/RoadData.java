@@ -5,6 +5,7 @@ import dev.lading.road.Depot;
 import dev.lading.road.Order;
 import dev.lading.road.PaidFrom;
 import dev.lading.road.Vehicle;
+import dev.lading.travel.Metric;
 import dev.lading.travel.Metrics;
 import dev.lading.travel.PointTree;
 import dev.lading.travel.Points;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A road task as flat arrays, which all threads read. Jobs are renumbered so that near ones are close in memory. Job j's
@@ -64,6 +66,10 @@ final class RoadData {
     final long[] depotCapacity;
     final int[] typeCount;
     final Rig[] rigs;
+
+    /** The metric of all costs and all times, if they have just one. */
+    final @Nullable Metric onlyMetric;
+
     final Rig[][] rigsByRole;
 
     // What the problem uses. The search skips the work for whatever it does not.
@@ -125,6 +131,12 @@ final class RoadData {
                 .toArray();
         rigs = makeRigs();
         rigsByRole = new Rig[][] {withRole(RoadTask.CARRIER), withRole(RoadTask.FOLLOWER)};
+
+        List<Metric> used = Stream.of(rigs)
+                .flatMap(rig -> Stream.of(rig.costs(), rig.times()))
+                .distinct()
+                .toList();
+        onlyMetric = used.size() == 1 ? used.get(0) : null;
 
         long horizon = scales.horizon();
         straight = metrics.isStraight();

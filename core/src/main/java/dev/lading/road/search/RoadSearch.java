@@ -6,7 +6,6 @@ import dev.lading.search.Landscape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -75,7 +74,7 @@ public final class RoadSearch {
     }
 
     private static List<Tour> tours(RoadData data, Tours tours) {
-        Map<RoadTask.Member, Integer> numbers = new IdentityHashMap<>();
+        Map<RoadTask.Member, Integer> numbers = new HashMap<>();
         data.task.fleet().forEach(member -> numbers.put(member, numbers.size()));
         int[] used = new int[numbers.size()];
         List<Tour> found = new ArrayList<>();

@@ -12,10 +12,17 @@ import java.util.stream.Stream;
 final class RoadWalk implements Walk {
     private static final double BLINK = Tune.get("blink", 0.01);
     private static final double SMALL_BLINK = Tune.get("sblink", 0.2);
-    private static final int SMALL = 30;
-    private static final double TAIL_SWAP = Tune.get("tail", 0.1);
+    private static final double SIEVED_WORK = Tune.get("sieved", 0.5);
+    
+    /** Not always, because a refit only estimates waiting, and must not be able to rule out the best vehicle. */
+private static final double REFIT = Tune.get("refit", 0.8);
+
+private static final double OVER_CAP = Tune.get("cap", 0.7);
+private static final double TAIL_OVER = Tune.get("tailover", 0.3);
+private static final int SMALL = 30;
+    private static final double TAIL_SWAP = Tune.get("tail", 0.4);
     private static final double TAIL_LIMIT = Tune.get("taillimit", 1);
-    private static final double TAIL_ALONE = Tune.get("tailalone", 0.3);
+    private static final double TAIL_ALONE = Tune.get("tailalone", 0.7);
     private static final double NEW_ROUTE = Tune.get("newroute", 0.02);
     private static final double DROP_ROUTE = Tune.get("droproute", 0.01);
     private static final double ANY_VEHICLE = Tune.get("anyveh", 0.1);
@@ -48,6 +55,7 @@ final class RoadWalk implements Walk {
     private final boolean monotone;
 
     private double urgency;
+private double nextTrace; static final boolean TRACE = Tune.get("trace", 0) > 0;
 
     RoadWalk(RoadData data, Neighbours neighbours, Priorities priorities, double typicalChange, Rng rng) {
         this.data = data;
@@ -117,11 +125,11 @@ final class RoadWalk implements Walk {
         if (!recreate(newRoute ? seed : RoadData.NONE, bounded ? ceiling : Double.POSITIVE_INFINITY, missing)) {
             return Double.POSITIVE_INFINITY;
         }
-        if (mixedFleet) {
-            refit.improveTouched();
+        if (mixedFleet && rng.chance(REFIT)) {
+refit.improveTouched();
         }
         double affordable = ceiling - costBeforeWaiting();
-        if (affordable < 0 || !settle(affordable)) {
+        if (affordable < 0 || tours.overload() > terms.mostOverload || !settle(affordable)) {
             return Double.POSITIVE_INFINITY;
         }
         if (missing() < missing) {
@@ -134,9 +142,12 @@ final class RoadWalk implements Walk {
         boolean small = data.visits <= SMALL;
         // An overload could make room for any job, so it is allowed only once all have a place without it.
         terms.overloadPrice = missing == 0 && OVERLOAD ? overloadPrice.value() : Double.POSITIVE_INFINITY;
-        terms.gapPrice = data.gaps && rng.chance(0.3) ? 100 * typicalChange : Double.POSITIVE_INFINITY;
+        terms.mostOverload = (long) (OVER_CAP * data.totalDemand / data.jobs);
+terms.gapPrice = data.gaps && rng.chance(0.3) ? 100 * typicalChange : Double.POSITIVE_INFINITY;
         terms.blink = small && rng.chance(0.5) ? SMALL_BLINK : BLINK;
         terms.waitShare = data.tied && !data.paidFromShift ? rng.fraction() : 1;
+        terms.sievedWork = data.wages && rng.chance(SIEVED_WORK) ? 1 : 0;
+        
         terms.everywhere = small || rng.chance(EVERYWHERE);
         terms.fallback = missing > 0 ? Math.min(1, 100.0 / data.visits) : 0;
         terms.choice = mixedFleet ? CHOICES[rng.below(CHOICES.length)] : Terms.Choice.CHEAPEST;
@@ -146,16 +157,16 @@ final class RoadWalk implements Walk {
     private static final Terms.Choice[] CHOICES = Terms.Choice.values();
 
     private boolean ruin(int seed, boolean newRoute, double allowance) {
-        if (data.depotCosts && data.depots > 1 && rng.chance(DEPOT_CHANGE / Math.max(4, tours.active.size()))) {
+        boolean alone = rng.chance(TAIL_ALONE);
+if (data.depotCosts && data.depots > 1 && rng.chance(DEPOT_CHANGE / Math.max(4, tours.active.size()))) {
             depotChange.apply();
             if (rng.chance(0.5)) {
                 return tours.refresh();
             }
         } else if (rng.chance(TAIL_SWAP)
-                && tailSwap.at(seed, allowance + TAIL_LIMIT * typicalChange, terms.overloadPrice)) {
-            if (rng.chance(TAIL_ALONE)) {
-                return tours.refresh();
-            }
+                && tailSwap.at(seed, allowance + (alone ? 0 : TAIL_LIMIT * typicalChange), terms.overloadPrice * (alone ? 1 : TAIL_OVER))) {
+if (!tours.refresh()) { return false; }
+if (alone) { return true; }
         } else if (tours.route(seed) != Tours.OUT && rng.chance(DROP_ROUTE) && tours.size(tours.route(seed)) <= 60) {
             removal.wholeRoute(tours.route(seed));
         }
@@ -164,7 +175,8 @@ final class RoadWalk implements Walk {
             backlog.take(data.job(seed));
             removal.leftOutAround(seed, 10 + rng.below(30));
         }
-        if (!tours.refresh()) {
+        tours.noteCuts();
+if (!tours.refresh()) {
             return false;
         }
         if (mixedFleet && tours.touched.size() > 0 && rng.chance(ANY_VEHICLE)) {
@@ -234,8 +246,9 @@ final class RoadWalk implements Walk {
     @Override
     public void adapt(double progress) {
         urgency = progress < URGENT_UNTIL ? URGENCY * typicalChange : 0;
-        if (missing() == 0) {
-            overloadPrice.observe(isValid());
+        if (TRACE && progress > nextTrace) { nextTrace += 0.05; System.err.printf("%.2f cost %.1f routes %d over %.1f price %.3f missing %d%n", progress, data.scales.money(cost()), tours.active.size(), tours.overload() * (double) data.jobs / data.totalDemand, overloadPrice.value() * data.totalDemand / data.jobs / typicalChange, missing()); }
+if (missing() == 0) {
+overloadPrice.observe(isValid());
         }
     }
 

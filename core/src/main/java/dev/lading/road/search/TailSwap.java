@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  */
 final class TailSwap {
     private static final int NEIGHBOURS_TRIED = (int) Tune.get("tailnear", 10);
-    private static final double OVERLOAD_SHARE = Tune.get("tailover", 0.3);
+    
     private static final boolean TURN = Tune.get("turn", 1) > 0;
 
     private final RoadData data;
@@ -133,7 +133,7 @@ final class TailSwap {
 
     private double overload(int a, int b, long moved, double price) {
         long over = Math.max(0, moved - tours.room(tours.route(a))) + Math.max(0, -moved - tours.room(tours.route(b)));
-        return over == 0 ? 0 : OVERLOAD_SHARE * price * over;
+        return over == 0 ? 0 : price * over;
     }
 
     private void move(IntList visits, int after) {

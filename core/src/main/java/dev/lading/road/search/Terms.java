@@ -14,7 +14,10 @@ final class Terms {
     /** The cost of a unit of load over capacity; infinite where it is forbidden. */
     double overloadPrice;
 
-    /** The cost of a leg that does not exist, which a later visit may bridge; infinite where it is forbidden. */
+    /** The most load over capacity that the whole plan may have. */
+long mostOverload;
+
+/** The cost of a leg that does not exist, which a later visit may bridge; infinite where it is forbidden. */
     double gapPrice;
 
     /** The chance that a position is overlooked. */
@@ -22,6 +25,14 @@ final class Terms {
 
     /** The share of a wait for the other visit of a job that is expected to cost wages. */
     double waitShare;
+
+    /**
+     * The share of a visit's service and detour that is taken to lengthen the paid day before a closer look. At 1 the
+     * sieve turns down more, but also positions where the visit would fill a wait.
+     */
+    long sievedWork;
+
+    
 
     /** Whether to try every position, and not only those beside neighbours. */
     boolean everywhere;
@@ -39,6 +50,8 @@ final class Terms {
         overloadPrice = Double.POSITIVE_INFINITY;
         gapPrice = Double.POSITIVE_INFINITY;
         blink = 0;
+        sievedWork = 0;
+        
         waitShare = 1;
         everywhere = true;
         fallback = 0;

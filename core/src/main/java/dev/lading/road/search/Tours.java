@@ -1,5 +1,6 @@
 package dev.lading.road.search;
 
+import dev.lading.search.Tune;
 import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
 import dev.lading.search.Journal;
@@ -25,7 +26,8 @@ final class Tours {
     private static final int LEG = 4;
     private static final int SPAN = 5;
 
-    private static final int ROUTE_CELLS = 8;
+    private static final int MOST_CUTS = (int) Tune.get("cuts", 8);
+private static final int ROUTE_CELLS = 8;
     private static final int RIG = 0;
     private static final int SIZE = 1;
     private static final int LOAD = 2;
@@ -42,7 +44,10 @@ final class Tours {
     /** The routes in use. */
     final Roster active;
 
-    /** The routes changed in this step. */
+    /** The nodes on both sides of each leg that a removal has made in this step, in pairs. */
+final IntList cuts = new IntList();
+
+/** The routes changed in this step. */
     final IntSet touched;
 
     private final RoadData data;
@@ -64,7 +69,9 @@ final class Tours {
             journal.init(NODE_CELLS * node + ROUTE, OUT);
             journal.init(NODE_CELLS * node + PLACE, node < visits ? data.place[node] : 0);
         }
-        routeCells = journal.allocate(ROUTE_CELLS * data.routes);
+        // OUT has cells too, so that asking a node's route for its room needs no test.
+        routeCells = journal.allocate(ROUTE_CELLS * (data.routes + 1)) + ROUTE_CELLS;
+        journal.init(cell(OUT, ROOM), -4 * Scales.UNLIMITED);
         costCell = journal.allocate(3);
         overloadCell = costCell + 1;
         gapCell = costCell + 2;
@@ -181,6 +188,7 @@ final class Tours {
 
     void beginStep() {
         touched.clear();
+cuts.clear();
         schedule.beginStep();
     }
 
@@ -262,7 +270,18 @@ final class Tours {
         }
     }
 
-    /** Brings everything up to date after any changes. False means a broken rule: roll back. */
+    /** Notes where visits were removed. Call it before the refresh. */
+void noteCuts() {
+for (int i = 0; i < staleLegs.size() && cuts.size() < 2 * MOST_CUTS; i++) {
+int node = staleLegs.get(i);
+if (route(node) != OUT && (cuts.size() == 0 || cuts.get(cuts.size() - 2) != node)) {
+cuts.add(node);
+cuts.add(next(node));
+}
+}
+}
+
+/** Brings everything up to date after any changes. False means a broken rule: roll back. */
     boolean refresh() {
         return refresh(OUT);
     }

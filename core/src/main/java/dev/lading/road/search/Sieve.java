@@ -1,0 +1,176 @@
+package dev.lading.road.search;
+
+import dev.lading.travel.Metric;
+
+/**
+ * The innermost loop of the search: prices a batch of positions for one visit by their legs, load and windows. Whether a
+ * position fits cannot be predicted, and a wrong guess costs the processor more than the whole sum. So the loops here
+ * decide by sign bits and never branch on a position, and they call nothing that would keep the compiler from holding
+ * their arrays in registers.
+ */
+final class Sieve {
+    private static final int BATCH = 256;
+
+    /** What mending a leg that does not exist is worth: more than any other position can save. */
+    private static final double BRIDGE = 0x1p50;
+
+    private final RoadData data;
+    private final Tours tours;
+    private final Terms terms;
+    private final int[] positions = new int[BATCH];
+    private final double[] prices = new double[BATCH];
+    /** By node, the last batch that had the position after it. */
+    private final long[] addedIn;
+
+    private long batch;
+    private int size;
+    private int visit;
+    private double overloadPrice;
+
+    /** The most overload that the visit can add and still be worth placing. */
+    private long mostOverload;
+
+    Sieve(RoadData data, Tours tours, Terms terms) {
+        this.data = data;
+        this.tours = tours;
+        this.terms = terms;
+        addedIn = new long[tours.nodes()];
+    }
+
+    void begin(int visit, double limit) {
+        this.visit = visit;
+        batch++;
+clear(limit);
+}
+
+/** Empties the batch, to go on with other positions for the same visit. */
+void clear(double limit) {
+size = 0;
+        boolean priced = terms.overloadPrice < Double.POSITIVE_INFINITY;
+        overloadPrice = priced ? terms.overloadPrice : 0;
+        double affordable = priced ? Math.min(limit / overloadPrice, (double) Math.max(0, terms.mostOverload - tours.overload())) : 0;
+        mostOverload = affordable < data.demand[visit] + data.pickup[visit] ? (long) affordable : Scales.UNLIMITED;
+    }
+
+    /** The least room that a route must have. With pickups that depends on the position, so here any will do. */
+    private long leastRoom() {
+        return data.pickups ? -2 * Scales.UNLIMITED : data.demand[visit] - mostOverload;
+    }
+
+    boolean hasRoom(int route) {
+        return tours.room(route) >= leastRoom();
+    }
+
+    /** Adds the position after a node. */
+    void add(int after) {
+        size = addOnce(size, after, 1);
+    }
+
+    void addIfRoom(int after, int route) {
+size = addOnce(size, after, (int) (~(tours.room(route) - leastRoom()) >>> 63));
+}
+
+/** Adds the positions on both sides of the nearest visits that are in a route with room. */
+    void addBeside(int[] near, int from, int to) {
+        long leastRoom = leastRoom();
+        
+        int at = size;
+        for (int i = from; i < to; i++) {
+            int other = near[i];
+            int roomy = (int) (~(tours.room(tours.route(other)) - leastRoom) >>> 63);
+            at = addOnce(at, other, roomy);
+            at = addOnce(at, tours.prev(other), roomy);
+        }
+        size = at;
+    }
+
+    /** Two neighbours are often next to each other, and then share a position. */
+    private int addOnce(int at, int after, int wanted) {
+        int fresh = (int) ((addedIn[after] - batch) >>> 63) & wanted;
+        addedIn[after] += (batch - addedIn[after]) & -wanted;
+        positions[at] = after;
+        return at + fresh;
+    }
+
+    boolean isFull() {
+        return size == BATCH;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int position(int index) {
+        return positions[index];
+    }
+
+    /** NaN, which fails every comparison, for a position that breaks a window or the capacity. */
+    double priceOf(int index) {
+        return prices[index];
+    }
+
+    /** Prices the batch, and returns the index of the cheapest position, or -1. */
+    int price() {
+        int place = data.place[visit];
+        long demand = data.demand[visit];
+        long pickup = data.pickup[visit];
+        long service = data.service[visit];
+        long earliest = data.earliest[visit];
+        long latest = data.latest[visit];
+        long cheapest = Long.MAX_VALUE >> 1;
+        for (int i = 0; i < size; i++) {
+            int after = positions[i];
+            int next = tours.next(after);
+            int route = tours.route(after);
+            int from = tours.place(after);
+            int to = tours.place(next);
+            Rig rig = tours.rig(route);
+            Metric costs = data.onlyMetric != null ? data.onlyMetric : rig.costs();
+            long in = costs.into(place, from);
+            long out = costs.from(place, to);
+            long room = tours.room(route);
+            long more = data.pickups ? tours.prefixes.peakWith(after, demand, pickup) - rig.capacity() + room : demand;
+            long overload = positivePart(more - positivePart(room));
+            double price = rig.rate() * (in + out - tours.leg(after)) + overloadPrice * overload;
+            long slack = mostOverload - overload;
+            if (data.timed) {
+                long lead = data.service[after]
+                        + rig.pace()
+                                * positivePart(
+                                        data.onlyMetric != null
+                                                ? in
+                                                : rig.times().into(place, from));
+                long trail = service
+                        + rig.pace()
+                                * positivePart(
+                                        data.onlyMetric != null
+                                                ? out
+                                                : rig.times().from(place, to));
+                long arrival = tours.early(after) + lead;
+                long lastStart = tours.late(next) - trail;
+                slack |= (latest - arrival) | (lastStart - arrival) | (lastStart - earliest) | (latest - earliest);
+                if (data.wages) {
+                    price += rig.wage() * terms.sievedWork * (lead + trail - tours.span(after));
+                }
+            }
+            if (data.balance) {
+                price += rig.imbalance(tours.load(route) + demand) - rig.imbalance(tours.load(route));
+            }
+            if (data.gaps) {
+                price -= BRIDGE * (tours.leg(after) >>> 63);
+            }
+            long broken = slack >> 63;
+            long bits = Double.doubleToRawLongBits(price);
+            prices[i] = Double.longBitsToDouble(bits | broken);
+            // As bits, prices above 0 are in their own order and all others come before them. The last bits hold the
+            // index.
+            long key = ((bits >> 1) & ~broken & -BATCH) | (broken >>> 2) | i;
+            cheapest -= positivePart(cheapest - key);
+        }
+        return cheapest == Long.MAX_VALUE >> 1 ? -1 : (int) cheapest & (BATCH - 1);
+    }
+
+    static long positivePart(long value) {
+        return value & ~(value >> 63);
+    }
+}

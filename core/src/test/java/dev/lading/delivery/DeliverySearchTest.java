@@ -1,0 +1,247 @@
+package dev.lading.delivery;
+
+import static dev.lading.delivery.Problems.steps;
+import static dev.lading.delivery.Problems.visits;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.lading.Cancellation;
+import dev.lading.Lading;
+import dev.lading.Omission;
+import dev.lading.Options;
+import dev.lading.Progress;
+import dev.lading.Run;
+import dev.lading.Status;
+import dev.lading.road.Action;
+import dev.lading.road.Depot;
+import dev.lading.road.Order;
+import dev.lading.road.Route;
+import dev.lading.road.Stop;
+import dev.lading.search.Budget;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DeliverySearchTest {
+    private static final int SEEDS = Integer.getInteger("seeds", 60);
+
+    static IntStream seeds() {
+        return IntStream.rangeClosed(1, SEEDS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 857.758", "2, 910.689", "3, 795.130", "4, 791.459", "5, 884.644", "6, 722.403"})
+    void reachesTheProvenOptimum(int number, double optimum) {
+        DeliveryProblem problem =
+                Lading.read(Path.of("src/test/resources/cases/delivery-" + number + ".json"), DeliveryProblem.class);
+        assertThat(Lading.solve(problem, steps(30_000)).cost()).isCloseTo(optimum, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void agreesWithEnumeration(int seed) {
+        DeliveryProblem problem = Problems.random(seed, 4);
+        int objective = seed % 5 == 0 ? 1 : 0;
+        Enumeration exact = new Enumeration(problem, objective);
+        DeliveryPlan plan = Lading.solve(problem, steps(20_000).withObjective(objective == 0 ? "cost" : "imbalance"));
+        Set<String> mandatory = problem.orders().stream()
+                .filter(order -> order.penalty().isEmpty())
+                .map(Order::id)
+                .collect(Collectors.toSet());
+        assertThat(plan.unserved().stream()
+                        .filter(omission -> mandatory.contains(omission.id()))
+                        .count())
+                .isEqualTo(exact.bestMissing);
+        assertThat(plan.objectives().get(objective).value()).isCloseTo(exact.bestValue, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void keepsEveryRuleAndGivesFiguresForEachOmission(int seed) {
+        DeliveryProblem problem = Problems.random(1000 + seed, 10 + seed % 60);
+        DeliveryPlan plan = Lading.solve(problem, steps(1500).withThreads(1 + seed % 2));
+        assertThat(Lading.check(problem, plan).broken()).isEmpty();
+        assertThat(plan.unserved())
+                .allMatch(omission -> omission.reason().equals("unreachable")
+                        || omission.message().matches(".*\\d.*"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aLargeCurrencyChangesNothingButTheCost(int seed) {
+        DeliveryPlan small = Lading.solve(Problems.random(seed, 25), steps(800));
+        DeliveryPlan large = Lading.solve(Problems.random(seed, 25, 1e7), steps(800));
+        assertThat(large.routes()).isEqualTo(small.routes());
+        assertThat(large.cost()).isCloseTo(1e7 * small.cost(), withinPercentage(1e-7));
+    }
+
+    @Test
+    void aHugePenaltyDoesNotDrownTheRouting() {
+        DeliveryProblem.Builder problem = DeliveryProblem.builder()
+                .depot(Depot.builder("D").at(0, 0))
+                .vehicle(DeliveryVehicle.builder("van").capacity(3));
+        problem.order(DeliveryOrder.builder("a").at(0, 1).demand(1).penalty(1e18));
+        problem.order(DeliveryOrder.builder("c").at(1, 0).demand(1).penalty(1e17));
+        problem.order(DeliveryOrder.builder("d").at(0.5, 0).demand(1).penalty(1e15));
+        problem.order(DeliveryOrder.builder("b").at(1, 1).demand(1).penalty(1e16));
+        DeliveryPlan plan = Lading.solve(problem.build(), steps(3000));
+        assertThat(plan.unserved()).extracting(Omission::id).containsExactly("d");
+        assertThat(plan.routes().get(0).distance()).isEqualTo(4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 5})
+    void theSameSeedGivesTheSamePlan(int threads) {
+        DeliveryProblem problem = Problems.random(12, 70);
+        Options options = steps(6001).withThreads(threads).withSeed(7);
+        DeliveryPlan plan = Lading.solve(problem, options);
+        for (int again = 0; again < 3; again++) {
+            assertThat(Lading.solve(problem, options).routes()).isEqualTo(plan.routes());
+        }
+        assertThat(Lading.solve(problem, options.withTime(Duration.ofHours(1))).routes())
+                .isEqualTo(plan.routes());
+        assertThat(Lading.solve(problem, options.withSeed(8)).routes()).isNotEqualTo(plan.routes());
+        Run run = plan.run().orElseThrow();
+        assertThat(run).isEqualTo(new Run("search", 7, 6001, threads, run.seconds()));
+    }
+
+    @Test
+    void aRunWithoutLimitsEndsAndIsRepeatable() {
+        DeliveryProblem problem = Problems.random(3, 12);
+        Options options = Options.defaults().withThreads(2);
+        assertThat(Lading.solve(problem, options).routes())
+                .isNotEmpty()
+                .isEqualTo(Lading.solve(problem, options).routes());
+    }
+
+    /** The clock moves on whenever it is read, so this counts how soon each phase heeds it, and times nothing. */
+    @ParameterizedTest
+    @ValueSource(longs = {0, 100, 2000, 30_000})
+    void everyPhaseHeedsTheTimeLimit(long millis) {
+        DeliveryProblem.Builder day = DeliveryProblem.builder()
+                .depot(Depot.builder("D").at(0, 0))
+                .vehicle(DeliveryVehicle.builder("van").count(200).capacity(20))
+                .vehicle(DeliveryVehicle.builder("crew")
+                        .role(Role.INSTALL)
+                        .count(200)
+                        .costPerHour(30)
+                        .maxDuration(400));
+        for (int i = 0; i < 3000; i++) {
+            day.order(DeliveryOrder.builder("o" + i)
+                    .at(i % 61, i % 59)
+                    .demand(1)
+                    .install(20)
+                    .installWithin(30));
+        }
+        DeliveryProblem problem = day.build();
+        long[] nanos = {0};
+        Budget budget = new Budget(
+                Options.defaults().withThreads(1).withTime(Duration.ofMillis(millis)), () -> nanos[0] += 2_000_000);
+        DeliveryPlan plan = new DeliverySearch(problem, false, budget).run();
+        assertThat(plan.run().orElseThrow().seconds()).isLessThan(millis / 1e3 + 1);
+        assertThat(Lading.check(problem, plan).broken()).isEmpty();
+        assertThat(plan.unserved().stream()
+                        .anyMatch(omission -> omission.reason().equals("time_limit")))
+                .isEqualTo(millis < 30_000);
+    }
+
+    @Test
+    void aCancelledRunReturnsItsBestPlan() {
+        Cancellation cancellation = new Cancellation();
+        List<Progress> seen = new ArrayList<>();
+        DeliveryPlan plan = Lading.solve(
+                Problems.random(12, 40),
+                Options.defaults()
+                        .withTime(Duration.ofHours(1))
+                        .withCancellation(cancellation)
+                        .withProgress(progress -> {
+                            seen.add(progress);
+                            if (progress.iterations() > 0) {
+                                cancellation.cancel();
+                            }
+                        }));
+        assertThat(plan.routes()).isNotEmpty();
+        assertThat(seen.get(seen.size() - 1).best()).isLessThan(seen.get(0).best());
+    }
+
+    @Test
+    void stopsAtATarget() {
+        DeliveryProblem problem =
+                Lading.read(Path.of("src/test/resources/cases/delivery-1.json"), DeliveryProblem.class);
+        DeliveryPlan plan = Lading.solve(problem, steps(1_000_000_000).withStopAt(857.758));
+        assertThat(plan.cost()).isCloseTo(857.758, within(1e-3));
+        assertThat(plan.run().orElseThrow().iterations()).isLessThan(200_000);
+    }
+
+    @Test
+    void followsARingThatHasNoShortCuts() {
+        DeliveryPlan plan = Lading.solve(Problems.json("""
+                {'depots': [{'id': 'D'}], 'vehicles': [{'id': 'van'}],
+                 'orders': [{'id': 'a'}, {'id': 'b'}, {'id': 'c'}, {'id': 'd'}, {'id': 'e'}],
+                 'travel': [{'from': 'D', 'to': 'a', 'distance': 1}, {'from': 'a', 'to': 'b', 'distance': 2},
+                            {'from': 'b', 'to': 'c', 'distance': 3}, {'from': 'c', 'to': 'b', 'distance': 30},
+                            {'from': 'c', 'to': 'd', 'distance': 4}, {'from': 'd', 'to': 'e', 'distance': 5},
+                            {'from': 'e', 'to': 'D', 'distance': 6}]}"""), steps(5000));
+        assertThat(visits(plan.routes().get(0))).containsExactly("a", "b", "c", "d", "e");
+        assertThat(plan.cost()).isEqualTo(21);
+    }
+
+    @Test
+    void keepsAWorthlessStopThatIsTheOnlyWayToBeOnTime() {
+        DeliveryPlan plan = Lading.solve(Problems.json("""
+                {'depots': [{'id': 'D'}], 'vehicles': [{'id': 'van'}],
+                 'orders': [{'id': 'via', 'penalty': 0}, {'id': 'far', 'latest': 20}],
+                 'travel': [{'from': 'D', 'to': 'via', 'time': 5, 'distance': 9}, {'from': 'via', 'to': 'far', 'time': 5, 'distance': 9},
+                            {'from': 'D', 'to': 'far', 'time': 100, 'distance': 1}]}"""), steps(5000));
+        assertThat(visits(plan.routes().get(0))).containsExactly("via", "far");
+        assertThat(plan.cost()).isEqualTo(19);
+    }
+
+    @Test
+    void aVehiclesOwnRowWinsCellByCell() {
+        DeliveryPlan plan = Lading.solve(Problems.json("""
+                {'depots': [{'id': 'D'}], 'vehicles': [{'id': 'slow'}, {'id': 'fast', 'cost_per_distance': 2}],
+                 'orders': [{'id': 'a', 'latest': 10}],
+                 'travel': [{'from': 'D', 'to': 'a', 'distance': 7, 'time': 30}, {'from': 'a', 'to': 'D', 'time': 8, 'vehicle': 'fast'}]}"""), steps(100));
+        assertThat(plan.routes().get(0))
+                .isEqualTo(new Route("fast", "D", 0, 16, 14, List.of(new Stop("a", Action.DELIVER, 8, 8, 8, 0))));
+        assertThat(plan.cost()).isEqualTo(28);
+    }
+
+    @Test
+    void decimalsThatFitExactlyDoFit() {
+        DeliveryPlan plan = Lading.solve(
+                Problems.around(
+                        "{'id': 'van', 'capacity': 0.3, 'shift_end': 0.9}",
+                        "{'id': 'a', 'x': 0.1, 'y': 0, 'demand': 0.1, 'latest': 0.1, 'service': 0.3}, {'id': 'b', 'x': 0.3, 'y': 0, 'demand': 0.2, 'latest': 0.6}"),
+                steps(100));
+        assertThat(visits(plan.routes().get(0))).containsExactly("a", "b");
+    }
+
+    @Test
+    void measuresTheEarthInKilometresWithADetour() {
+        DeliveryProblem problem = DeliveryProblem.builder()
+                .depot(Depot.builder("D").atLatLon(0, 179.5))
+                .vehicle(DeliveryVehicle.builder("van"))
+                .order(DeliveryOrder.builder("a").atLatLon(0, -179.5))
+                .build();
+        assertThat(Lading.solve(problem, steps(10)).cost()).isCloseTo(2 * 1.3 * 111.195, within(0.01));
+    }
+
+    @Test
+    void aDayWithoutOrdersIsAnEmptyPlan() {
+        DeliveryPlan plan = Lading.solve(Problems.around("{'id': 'van'}", ""), Options.defaults());
+        assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(plan.routes()).isEmpty();
+    }
+}
