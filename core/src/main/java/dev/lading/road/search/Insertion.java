@@ -10,8 +10,9 @@ import dev.lading.search.Shortlist;
  */
 final class Insertion {
     private static final int MOST_ENDS = (int) Tune.get("ends", 6);
+private static final int ENOUGH = (int) Tune.get("enough", 3);
 private static final int RING = (int) Tune.get("ring", 8);
-private static final double REACH = Tune.get("reach", 0.7);
+private static final double REACH = Tune.get("reach", 0.6);
 
     private final RoadData data;
     private final Tours tours;
@@ -80,8 +81,13 @@ private static final double REACH = Tune.get("reach", 0.7);
             sieve.addBeside(near, from, to);
             examineSieved();
             from = to;
-        } while (from < near.length && REACH * neighbours.apart(visit, from) < found.bar() );
-    }
+        } while (from < near.length && REACH * neighbours.apart(visit, from) < goodEnough() - data.serviceCost[visit]);
+}
+
+/** What a position must cost less than to be worth looking further for. */
+private double goodEnough() {
+return found.size() < ENOUGH ? found.bar() : found.score(ENOUGH - 1);
+}
 
     private boolean hasRole(int route) {
         return !data.tied || (route != Tours.OUT && tours.rig(route).role() == data.role(visit));

@@ -62,7 +62,10 @@ final class RoadData {
     /** By job; {@link #NONE} for a mandatory one. */
     final long[] penalty;
 
-    final long[] depotCost;
+    /** By visit, the least wage that its service costs. */
+final double[] serviceCost;
+
+final long[] depotCost;
     final long[] depotCapacity;
     final int[] typeCount;
     final Rig[] rigs;
@@ -132,7 +135,9 @@ final class RoadData {
         rigs = makeRigs();
         rigsByRole = new Rig[][] {withRole(RoadTask.CARRIER), withRole(RoadTask.FOLLOWER)};
 
-        List<Metric> used = Stream.of(rigs)
+        double[] leastWage = Stream.of(rigsByRole).mapToDouble(own -> Stream.of(own).mapToDouble(Rig::wage).min().orElse(0)).toArray();
+serviceCost = IntStream.range(0, visits).mapToDouble(visit -> leastWage[role(visit)] * service[visit]).toArray();
+List<Metric> used = Stream.of(rigs)
                 .flatMap(rig -> Stream.of(rig.costs(), rig.times()))
                 .distinct()
                 .toList();
@@ -241,7 +246,13 @@ final class RoadData {
         return visit < jobs ? visit : mate[visit];
     }
 
-    boolean isMandatory(int job) {
+    /** What the job costs at the least, served or not. */
+double leastCost(int job) {
+double served = serviceCost[job] + (mate[job] == NONE ? 0 : serviceCost[mate[job]]);
+return isMandatory(job) ? served : Math.min(served, (double) penalty[job]);
+}
+
+boolean isMandatory(int job) {
         return penalty[job] == NONE;
     }
 }

@@ -45,7 +45,7 @@ public final class RoadSearch {
     }
 
     static double typicalChange(RoadData data, Neighbours neighbours) {
-        double leg = neighbours.typicalLeg();
+        double leg = neighbours.typicalLeg() * (data.timed ? 1.6 : 1);
         double load = (double) data.totalDemand / Math.max(1, data.jobs);
         double fixed =
                 Stream.of(data.rigs).mapToDouble(Rig::fixedCost).average().orElse(0);

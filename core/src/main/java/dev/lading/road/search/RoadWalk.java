@@ -19,18 +19,20 @@ private static final double REFIT = Tune.get("refit", 0.8);
 
 private static final double OVER_CAP = Tune.get("cap", 0.7);
 private static final double TAIL_OVER = Tune.get("tailover", 0.3);
+private static final double EAGER = Tune.get("eager", 1);
+private static final double EAGER_UNTIL = Tune.get("eageru", 0.6);
 private static final int SMALL = 30;
     private static final double TAIL_SWAP = Tune.get("tail", 0.4);
     private static final double TAIL_LIMIT = Tune.get("taillimit", 1);
     private static final double TAIL_ALONE = Tune.get("tailalone", 0.7);
     private static final double NEW_ROUTE = Tune.get("newroute", 0.02);
-    private static final double DROP_ROUTE = Tune.get("droproute", 0.01);
+    private static final double DROP_ROUTE = Tune.get("droproute", 0.03);
     private static final double ANY_VEHICLE = Tune.get("anyveh", 0.1);
     private static final double DEPOT_CHANGE = Tune.get("depotch", 0.2);
     private static final double EVERYWHERE = Tune.get("everywhere", 0.0);
     private static final double UNBOUNDED = Tune.get("unbounded", 0.2);
     private static final double GENEROUS = Tune.get("generous", 0.5);
-    private static final double GENEROSITY = Tune.get("generosity", 2);
+    private static final double GENEROSITY = Tune.get("generosity", 3);
     private static final double URGENCY = Tune.get("urgency", 0.1);
     private static final double URGENT_UNTIL = 0.6;
     private static final boolean OVERLOAD = Tune.get("overload", 1) > 0;
@@ -55,6 +57,7 @@ private static final int SMALL = 30;
     private final boolean monotone;
 
     private double urgency;
+private double penaltyWeight = 1;
 private double nextTrace; static final boolean TRACE = Tune.get("trace", 0) > 0;
 
     RoadWalk(RoadData data, Neighbours neighbours, Priorities priorities, double typicalChange, Rng rng) {
@@ -156,8 +159,9 @@ terms.gapPrice = data.gaps && rng.chance(0.3) ? 100 * typicalChange : Double.POS
 
     private static final Terms.Choice[] CHOICES = Terms.Choice.values();
 
-    private boolean ruin(int seed, boolean newRoute, double allowance) {
-        boolean alone = rng.chance(TAIL_ALONE);
+    private boolean ruin(int first, boolean newRoute, double allowance) {
+        int seed = first;
+boolean alone = rng.chance(TAIL_ALONE);
 if (data.depotCosts && data.depots > 1 && rng.chance(DEPOT_CHANGE / Math.max(4, tours.active.size()))) {
             depotChange.apply();
             if (rng.chance(0.5)) {
@@ -167,13 +171,13 @@ if (data.depotCosts && data.depots > 1 && rng.chance(DEPOT_CHANGE / Math.max(4, 
                 && tailSwap.at(seed, allowance + (alone ? 0 : TAIL_LIMIT * typicalChange), terms.overloadPrice * (alone ? 1 : TAIL_OVER))) {
 if (!tours.refresh()) { return false; }
 if (alone) { return true; }
-        } else if (tours.route(seed) != Tours.OUT && rng.chance(DROP_ROUTE) && tours.size(tours.route(seed)) <= 60) {
-            removal.wholeRoute(tours.route(seed));
-        }
+        } else if (tours.active.size() > 0 && rng.chance(DROP_ROUTE)) {
+seed = removal.smallRoute(seed);
+}
         removal.around(seed);
         if (newRoute) {
-            backlog.take(data.job(seed));
-            removal.leftOutAround(seed, 10 + rng.below(30));
+            backlog.take(data.job(first));
+removal.leftOutAround(first, 10 + rng.below(30));
         }
         tours.noteCuts();
 if (!tours.refresh()) {
@@ -201,18 +205,23 @@ if (!tours.refresh()) {
             placement.placeInNewRoute(founder);
         }
         double generosity = data.optionalJobs && rng.chance(GENEROUS) ? 1 + GENEROSITY * rng.fraction() : 1;
-        for (int i = 0; i < jobs.size(); i++) {
+        double toCome = 0;
+for (int i = 0; data.wages && i < jobs.size(); i++) {
+toCome += tours.route(jobs.get(i)) == Tours.OUT ? data.leastCost(jobs.get(i)) : 0;
+}
+for (int i = 0; i < jobs.size(); i++) {
             int job = jobs.get(i);
             if (tours.route(job) != Tours.OUT) {
                 continue;
             }
-            // A rounded distance can make an insertion a little cheaper than nothing.
-            double limit = ceiling - costBeforeWaiting() + typicalChange / 100;
+            toCome -= data.wages ? data.leastCost(job) : 0;
+// A rounded distance can make an insertion a little cheaper than nothing.
+            double limit = ceiling - costBeforeWaiting() - toCome + typicalChange / 100;
             if (limit < 0) {
                 return false;
             }
             if (!placement.place(
-                    job, data.isMandatory(job) ? limit : Math.min(limit, generosity * data.penalty[job]))) {
+                    job, data.isMandatory(job) ? limit : Math.min(limit, generosity * penaltyWeight * data.penalty[job]))) {
                 backlog.leaveOut(job);
                 if (missing() > mostMissing) {
                     return false;
@@ -245,7 +254,8 @@ if (!tours.refresh()) {
 
     @Override
     public void adapt(double progress) {
-        urgency = progress < URGENT_UNTIL ? URGENCY * typicalChange : 0;
+        penaltyWeight = 1 + EAGER * Math.max(0, 1 - progress / EAGER_UNTIL);
+urgency = progress < URGENT_UNTIL ? URGENCY * typicalChange : 0;
         if (TRACE && progress > nextTrace) { nextTrace += 0.05; System.err.printf("%.2f cost %.1f routes %d over %.1f price %.3f missing %d%n", progress, data.scales.money(cost()), tours.active.size(), tours.overload() * (double) data.jobs / data.totalDemand, overloadPrice.value() * data.totalDemand / data.jobs / typicalChange, missing()); }
 if (missing() == 0) {
 overloadPrice.observe(isValid());
@@ -273,6 +283,6 @@ overloadPrice.observe(isValid());
     }
 
     private double costBeforeWaiting() {
-        return tours.cost() + backlog.penalties() + overloadPrice.value() * tours.overload();
+        return tours.cost() + penaltyWeight * backlog.penalties() + overloadPrice.value() * tours.overload();
     }
 }
