@@ -1,5 +1,7 @@
 package dev.lading.search;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import dev.lading.Options;
 import dev.lading.Progress;
 import java.time.Duration;
@@ -9,10 +11,10 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /**
- * The loop that all planners search with. Each thread anneals a plan of its own, and at fixed points of a cooling all go
- * on from the one that is ahead. Threads share nothing in between, so without a clock a run is repeatable.
+ * The loop that all planners search with. It spends the budget on one or more coolings, each in stages at which the
+ * threads meet.
  */
-public final class Annealing<W extends Walk> {
+public final class Annealing<W extends Walk<W>> {
     private static final int STAGES = (int) Tune.get("stages", 40);
     private static final double REPORT_SECONDS = 0.1;
 
@@ -32,7 +34,8 @@ public final class Annealing<W extends Walk> {
     private final Budget budget;
     private final Options options;
     private final List<Walker<W>> walkers = new ArrayList<>();
-    private volatile boolean over;
+    private final Team<W> team;
+private volatile boolean over;
     private double nextReport;
 
     /** The walk that holds the best plan, and the steps taken over all threads. */
@@ -43,28 +46,32 @@ public final class Annealing<W extends Walk> {
         this.budget = budget;
         this.options = budget.options();
         Rng seeds = new Rng(options.seed());
-        for (int thread = 0; thread < options.threads(); thread++) {
-            Rng rng = new Rng(seeds.nextLong());
-            walkers.add(new Walker<>(walks.apply(rng), rng));
-        }
+        Supplier<Walker<W>> newWalker = () -> {
+Rng rng = new Rng(seeds.nextLong());
+return new Walker<>(walks.apply(rng), rng);
+};
+Walker<W> first = newWalker.get();
+first.walk().construct(budget);
+first.keep();
+int parts = Math.min(options.threads(), first.walk().mostParts());
+if (parts == 1) { walkers.add(first); }
+while (walkers.size() < options.threads()) { walkers.add(newWalker.get()); }
+team = parts == 1 ? new Team.Race<>(walkers) : new Team.Division<>(first, walkers, parts);
+team.holders().forEach(walker -> walker.follow(first));
     }
 
-    public static <W extends Walk> Outcome<W> run(Function<Rng, W> walks, Landscape landscape, Budget budget) {
+    public static <W extends Walk<W>> Outcome<W> run(Function<Rng, W> walks, Landscape landscape, Budget budget) {
         return new Annealing<>(walks, landscape, budget).run();
     }
 
     private Outcome<W> run() {
-        Walker<W> first = walkers.get(0);
-        first.walk().construct(budget);
-        first.keep();
-        walkers.forEach(walker -> walker.follow(first));
-        try (Crew crew = new Crew(walkers.size())) {
+        try (Threads threads = new Threads(walkers.size())) {
             if (options.iterations().isPresent()) {
-                coolFor(options.iterations().getAsLong(), crew);
+                coolFor(options.iterations().getAsLong(), threads);
             } else if (options.time().isPresent()) {
-                coolFor(Long.MAX_VALUE, crew);
+                coolFor(Long.MAX_VALUE, threads);
             } else {
-                coolWhileItPays(crew);
+                coolWhileItPays(threads);
             }
         } finally {
             over = true;
@@ -75,51 +82,50 @@ public final class Annealing<W extends Walk> {
         return new Outcome<>(walk, steps());
     }
 
-    private void coolFor(long steps, Crew crew) {
+    private void coolFor(long steps, Threads threads) {
         long longest = LONGEST_COOLING * Math.max(1, landscape.size());
         for (long left = steps / walkers.size(); left > 0 && !isOver(); ) {
             long length = left < 2 * longest ? left : longest;
-            cool(length, crew);
+            cool(length, threads);
             left -= length;
         }
         // The steps that do not divide among the threads.
-        Walker<W> first = walkers.get(0);
         if (steps % walkers.size() > 0 && !isOver()) {
-            first.startCooling();
-            first.walkTo(1, new Cooling(budget, landscape, steps % walkers.size()), () -> true);
-        }
+Cooling last = new Cooling(budget, landscape, 1);
+walkers.forEach(Walker::startCooling);
+stage(threads, thread -> thread < steps % walkers.size() ? 1 : 0, last);
+}
     }
 
-    private void coolWhileItPays(Crew crew) {
+    private void coolWhileItPays(Threads threads) {
         long length = Math.max(SHORTEST_OPEN_COOLING, FIRST_OPEN_COOLING * landscape.size());
-        cool(length, crew);
+        cool(length, threads);
         for (boolean gained = true; gained && !isOver(); ) {
             int missing = best().bestMissing();
             long cost = best().bestCost();
             length *= 2;
-            cool(length, crew);
+            cool(length, threads);
             gained = best().bestMissing() < missing * (1 - WORTHWHILE_GAIN)
                     || best().bestCost() < cost * (1 - WORTHWHILE_GAIN);
         }
     }
 
-    private void cool(long steps, Crew crew) {
+    private void cool(long steps, Threads threads) {
         Cooling cooling = new Cooling(budget, landscape, steps);
         walkers.forEach(Walker::startCooling);
         for (int stage = 1; stage <= STAGES && !isOver(); stage++) {
             double goal = (double) stage / STAGES;
-            crew.run(thread -> walkers.get(thread).walkTo(goal, cooling, () -> goesOn(thread)));
-            Walker<W> leader = walkers.get(0);
-            for (Walker<W> walker : walkers) {
-                leader = walker.isAheadOf(leader) ? walker : leader;
-            }
-            for (Walker<W> walker : walkers) {
-                walker.follow(leader);
-            }
-        }
-    }
+            stage(threads, thread -> goal, cooling);
+}
+}
 
-    /** Asked by each thread between batches of steps. */
+private void stage(Threads threads, IntToDoubleFunction goal, Cooling cooling) {
+team.brief();
+threads.run(thread -> team.work(thread, walker -> walker.walkTo(goal.applyAsDouble(thread), cooling, () -> goesOn(thread))));
+team.meet();
+}
+
+/** Asked by each thread between batches of steps. */
     private boolean goesOn(int thread) {
         if (thread == 0 && budget.seconds() >= nextReport) {
             report();
@@ -161,8 +167,8 @@ public final class Annealing<W extends Walk> {
     }
 
     private Walker<W> best() {
-        Walker<W> best = walkers.get(0);
-        for (Walker<W> walker : walkers) {
+        Walker<W> best = team.holders().get(0);
+        for (Walker<W> walker : team.holders()) {
             best = walker.hasBetterBestThan(best) ? walker : best;
         }
         return best;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A growing list of ints. */
 public final class IntList {
-    private int[] items = new int[64];
+    private int[] items = new int[16];
     private int size;
 
     public void add(int item) {

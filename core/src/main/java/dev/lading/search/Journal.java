@@ -9,7 +9,8 @@ import java.util.Arrays;
  */
 public final class Journal {
     private long[] cells = new long[0];
-    private long[] best = new long[0];
+    private long[] blank = new long[0];
+private long[] best = new long[0];
     private boolean logLeadsToBest;
     private int[] where = new int[1024];
     private long[] was = new long[1024];
@@ -85,7 +86,16 @@ public final class Journal {
         System.arraycopy(best, 0, cells, 0, cells.length);
     }
 
-    /** Takes the present state of a journal with the same layout. This one's best is kept. */
+    /** Notes the present state as the one that {@link #reset} returns to. */
+public void markBlank() { blank = cells.clone(); }
+
+/** Goes back to the blank state. The best is kept. */
+public void reset() {
+endLog();
+System.arraycopy(blank, 0, cells, 0, cells.length);
+}
+
+/** Takes the present state of a journal with the same layout. This one's best is kept. */
     public void copyFrom(Journal other) {
         endLog();
         System.arraycopy(other.cells, 0, cells, 0, cells.length);

@@ -1,10 +1,11 @@
 package dev.lading.search;
 
+import java.util.function.Consumer;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** One thread of the annealing: it takes a walk's steps, keeps or undoes each, and remembers the best plan. */
-final class Walker<W extends Walk> {
+final class Walker<W extends Walk<W>> {
     private static final int BATCH = 32;
 
     /** Quantiles of the exponential distribution: a look-up is cheaper than a logarithm for every step. */
@@ -17,7 +18,8 @@ final class Walker<W extends Walk> {
     private final Rng rng;
     private int bestMissing = Integer.MAX_VALUE;
     private long bestCost;
-    private long steps;
+    private boolean inPart;
+private long steps;
     private long stepsBeforeCooling;
 
     Walker(W walk, Rng rng) {
@@ -63,7 +65,9 @@ final class Walker<W extends Walk> {
 
     /** Makes the present plan final, and remembers it if it is the best. */
     void keep() {
-        if (walk.isValid() && beats(walk.missing(), walk.cost(), bestMissing, bestCost)) {
+        if (inPart && walk.isValid()) {
+journal.commitAsBest();
+} else if (walk.isValid() && beats(walk.missing(), walk.cost(), bestMissing, bestCost)) {
             bestMissing = walk.missing();
             bestCost = walk.cost();
             journal.commitAsBest();
@@ -72,7 +76,16 @@ final class Walker<W extends Walk> {
         }
     }
 
-    /** Goes on from another walker's present plan. */
+    /** Walks a stage on one part of a plan, and ends at the last valid state: in a part, that is what the journal keeps. */
+void walkPart(W whole, int part, Consumer<Walker<W>> stage) {
+inPart = true;
+walk.takePart(whole, part);
+keep();
+stage.accept(this);
+journal.restoreBest();
+}
+
+/** Goes on from another walker's present plan. */
     void follow(Walker<W> other) {
         if (other != this) {
             journal.copyFrom(other.journal);

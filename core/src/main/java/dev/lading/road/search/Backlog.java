@@ -1,5 +1,6 @@
 package dev.lading.road.search;
 
+import dev.lading.search.Rng;
 import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
 
@@ -16,6 +17,9 @@ final class Backlog {
     private final int penaltyCell;
     private final IntSet taken;
 
+/** The jobs that this plan is about: all, or those of a region. */
+private final IntSet owned;
+
     /** How often each mandatory job has found no place. The hard ones are given the easy ones' places. */
     private final int[] failures;
 
@@ -28,10 +32,25 @@ final class Backlog {
         missing = new Roster(tours.journal, data.jobs);
         penaltyCell = tours.journal.allocate(1);
         taken = new IntSet(data.jobs);
-        failures = new int[data.jobs];
+        owned = new IntSet(data.jobs);
+failures = new int[data.jobs];
     }
 
-    void beginStep() {
+    void disownAll() { owned.clear(); }
+
+void own(int job) { owned.add(job); }
+
+int ownedJobs() { return owned.size(); }
+
+/** A visit of one of the plan's own jobs. */
+int anyVisit(Rng rng) {
+return data.tied ? rng.below(data.visits) : owned.get(rng.below(owned.size()));
+}
+
+/** Whether the job is the plan's own, in no route and not in hand. */
+boolean isLeftOut(int job) { return tours.route(job) == Tours.OUT && owned.contains(job) && !taken.contains(job); }
+
+void beginStep() {
         inHand.clear();
         taken.clear();
         urgencyChange = 0;

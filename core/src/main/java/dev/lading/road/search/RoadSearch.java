@@ -1,5 +1,7 @@
 package dev.lading.road.search;
 
+import dev.lading.search.IntList;
+import java.util.stream.IntStream;
 import dev.lading.search.Annealing;
 import dev.lading.search.Budget;
 import dev.lading.search.Landscape;
@@ -80,10 +82,8 @@ public final class RoadSearch {
         List<Tour> found = new ArrayList<>();
         for (int rank = 0; rank < tours.active.size(); rank++) {
             int route = tours.active.get(rank);
-            List<Integer> jobs = new ArrayList<>();
-            for (int node = tours.next(tours.start(route)); tours.isVisit(node); node = tours.next(node)) {
-                jobs.add(data.original[data.job(node)]);
-            }
+            IntList visits = tours.visits(route);
+List<Integer> jobs = IntStream.range(0, visits.size()).mapToObj(i -> data.original[data.job(visits.get(i))]).toList();
             Rig rig = tours.rig(route);
             int member = data.types.get(rig.type()).members().stream()
                     .mapToInt(numbers::get)

@@ -1,5 +1,9 @@
 package dev.lading.road.search;
 
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import dev.lading.search.Budget;
 import dev.lading.search.IntList;
 import dev.lading.search.Journal;
@@ -9,7 +13,7 @@ import dev.lading.search.Walk;
 import java.util.stream.Stream;
 
 /** One thread's ruin and recreate. A step takes some jobs out of the plan and puts them back where they cost least. */
-final class RoadWalk implements Walk {
+final class RoadWalk implements Walk<RoadWalk> {
     private static final double BLINK = Tune.get("blink", 0.01);
     private static final double SMALL_BLINK = Tune.get("sblink", 0.2);
     private static final double SIEVED_WORK = Tune.get("sieved", 0.5);
@@ -30,7 +34,7 @@ private static final int SMALL = 30;
     private static final double ANY_VEHICLE = Tune.get("anyveh", 0.1);
     private static final double DEPOT_CHANGE = Tune.get("depotch", 0.2);
     private static final double EVERYWHERE = Tune.get("everywhere", 0.0);
-    private static final double UNBOUNDED = Tune.get("unbounded", 0.2);
+    private static final double UNBOUNDED = Tune.get("unbounded", 0.4);
     private static final double GENEROUS = Tune.get("generous", 0.5);
     private static final double GENEROSITY = Tune.get("generosity", 3);
     private static final double URGENCY = Tune.get("urgency", 0.1);
@@ -56,7 +60,8 @@ private static final int SMALL = 30;
     /** Whether the cost can only rise while jobs are put back, so that a step may be given up as soon as it is too dear. */
     private final boolean monotone;
 
-    private double urgency;
+    private @Nullable Regions regions;
+private double urgency;
 private double penaltyWeight = 1;
 private double nextTrace; static final boolean TRACE = Tune.get("trace", 0) > 0;
 
@@ -75,6 +80,8 @@ private double nextTrace; static final boolean TRACE = Tune.get("trace", 0) > 0;
         depotChange = new DepotChange(data, tours, terms, refit, removal, rng);
         mixedFleet = Stream.of(data.rigsByRole).anyMatch(rigs -> rigs.length > 1);
         monotone = data.straight && !mixedFleet;
+tours.journal.markBlank();
+for (int job = 0; job < data.jobs; job++) { backlog.own(job); }
     }
 
     @Override
@@ -114,11 +121,12 @@ private double nextTrace; static final boolean TRACE = Tune.get("trace", 0) > 0;
 
     @Override
     public double step(double allowance) {
-        int missing = missing();
+        if (backlog.ownedJobs() == 0) { return 0; }
+int missing = missing();
         double before = pricedCost();
         beginStep();
         drawTerms(missing);
-        int seed = missing > 0 && rng.chance(0.3) ? backlog.missing.any(rng) : rng.below(data.visits);
+        int seed = missing > 0 && rng.chance(0.3) ? backlog.missing.any(rng) : backlog.anyVisit(rng);
         boolean newRoute = rng.chance(NEW_ROUTE);
         if (!ruin(seed, newRoute, allowance)) {
             return Double.POSITIVE_INFINITY;
@@ -253,6 +261,42 @@ for (int i = 0; i < jobs.size(); i++) {
     }
 
     @Override
+public int mostParts() { return Regions.most(data, tours); }
+
+@Override
+public void divide(int parts) { regions = new Regions(data, tours, parts, rng); }
+
+@Override
+public void takePart(RoadWalk whole, int part) {
+rebuild(() -> {
+backlog.disownAll();
+Objects.requireNonNull(whole.regions).load(part, tours, backlog);
+});
+}
+
+@Override
+public void assemble(List<RoadWalk> parts) {
+rebuild(() -> {
+for (RoadWalk part : parts) {
+for (int rank = 0; rank < part.tours.active.size(); rank++) {
+int route = part.tours.active.get(rank);
+tours.addRoute(part.tours.rig(route), part.tours.visits(route));
+}
+}
+IntStream.range(0, data.jobs).filter(backlog::isLeftOut).forEach(backlog::leaveOut);
+});
+}
+
+private void rebuild(Runnable filling) {
+tours.journal.reset();
+beginStep();
+filling.run();
+if (!tours.refresh() || !settle(Double.POSITIVE_INFINITY)) {
+throw new IllegalStateException("routes that kept the rules do not when they are copied");
+}
+}
+
+@Override
     public void adapt(double progress) {
         penaltyWeight = 1 + EAGER * Math.max(0, 1 - progress / EAGER_UNTIL);
 urgency = progress < URGENT_UNTIL ? URGENCY * typicalChange : 0;

@@ -45,7 +45,7 @@ ruined = new IntSet(data.routes);
     }
 
     void around(int seed) {
-        int served = data.visits - backlog.missing.size();
+        int served = backlog.ownedJobs() + data.visits - data.jobs - backlog.missing.size();
         double longest = Math.min(amount.longestString(), Math.max(1.0, (double) served / Math.max(1, tours.active.size())));
         int strings = 1 + (int) (rng.fraction() * (4 * amount.mean() / (1 + longest) - 1));
         int leftOut = 1 + rng.below(MOST_LEFT_OUT);
@@ -58,7 +58,7 @@ ruined = new IntSet(data.routes);
                 if (ruined.add(route)) {
                     removeString(visit, route, longest);
                 }
-            } else if (!backlog.isInHand(data.job(visit)) && leftOut-- > 0) {
+            } else if (backlog.isLeftOut(data.job(visit)) && leftOut-- > 0) {
                 backlog.take(data.job(visit));
             }
         }
@@ -128,7 +128,7 @@ return visit;
     void leftOutAround(int seed, int most) {
         int[] near = neighbours.of(seed);
         for (int rank = 0; rank < near.length && backlog.inHand.size() < most; rank++) {
-            if (tours.route(near[rank]) == Tours.OUT) {
+            if (backlog.isLeftOut(data.job(near[rank]))) {
                 backlog.take(data.job(near[rank]));
             }
         }

@@ -205,7 +205,22 @@ cuts.clear();
         return route;
     }
 
-    /** Gives the route another vehicle or depot. */
+    /** A new route with these visits. */
+void addRoute(Rig rig, IntList visits) {
+int last = start(open(rig));
+for (int i = 0; i < visits.size(); i++) {
+insert(visits.get(i), last);
+last = visits.get(i);
+}
+}
+
+IntList visits(int route) {
+IntList found = new IntList();
+for (int node = next(start(route)); isVisit(node); node = next(node)) { found.add(node); }
+return found;
+}
+
+/** Gives the route another vehicle or depot. */
     void refit(int route, Rig rig) {
         fleet.release(rig(route));
         fleet.load(rig(route), -load(route));

@@ -46,11 +46,7 @@ class RoadWalkTest {
         Tours fresh = new Tours(data);
         for (int rank = 0; rank < tours.active.size(); rank++) {
             int route = tours.active.get(rank);
-            int last = fresh.start(fresh.open(tours.rig(route)));
-            for (int node = tours.next(tours.start(route)); tours.isVisit(node); node = tours.next(node)) {
-                fresh.insert(node, last);
-                last = node;
-            }
+            fresh.addRoute(tours.rig(route), tours.visits(route));
         }
         assertThat(fresh.refresh() && !fresh.hasGaps() && fresh.schedule.settle(Double.POSITIVE_INFINITY))
                 .isTrue();

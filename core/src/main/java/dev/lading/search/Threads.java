@@ -9,11 +9,11 @@ import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
 
 /** A fixed number of threads that work side by side and wait for each other. The calling thread is the first. */
-final class Crew implements AutoCloseable {
+final class Threads implements AutoCloseable {
     private final int size;
     private final ExecutorService others;
 
-    Crew(int size) {
+    Threads(int size) {
         this.size = size;
         others = Executors.newFixedThreadPool(Math.max(1, size - 1), task -> {
             Thread thread = new Thread(task, "lading-search");

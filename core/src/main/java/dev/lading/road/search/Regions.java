@@ -1,0 +1,105 @@
+package dev.lading.road.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import dev.lading.search.IntList;
+import java.util.List;
+import dev.lading.travel.Metric;
+import dev.lading.search.Rng;
+import dev.lading.search.Tune;
+/**
+ * Divides a plan into regions of whole routes, for threads to work on apart. The jobs are halved again and again by which
+ * of two random jobs they are nearer to, so the borders differ each time and need no coordinates.
+ */
+final class Regions {
+    private static final int LEAST_VISITS = (int) Tune.get("regv", 100);
+    private static final int LEAST_ROUTES = (int) Tune.get("regr", 6);
+
+    private final RoadData data;
+    private final Tours whole;
+    private final Rng rng;
+    private final List<List<Piece>> regions = new ArrayList<>();
+
+    /** A route with its jobs, or one job that is left out. */
+    private record Piece(int route, IntList jobs) {}
+
+    private record Ranked(Piece piece, double side) {}
+
+    /** How many regions the plan can bear. Tied routes cannot be parted. */
+    static int most(RoadData data, Tours tours) {
+        return data.tied ? 1 : Math.max(1, Math.min(data.visits / LEAST_VISITS, tours.active.size() / LEAST_ROUTES));
+    }
+
+    Regions(RoadData data, Tours whole, int count, Rng rng) {
+        this.data = data;
+        this.whole = whole;
+        this.rng = rng;
+        List<Piece> pieces = new ArrayList<>();
+        for (int rank = 0; rank < whole.active.size(); rank++) {
+            pieces.add(new Piece(whole.active.get(rank), whole.visits(whole.active.get(rank))));
+        }
+        for (int job = 0; job < data.jobs; job++) {
+            if (whole.route(job) == Tours.OUT) {
+                IntList alone = new IntList();
+                alone.add(job);
+                pieces.add(new Piece(Tours.OUT, alone));
+            }
+        }
+        divide(pieces, count);
+        Collections.rotate(regions, rng.below(count));
+    }
+
+    private void divide(List<Piece> pieces, int count) {
+        if (count == 1 || pieces.isEmpty()) {
+            regions.addAll(Collections.nCopies(count, pieces));
+            return;
+        }
+        int one = anyPlace(pieces);
+        int other = anyPlace(pieces);
+        List<Piece> sorted = pieces.stream()
+                .map(piece -> new Ranked(piece, side(piece.jobs(), one, other)))
+                .sorted(Comparator.comparingDouble(Ranked::side))
+                .map(Ranked::piece)
+                .toList();
+        long share = sorted.stream().mapToLong(piece -> piece.jobs().size()).sum() * (count / 2) / count;
+        int border = 0;
+        for (long taken = 0; taken + sorted.get(border).jobs().size() / 2 < share; border++) {
+            taken += sorted.get(border).jobs().size();
+        }
+        divide(sorted.subList(0, border), count / 2);
+        divide(sorted.subList(border, sorted.size()), count - count / 2);
+    }
+
+    private int anyPlace(List<Piece> pieces) {
+        IntList jobs = pieces.get(rng.below(pieces.size())).jobs();
+        return data.place[jobs.get(rng.below(jobs.size()))];
+    }
+
+    /** With squares, the border between two sides of a plane is a straight line wherever it is drawn. */
+    private double side(IntList jobs, int one, int other) {
+        Metric costs = data.rigs[0].costs();
+        double sum = 0;
+        for (int i = 0; i < jobs.size(); i++) {
+            double toOne = costs.from(one, data.place[jobs.get(i)]);
+            double toOther = costs.from(other, data.place[jobs.get(i)]);
+            sum += toOne * toOne - toOther * toOther;
+        }
+        return sum / jobs.size();
+    }
+
+    /** Fills empty tours with one region. It gets its share of the spare vehicles and of the depots' room, and no more. */
+    void load(int region, Tours tours, Backlog backlog) {
+        for (Piece piece : regions.get(region)) {
+            for (int i = 0; i < piece.jobs().size(); i++) {
+                backlog.own(piece.jobs().get(i));
+            }
+            if (piece.route() == Tours.OUT) {
+                backlog.leaveOut(piece.jobs().get(0));
+            } else {
+                tours.addRoute(whole.rig(piece.route()), piece.jobs());
+            }
+        }
+        tours.fleet.confine(whole.fleet, region, regions.size());
+    }
+}

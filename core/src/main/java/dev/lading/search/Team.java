@@ -1,0 +1,68 @@
+package dev.lading.search;
+
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.List;
+/** How the threads of a run share its plan. They meet between stages and share nothing else, so a run is repeatable. */
+sealed interface Team<W extends Walk<W>> {
+    /** Called on one thread before a stage. */
+    void brief();
+
+    /** Called on each thread, to walk a stage. */
+    void work(int thread, Consumer<Walker<W>> stage);
+
+    /** Called on one thread after a stage. */
+    void meet();
+
+    /** The walkers whose best plans are whole ones. */
+    List<Walker<W>> holders();
+
+    private static <W extends Walk<W>> Walker<W> leader(List<Walker<W>> walkers, int first, int stride) {
+        Walker<W> leader = walkers.get(first);
+        for (int i = first + stride; i < walkers.size(); i += stride) {
+            leader = walkers.get(i).isAheadOf(leader) ? walkers.get(i) : leader;
+        }
+        return leader;
+    }
+
+    /** Each thread has the whole plan, and all go on from the one that is ahead. */
+    record Race<W extends Walk<W>>(List<Walker<W>> holders) implements Team<W> {
+        @Override
+        public void brief() {}
+
+        @Override
+        public void work(int thread, Consumer<Walker<W>> stage) {
+            stage.accept(holders.get(thread));
+        }
+
+        @Override
+        public void meet() {
+            Walker<W> leader = leader(holders, 0, 1);
+            holders.forEach(walker -> walker.follow(leader));
+        }
+    }
+
+    /** Each thread has a part of the plan, so their gains add up. If there are more threads than parts, some race. */
+    record Division<W extends Walk<W>>(Walker<W> whole, List<Walker<W>> walkers, int parts) implements Team<W> {
+        @Override
+        public void brief() {
+            whole.walk().divide(parts);
+        }
+
+        @Override
+        public void work(int thread, Consumer<Walker<W>> stage) {
+            walkers.get(thread).walkPart(whole.walk(), thread % parts, stage);
+        }
+
+        @Override
+        public void meet() {
+            whole.walk().assemble(IntStream.range(0, parts).mapToObj(part -> leader(walkers, part, parts).walk()).toList());
+            whole.keep();
+        }
+
+        @Override
+        public List<Walker<W>> holders() {
+            return List.of(whole);
+        }
+    }
+}
