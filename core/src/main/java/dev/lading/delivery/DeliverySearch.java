@@ -46,9 +46,8 @@ final class DeliverySearch {
         Map<DeliveryOrder, Omission> omissions = new HashMap<>();
         List<DeliveryOrder> candidates = new ArrayList<>();
         for (DeliveryOrder order : problem.orders()) {
-            obstacles
-                    .certain(order)
-                    .ifPresentOrElse(omission -> omissions.put(order, omission), () -> candidates.add(order));
+            Optional<Omission> obstacle = budget.isOverdue() ? Optional.empty() : obstacles.certain(order);
+            obstacle.ifPresentOrElse(omission -> omissions.put(order, omission), () -> candidates.add(order));
         }
         int hopeless = (int) omissions.keySet().stream()
                 .filter(order -> order.penalty().isEmpty())

@@ -81,15 +81,17 @@ final class Shortfalls {
                             : "serving it would add " + Numbers.brief(added) + " to the cost, and its penalty is only "
                                     + penalty);
         }
+        if (Double.isNaN(added)) {
+            return lackOfRoom(order)
+                    .orElseGet(() -> Reason.TIME_LIMIT.of(
+                            order,
+                            "the run's time was over before it was tried everywhere, with "
+                                    + Names.counted(problem.orders().size(), "order") + " to plan; allow more time"));
+        }
         return obstacles
                 .alone(order)
                 .or(() -> lackOfRoom(order))
-                .orElseGet(() -> Double.isNaN(added)
-                        ? Reason.TIME_LIMIT.of(
-                                order,
-                                "the run's time was over before it was tried, with "
-                                        + Names.counted(problem.orders().size(), "order") + " to plan; allow more time")
-                        : Reason.FLEET.of(order, lackOfTime(order)));
+                .orElseGet(() -> Reason.FLEET.of(order, lackOfTime(order)));
     }
 
     private Optional<Omission> lackOfRoom(DeliveryOrder order) {

@@ -1,7 +1,5 @@
 package dev.lading.search;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import dev.lading.Options;
 import dev.lading.Progress;
 import java.time.Duration;
@@ -9,20 +7,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 
 /**
  * The loop that all planners search with. It spends the budget on one or more coolings, each in stages at which the
  * threads meet.
  */
 public final class Annealing<W extends Walk<W>> {
-    private static final int STAGES = (int) Tune.get("stages", 40);
+    private static final int STAGES = 60;
     private static final double REPORT_SECONDS = 0.1;
 
     /** Past this many steps for each item, two coolings find more than one of twice the length. */
-    private static final long LONGEST_COOLING = (long) Tune.get("longest", 20_000);
+    private static final long LONGEST_COOLING = 20_000;
 
-    private static final long FIRST_OPEN_COOLING = 500;
-    private static final long SHORTEST_OPEN_COOLING = 10_000;
+    // Without a limit, the first cooling has this many steps for each item, within these bounds.
+    private static final long FIRST_OPEN_COOLING = 300;
+    private static final long SHORTEST_OPEN_COOLING = 4000;
+    private static final long LONGEST_OPEN_COOLING = 300_000;
 
     /** Without a limit, the run ends when twice the steps gain less than this share. */
     private static final double WORTHWHILE_GAIN = 0.003;
@@ -35,7 +37,7 @@ public final class Annealing<W extends Walk<W>> {
     private final Options options;
     private final List<Walker<W>> walkers = new ArrayList<>();
     private final Team<W> team;
-private volatile boolean over;
+    private volatile boolean over;
     private double nextReport;
 
     /** The walk that holds the best plan, and the steps taken over all threads. */
@@ -47,17 +49,21 @@ private volatile boolean over;
         this.options = budget.options();
         Rng seeds = new Rng(options.seed());
         Supplier<Walker<W>> newWalker = () -> {
-Rng rng = new Rng(seeds.nextLong());
-return new Walker<>(walks.apply(rng), rng);
-};
-Walker<W> first = newWalker.get();
-first.walk().construct(budget);
-first.keep();
-int parts = Math.min(options.threads(), first.walk().mostParts());
-if (parts == 1) { walkers.add(first); }
-while (walkers.size() < options.threads()) { walkers.add(newWalker.get()); }
-team = parts == 1 ? new Team.Race<>(walkers) : new Team.Division<>(first, walkers, parts);
-team.holders().forEach(walker -> walker.follow(first));
+            Rng rng = new Rng(seeds.nextLong());
+            return new Walker<>(walks.apply(rng), rng);
+        };
+        Walker<W> first = newWalker.get();
+        first.walk().construct(budget);
+        first.keep();
+        int parts = Math.min(options.threads(), first.walk().mostParts());
+        if (parts == 1) {
+            walkers.add(first);
+        }
+        while (walkers.size() < options.threads()) {
+            walkers.add(newWalker.get());
+        }
+        team = parts == 1 ? new Team.Race<>(walkers) : new Team.Division<>(first, walkers, parts);
+        team.holders().forEach(walker -> walker.follow(first));
     }
 
     public static <W extends Walk<W>> Outcome<W> run(Function<Rng, W> walks, Landscape landscape, Budget budget) {
@@ -91,14 +97,15 @@ team.holders().forEach(walker -> walker.follow(first));
         }
         // The steps that do not divide among the threads.
         if (steps % walkers.size() > 0 && !isOver()) {
-Cooling last = new Cooling(budget, landscape, 1);
-walkers.forEach(Walker::startCooling);
-stage(threads, thread -> thread < steps % walkers.size() ? 1 : 0, last);
-}
+            Cooling last = new Cooling(budget, landscape, 1);
+            walkers.forEach(Walker::startCooling);
+            stage(threads, thread -> thread < steps % walkers.size() ? 1 : 0, last);
+        }
     }
 
     private void coolWhileItPays(Threads threads) {
-        long length = Math.max(SHORTEST_OPEN_COOLING, FIRST_OPEN_COOLING * landscape.size());
+        long length =
+                Math.max(SHORTEST_OPEN_COOLING, Math.min(LONGEST_OPEN_COOLING, FIRST_OPEN_COOLING * landscape.size()));
         cool(length, threads);
         for (boolean gained = true; gained && !isOver(); ) {
             int missing = best().bestMissing();
@@ -116,16 +123,17 @@ stage(threads, thread -> thread < steps % walkers.size() ? 1 : 0, last);
         for (int stage = 1; stage <= STAGES && !isOver(); stage++) {
             double goal = (double) stage / STAGES;
             stage(threads, thread -> goal, cooling);
-}
-}
+        }
+    }
 
-private void stage(Threads threads, IntToDoubleFunction goal, Cooling cooling) {
-team.brief();
-threads.run(thread -> team.work(thread, walker -> walker.walkTo(goal.applyAsDouble(thread), cooling, () -> goesOn(thread))));
-team.meet();
-}
+    private void stage(Threads threads, IntToDoubleFunction goal, Cooling cooling) {
+        team.brief();
+        threads.run(thread ->
+                team.work(thread, walker -> walker.walkTo(goal.applyAsDouble(thread), cooling, () -> goesOn(thread))));
+        team.meet();
+    }
 
-/** Asked by each thread between batches of steps. */
+    /** Asked by each thread between batches of steps. */
     private boolean goesOn(int thread) {
         if (thread == 0 && budget.seconds() >= nextReport) {
             report();

@@ -2,8 +2,9 @@ package dev.lading.search;
 
 /** One fall of the temperature. It ends after its steps, or at the time limit if that comes first. */
 final class Cooling {
-    private static final double HOT = Tune.get("hot", 2.5);
-    private static final double COLD = Tune.get("cold", 0.035);
+    // In typical changes.
+    private static final double HOT = 2.5;
+    private static final double COLD = 0.035;
 
     private final Budget budget;
     private final double typicalChange;

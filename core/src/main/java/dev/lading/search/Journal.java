@@ -10,7 +10,7 @@ import java.util.Arrays;
 public final class Journal {
     private long[] cells = new long[0];
     private long[] blank = new long[0];
-private long[] best = new long[0];
+    private long[] best = new long[0];
     private boolean logLeadsToBest;
     private int[] where = new int[1024];
     private long[] was = new long[1024];
@@ -87,15 +87,17 @@ private long[] best = new long[0];
     }
 
     /** Notes the present state as the one that {@link #reset} returns to. */
-public void markBlank() { blank = cells.clone(); }
+    public void markBlank() {
+        blank = cells.clone();
+    }
 
-/** Goes back to the blank state. The best is kept. */
-public void reset() {
-endLog();
-System.arraycopy(blank, 0, cells, 0, cells.length);
-}
+    /** Goes back to the blank state. The best is kept. */
+    public void reset() {
+        endLog();
+        System.arraycopy(blank, 0, cells, 0, cells.length);
+    }
 
-/** Takes the present state of a journal with the same layout. This one's best is kept. */
+    /** Takes the present state of a journal with the same layout. This one's best is kept. */
     public void copyFrom(Journal other) {
         endLog();
         System.arraycopy(other.cells, 0, cells, 0, cells.length);

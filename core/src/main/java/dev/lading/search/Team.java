@@ -1,8 +1,9 @@
 package dev.lading.search;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.List;
+
 /** How the threads of a run share its plan. They meet between stages and share nothing else, so a run is repeatable. */
 sealed interface Team<W extends Walk<W>> {
     /** Called on one thread before a stage. */
@@ -56,7 +57,10 @@ sealed interface Team<W extends Walk<W>> {
 
         @Override
         public void meet() {
-            whole.walk().assemble(IntStream.range(0, parts).mapToObj(part -> leader(walkers, part, parts).walk()).toList());
+            whole.walk()
+                    .assemble(IntStream.range(0, parts)
+                            .mapToObj(part -> leader(walkers, part, parts).walk())
+                            .toList());
             whole.keep();
         }
 

@@ -1,6 +1,7 @@
 package dev.lading.search;
 
 import java.util.List;
+
 /** One thread's plan, and a planner's way of changing it. Everything that a step changes is in the journal. */
 public interface Walk<W extends Walk<W>> {
     Journal journal();
@@ -33,15 +34,15 @@ public interface Walk<W extends Walk<W>> {
     /** The objective with the price of broken rules. */
     double pricedCost();
 
-/** Into how many parts the plan could be divided, for threads to change apart; 1 if it cannot. */
-int mostParts();
+    /** Into how many parts the plan could be divided, for threads to change apart; 1 if it cannot. */
+    int mostParts();
 
-/** Divides the plan, which is valid, in a new way each time. */
-void divide(int parts);
+    /** Divides the plan, which is valid, in a new way each time. */
+    void divide(int parts);
 
-/** Starts again with nothing but one part of a divided plan. Other threads read that plan meanwhile. */
-void takePart(W whole, int part);
+    /** Starts again with nothing but one part of a divided plan. Other threads read that plan meanwhile. */
+    void takePart(W whole, int part);
 
-/** Starts again with the parts, which are valid, put together. */
-void assemble(List<W> parts);
+    /** Starts again with the parts, which are valid, put together. */
+    void assemble(List<W> parts);
 }

@@ -1,7 +1,7 @@
 package dev.lading.search;
 
-import java.util.function.Consumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** One thread of the annealing: it takes a walk's steps, keeps or undoes each, and remembers the best plan. */
@@ -19,7 +19,7 @@ final class Walker<W extends Walk<W>> {
     private int bestMissing = Integer.MAX_VALUE;
     private long bestCost;
     private boolean inPart;
-private long steps;
+    private long steps;
     private long stepsBeforeCooling;
 
     Walker(W walk, Rng rng) {
@@ -66,8 +66,8 @@ private long steps;
     /** Makes the present plan final, and remembers it if it is the best. */
     void keep() {
         if (inPart && walk.isValid()) {
-journal.commitAsBest();
-} else if (walk.isValid() && beats(walk.missing(), walk.cost(), bestMissing, bestCost)) {
+            journal.commitAsBest();
+        } else if (walk.isValid() && beats(walk.missing(), walk.cost(), bestMissing, bestCost)) {
             bestMissing = walk.missing();
             bestCost = walk.cost();
             journal.commitAsBest();
@@ -77,15 +77,15 @@ journal.commitAsBest();
     }
 
     /** Walks a stage on one part of a plan, and ends at the last valid state: in a part, that is what the journal keeps. */
-void walkPart(W whole, int part, Consumer<Walker<W>> stage) {
-inPart = true;
-walk.takePart(whole, part);
-keep();
-stage.accept(this);
-journal.restoreBest();
-}
+    void walkPart(W whole, int part, Consumer<Walker<W>> stage) {
+        inPart = true;
+        walk.takePart(whole, part);
+        keep();
+        stage.accept(this);
+        journal.restoreBest();
+    }
 
-/** Goes on from another walker's present plan. */
+    /** Goes on from another walker's present plan. */
     void follow(Walker<W> other) {
         if (other != this) {
             journal.copyFrom(other.journal);

@@ -58,7 +58,8 @@ public final class Csv {
             return Optional.empty();
         }
         checkEnding(source, text, separator, lines, messages);
-        return Optional.of(new Sheet(name, source, separator == ';' ? DecimalMark.SUSPECT : DecimalMark.UNKNOWN, lines));
+        return Optional.of(
+                new Sheet(name, source, separator == ';' ? DecimalMark.SUSPECT : DecimalMark.UNKNOWN, lines));
     }
 
     private static List<String> cells(CsvRecord record, Map<String, String> shared) {

@@ -45,7 +45,8 @@ public enum DecimalMark {
 
     /** The number in a cell. */
     public double parse(String cell) throws BadCell {
-        String text = isPlain(cell) && (this == POINT || this == UNKNOWN || !couldBeEither(cell)) ? cell : normalised(cell);
+        String text =
+                isPlain(cell) && (this == POINT || this == UNKNOWN || !couldBeEither(cell)) ? cell : normalised(cell);
         double value = Double.parseDouble(text);
         if (!Double.isFinite(value)) {
             throw new BadCell(Names.quoted(cell) + " is too large; leave the cell blank for no limit");
@@ -60,8 +61,8 @@ public enum DecimalMark {
         }
         DecimalMark mark = couldBeEither(text) ? this : shownBy(text);
         if (mark == SUSPECT || (mark == UNKNOWN && couldBeEither(text) && text.indexOf(',') >= 0)) {
-String whole = text.replace(",", "").replace(".", "");
-throw new BadCell(Names.quoted(cell) + " could be " + whole + " or " + text.replace(',', '.')
+            String whole = text.replace(",", "").replace(".", "");
+            throw new BadCell(Names.quoted(cell) + " could be " + whole + " or " + text.replace(',', '.')
                     + ", and no other cell settles it; write " + whole + " or " + text + "0");
         }
         if (mark != UNKNOWN) {

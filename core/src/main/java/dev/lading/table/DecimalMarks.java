@@ -30,10 +30,10 @@ final class DecimalMarks {
             return DecimalMark.UNKNOWN;
         }
         String cell = doubtful.get().cell(index);
-if (!allows(type, cell.replace(",", "").replace(".", ""))) {
-return cell.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
-}
-Set<DecimalMark> shown = shownBy(index);
+        if (!allows(type, cell.replace(",", "").replace(".", ""))) {
+            return cell.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
+        }
+        Set<DecimalMark> shown = shownBy(index);
         if (shown.isEmpty()) {
             for (int other = 0; other < header.cells().size(); other++) {
                 if (table.column(header.cell(other))
@@ -55,10 +55,15 @@ Set<DecimalMark> shown = shownBy(index);
         return shown.isEmpty() ? sheet.mark() : shown.iterator().next();
     }
 
-/** A latitude of 52,108 cannot be in thousands. */
-private static <T> boolean allows(CellType<T> type, String number) {
-try { type.check(type.parse(number, DecimalMark.POINT)); return true; } catch (BadCell outOfRange) { return false; }
-}
+    /** A latitude of 52,108 cannot be in thousands. */
+    private static <T> boolean allows(CellType<T> type, String number) {
+        try {
+            type.check(type.parse(number, DecimalMark.POINT));
+            return true;
+        } catch (BadCell outOfRange) {
+            return false;
+        }
+    }
 
     private Set<DecimalMark> shownBy(int index) {
         Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);

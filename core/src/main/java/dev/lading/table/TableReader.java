@@ -125,7 +125,9 @@ public final class TableReader {
             } else if (!seen.add(Names.key(name))) {
                 messages.error(sheet.source(), header.number(), name, "is in the header twice; keep one");
             } else if (column.isPresent()) {
-                DecimalMark mark = column.get().type().numeric() ? marks.of(index, column.get().type(), messages) : DecimalMark.UNKNOWN;
+                DecimalMark mark = column.get().type().numeric()
+                        ? marks.of(index, column.get().type(), messages)
+                        : DecimalMark.UNKNOWN;
                 for (int i = 0; i < body.size(); i++) {
                     rows.get(i).parse(column.get(), body.get(i).cell(index), mark, messages);
                 }

@@ -1,7 +1,6 @@
 package dev.lading.travel;
 
 import dev.lading.Place;
-import dev.lading.search.Tune;
 import dev.lading.travel.TravelTable.Field;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.stream.IntStream;
 /** The time and cost of every leg for each vehicle, from as few matrices as the travel table allows. */
 public final class Metrics {
     /** Past this many places, computing a distance from coordinates is faster than missing the cache for it. */
-    private static final int LARGEST_STRAIGHT_MATRIX = (int) Tune.get("matrix", 1500);
+    private static final int LARGEST_STRAIGHT_MATRIX = 1500;
 
     /** A look-up in the table is slow, so it gets matrices while they fit in about 400 MB. */
     private static final long MOST_TABLE_CELLS = 100_000_000;

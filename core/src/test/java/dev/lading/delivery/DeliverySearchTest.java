@@ -115,6 +115,17 @@ class DeliverySearchTest {
         assertThat(run).isEqualTo(new Run("search", 7, 6001, threads, run.seconds()));
     }
 
+    /** Regions share the spare vehicles and the depots' room, and a seed repeats the plan however the threads run. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16})
+    void threadsOnRegionsKeepEveryRuleAndRepeat(int seed) {
+        DeliveryProblem problem = Problems.random(seed, seed % 4 == 0 ? 210 : 330);
+        Options options = steps(3000).withThreads(2 + seed % 4);
+        DeliveryPlan plan = Lading.solve(problem, options);
+        assertThat(Lading.check(problem, plan).broken()).isEmpty();
+        assertThat(Lading.solve(problem, options).routes()).isNotEmpty().isEqualTo(plan.routes());
+    }
+
     @Test
     void aRunWithoutLimitsEndsAndIsRepeatable() {
         DeliveryProblem problem = Problems.random(3, 12);

@@ -1,8 +1,9 @@
 package dev.lading.road.search;
 
-import dev.lading.search.Rng;
 import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
+import dev.lading.search.Rng;
+import java.util.stream.IntStream;
 
 /** The jobs that are in no route: those left out of the plan, and those in hand to be put back in this step. */
 final class Backlog {
@@ -17,8 +18,8 @@ final class Backlog {
     private final int penaltyCell;
     private final IntSet taken;
 
-/** The jobs that this plan is about: all, or those of a region. */
-private final IntSet owned;
+    /** The jobs that this plan is about: all, or those of a region. */
+    private final IntSet owned;
 
     /** How often each mandatory job has found no place. The hard ones are given the easy ones' places. */
     private final int[] failures;
@@ -33,24 +34,33 @@ private final IntSet owned;
         penaltyCell = tours.journal.allocate(1);
         taken = new IntSet(data.jobs);
         owned = new IntSet(data.jobs);
-failures = new int[data.jobs];
+        IntStream.range(0, data.jobs).forEach(owned::add);
+        failures = new int[data.jobs];
     }
 
-    void disownAll() { owned.clear(); }
+    void disownAll() {
+        owned.clear();
+    }
 
-void own(int job) { owned.add(job); }
+    void own(int job) {
+        owned.add(job);
+    }
 
-int ownedJobs() { return owned.size(); }
+    int ownedJobs() {
+        return owned.size();
+    }
 
-/** A visit of one of the plan's own jobs. */
-int anyVisit(Rng rng) {
-return data.tied ? rng.below(data.visits) : owned.get(rng.below(owned.size()));
-}
+    /** A visit of one of the plan's own jobs. */
+    int anyVisit(Rng rng) {
+        return data.tied ? rng.below(data.visits) : owned.get(rng.below(owned.size()));
+    }
 
-/** Whether the job is the plan's own, in no route and not in hand. */
-boolean isLeftOut(int job) { return tours.route(job) == Tours.OUT && owned.contains(job) && !taken.contains(job); }
+    /** Whether the job is the plan's own, in no route and not in hand. */
+    boolean isLeftOut(int job) {
+        return tours.route(job) == Tours.OUT && owned.contains(job) && !taken.contains(job);
+    }
 
-void beginStep() {
+    void beginStep() {
         inHand.clear();
         taken.clear();
         urgencyChange = 0;
@@ -75,10 +85,6 @@ void beginStep() {
         } else {
             tours.journal.add(penaltyCell, -data.penalty[job]);
         }
-    }
-
-    boolean isInHand(int job) {
-        return taken.contains(job);
     }
 
     /** Leaves a job in hand out of the plan. */

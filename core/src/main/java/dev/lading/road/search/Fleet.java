@@ -46,20 +46,20 @@ final class Fleet {
     }
 
     /** Sets aside what the rest of a divided plan uses, and the other regions' shares of what is spare. */
-void confine(Fleet whole, int region, int regions) {
-for (int type = 0; type < data.typeCount.length; type++) {
-long spare = data.typeCount[type] - whole.journal.get(usedCells + type);
-journal.set(usedCells + type, data.typeCount[type] - (spare + region) / regions);
-}
-for (int depot = 0; depot < data.depots; depot++) {
-long room = data.depotCapacity[depot] - whole.journal.get(depotLoadCells + depot);
-journal.set(depotLoadCells + depot, data.depotCapacity[depot] - room / regions);
-journal.set(depotRouteCells + depot, whole.routesAt(depot));
-}
-journal.set(costCell, whole.depotCosts());
-}
+    void confine(Fleet whole, int region, int regions) {
+        for (int type = 0; type < data.typeCount.length; type++) {
+            long spare = data.typeCount[type] - whole.journal.get(usedCells + type);
+            journal.set(usedCells + type, data.typeCount[type] - (spare + region) / regions);
+        }
+        for (int depot = 0; depot < data.depots; depot++) {
+            long room = data.depotCapacity[depot] - whole.journal.get(depotLoadCells + depot);
+            journal.set(depotLoadCells + depot, data.depotCapacity[depot] - room / regions);
+            journal.set(depotRouteCells + depot, whole.routesAt(depot));
+        }
+        journal.set(costCell, whole.depotCosts());
+    }
 
-void take(Rig rig) {
+    void take(Rig rig) {
         journal.add(costCell, openingCost(rig.depot()));
         journal.add(usedCells + rig.type(), 1);
         journal.add(depotRouteCells + rig.depot(), 1);

@@ -1,6 +1,5 @@
 package dev.lading.road.search;
 
-import dev.lading.search.Tune;
 import dev.lading.search.Rng;
 import dev.lading.search.Shortlist;
 
@@ -9,10 +8,14 @@ import dev.lading.search.Shortlist;
  * follow, or {@code ~rig} for a new route.
  */
 final class Insertion {
-    private static final int MOST_ENDS = (int) Tune.get("ends", 6);
-private static final int ENOUGH = (int) Tune.get("enough", 3);
-private static final int RING = (int) Tune.get("ring", 8);
-private static final double REACH = Tune.get("reach", 0.6);
+    /** The ends of this many of the routes changed last are tried. */
+    private static final int MOST_ENDS = 6;
+    /** Where several positions are wanted, this many good ones end the look. */
+    private static final int ENOUGH = 3;
+    /** How many neighbours are tried first; later rings are wider. */
+    private static final int RING = 8;
+    /** A position is expected to cost at least this share of the leg to the neighbour beside it. */
+    private static final double REACH = 0.6;
 
     private final RoadData data;
     private final Tours tours;
@@ -56,7 +59,7 @@ private static final double REACH = Tune.get("reach", 0.6);
 
     /**
      * Tries where this step has cut routes, the ends of those routes, and both sides of the visit's neighbours: the
-     * nearest few, and then more for as long as the best position costs more than it does to reach them.
+     * nearest few, and then more for as long as they are near enough to beat the best position.
      */
     void tryNearby() {
         sieve.begin(visit, found.bar());
@@ -82,12 +85,12 @@ private static final double REACH = Tune.get("reach", 0.6);
             examineSieved();
             from = to;
         } while (from < near.length && REACH * neighbours.apart(visit, from) < goodEnough() - data.serviceCost[visit]);
-}
+    }
 
-/** What a position must cost less than to be worth looking further for. */
-private double goodEnough() {
-return found.size() < ENOUGH ? found.bar() : found.score(ENOUGH - 1);
-}
+    /** What a position must cost less than to be worth looking further for. */
+    private double goodEnough() {
+        return found.size() < ENOUGH ? found.bar() : found.score(ENOUGH - 1);
+    }
 
     private boolean hasRole(int route) {
         return !data.tied || (route != Tours.OUT && tours.rig(route).role() == data.role(visit));
@@ -121,7 +124,7 @@ return found.size() < ENOUGH ? found.bar() : found.score(ENOUGH - 1);
                 }
             }
         }
-sieve.clear(found.bar());
+        sieve.clear(found.bar());
     }
 
     /** Adds what the sieve leaves out of a position's price, and offers it. */

@@ -132,9 +132,10 @@ final class Labels {
             }
             enqueue(node);
         }
-        doubtful.clear();
         // A cycle that gains little each time round would take for ever to make anything late.
-        return spread(Tours.OUT, 1000 + 50 * data.visits);
+        int mostTurns = 1000 + 20 * doubtful.size();
+        doubtful.clear();
+        return spread(Tours.OUT, mostTurns);
     }
 
     private void doubtFollowers(int from) {

@@ -1,34 +1,33 @@
 package dev.lading.road.search;
 
-import java.util.stream.Stream;
 import dev.lading.search.Budget;
 import dev.lading.search.Shortlist;
-import dev.lading.search.Tune;
 import dev.lading.travel.PointTree;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** For each visit, the visits of the same role that could best come just before or after it, nearest first. */
 final class Neighbours {
-    private static final int KEPT = (int) Tune.get("kept", 64);
+    private static final int KEPT = 64;
     private static final int KEPT_IF_HUGE = 32;
     private static final int HUGE = 8000;
 
     /** Up to this many visits, every pair is compared. */
     private static final int FEW = 1500;
 
-    private static final double WAIT_WEIGHT = Tune.get("waitw", 0.1);
-    private static final double LATE_WEIGHT = Tune.get("latew", 0.5);
+    private static final double WAIT_WEIGHT = 0.1;
+    private static final double LATE_WEIGHT = 0.5;
     private static final int TYPICAL_RANK = 4;
 
     private final RoadData data;
     private final int[][] lists;
-private final float[][] aparts;
+    private final float[][] aparts;
 
     Neighbours(RoadData data, Budget budget) {
         this.data = data;
         lists = new int[data.visits][0];
-aparts = new float[data.visits][0];
+        aparts = new float[data.visits][0];
         fill(0, data.jobs, budget);
         fill(data.jobs, data.visits, budget);
     }
@@ -38,15 +37,21 @@ aparts = new float[data.visits][0];
     }
 
     /** About what it costs to go to the neighbour of this rank. */
-double apart(int visit, int rank) { return aparts[visit][rank]; }
+    double apart(int visit, int rank) {
+        return aparts[visit][rank];
+    }
 
-private void fill(int from, int to, Budget budget) {
+    private void fill(int from, int to, Budget budget) {
         if (from == to || data.rigsByRole[data.role(from)].length == 0) {
             return;
         }
         Rig rig = data.rigsByRole[data.role(from)][0];
-        double longestLeg = Stream.of(data.rigsByRole[data.role(from)]).mapToDouble(each -> each.rate() * each.costs().longest() + each.wage() * each.pace() * each.times().longest()).average().orElse(0);
-int kept = to - from > HUGE ? KEPT_IF_HUGE : KEPT;
+        double longestLeg = Stream.of(data.rigsByRole[data.role(from)])
+                .mapToDouble(each -> each.rate() * each.costs().longest()
+                        + each.wage() * each.pace() * each.times().longest())
+                .average()
+                .orElse(0);
+        int kept = to - from > HUGE ? KEPT_IF_HUGE : KEPT;
         int[] places = Arrays.copyOfRange(data.place, from, to);
         boolean useTree =
                 to - from > (data.straight ? FEW : HUGE) && IntStream.of(places).allMatch(data.points::isLocated);
@@ -67,8 +72,10 @@ int kept = to - from > HUGE ? KEPT_IF_HUGE : KEPT;
                 }
             }
             lists[visit] = best.toArray();
-aparts[visit] = new float[best.size()];
-for (int rank = 0; rank < best.size(); rank++) { aparts[visit][rank] = (float) (best.score(rank) * longestLeg); }
+            aparts[visit] = new float[best.size()];
+            for (int rank = 0; rank < best.size(); rank++) {
+                aparts[visit][rank] = (float) (best.score(rank) * longestLeg);
+            }
         }
     }
 

@@ -2,7 +2,6 @@ package dev.lading.road.search;
 
 import dev.lading.search.Rng;
 import dev.lading.search.Shortlist;
-import dev.lading.search.Tune;
 
 /**
  * Puts a job into the plan at its cheapest positions. A job with two visits takes the cheapest pair whose windows allow
@@ -10,8 +9,8 @@ import dev.lading.search.Tune;
  * best few are tried in turn.
  */
 final class Placement {
-    private static final int POSITIONS = (int) Tune.get("positions", 12);
-    private static final int ATTEMPTS = (int) Tune.get("attempts", 4);
+    private static final int POSITIONS = 12;
+    private static final int ATTEMPTS = 4;
 
     private final RoadData data;
     private final Tours tours;

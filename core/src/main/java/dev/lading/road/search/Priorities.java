@@ -2,7 +2,6 @@ package dev.lading.road.search;
 
 import dev.lading.search.IntList;
 import dev.lading.search.Rng;
-import dev.lading.search.Tune;
 import dev.lading.travel.Metric;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,21 +24,21 @@ final class Priorities {
         double[] distances = keys(this::depotDistance);
         farFirst = keys(job -> -distances[job]);
         mandatoryFirst = keys(job -> data.isMandatory(job) ? 0 : 1);
-        add((int) Tune.get("wrand", 4), keys(job -> 0));
-        add((int) Tune.get("wdem", 4), keys(job -> -(double) (data.demand[job] + data.pickup[job])));
-        add((int) Tune.get("wfar", 2), farFirst);
-        add((int) Tune.get("wnear", 1), distances);
+        add(4, keys(job -> 0)); // in the shuffled order
+        add(4, keys(job -> -(double) (data.demand[job] + data.pickup[job])));
+        add(2, farFirst);
+        add(1, distances);
         if (data.timed) {
-            add((int) Tune.get("wtight", 2), keys(job -> (double) (data.latest[job] - data.earliest[job])));
-            add((int) Tune.get("wearly", 1), keys(job -> (double) data.earliest[job]));
-            add((int) Tune.get("wlate", 1), keys(job -> -(double) data.latest[job]));
+            add(2, keys(job -> (double) (data.latest[job] - data.earliest[job])));
+            add(1, keys(job -> (double) data.earliest[job]));
+            add(1, keys(job -> -(double) data.latest[job]));
         }
         if (data.tied) {
-            add((int) Tune.get("wtied", 4), keys(job -> data.mate[job] == RoadData.NONE ? 1 : 0));
+            add(4, keys(job -> data.mate[job] == RoadData.NONE ? 1 : 0));
         }
         if (data.optionalJobs) {
-            add((int) Tune.get("wprize", 4), keys(job -> -(double) data.penalty[job]));
-            add((int) Tune.get("wdens", 4), keys(job -> -data.penalty[job] / (data.demand[job] + 1.0)));
+            add(4, keys(job -> -(double) data.penalty[job]));
+            add(4, keys(job -> -data.penalty[job] / (data.demand[job] + 1.0)));
         }
     }
 

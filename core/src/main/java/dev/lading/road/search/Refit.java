@@ -159,10 +159,13 @@ final class Refit {
         return price(route, rig, legs, work);
     }
 
-private double price(int route, Rig rig, long legs, long work) {
-long day = !data.wages ? 0 : tours.schedule.paidTime(route) + (data.paidFromShift ? tours.rig(route).first() - rig.first() : 0);
-return rig.price(legs, Math.max(work, day), tours.load(route));
-}
+    private double price(int route, Rig rig, long legs, long work) {
+        long day = !data.wages
+                ? 0
+                : tours.schedule.paidTime(route)
+                        + (data.paidFromShift ? tours.rig(route).first() - rig.first() : 0);
+        return rig.price(legs, Math.max(work, day), tours.load(route));
+    }
 
     /** Whether the rig could keep the route's windows and its own hours, ties aside. */
     private boolean keepsHours(int route, Rig rig) {

@@ -1,20 +1,20 @@
 package dev.lading.road.search;
 
+import dev.lading.search.IntList;
+import dev.lading.search.Rng;
+import dev.lading.travel.Metric;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.lading.search.IntList;
 import java.util.List;
-import dev.lading.travel.Metric;
-import dev.lading.search.Rng;
-import dev.lading.search.Tune;
+
 /**
  * Divides a plan into regions of whole routes, for threads to work on apart. The jobs are halved again and again by which
  * of two random jobs they are nearer to, so the borders differ each time and need no coordinates.
  */
 final class Regions {
-    private static final int LEAST_VISITS = (int) Tune.get("regv", 100);
-    private static final int LEAST_ROUTES = (int) Tune.get("regr", 6);
+    private static final int LEAST_VISITS = 100;
+    private static final int LEAST_ROUTES = 6;
 
     private final RoadData data;
     private final Tours whole;
@@ -90,6 +90,7 @@ final class Regions {
 
     /** Fills empty tours with one region. It gets its share of the spare vehicles and of the depots' room, and no more. */
     void load(int region, Tours tours, Backlog backlog) {
+        backlog.disownAll();
         for (Piece piece : regions.get(region)) {
             for (int i = 0; i < piece.jobs().size(); i++) {
                 backlog.own(piece.jobs().get(i));

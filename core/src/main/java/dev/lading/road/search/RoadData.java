@@ -63,9 +63,9 @@ final class RoadData {
     final long[] penalty;
 
     /** By visit, the least wage that its service costs. */
-final double[] serviceCost;
+    final double[] serviceCost;
 
-final long[] depotCost;
+    final long[] depotCost;
     final long[] depotCapacity;
     final int[] typeCount;
     final Rig[] rigs;
@@ -78,6 +78,10 @@ final long[] depotCost;
     // What the problem uses. The search skips the work for whatever it does not.
     final boolean straight;
     final boolean gaps;
+
+    /** Whether a route could have another vehicle or depot. */
+    final boolean mixedFleet;
+
     final boolean pickups;
     final boolean tied;
     final boolean wages;
@@ -135,9 +139,13 @@ final long[] depotCost;
         rigs = makeRigs();
         rigsByRole = new Rig[][] {withRole(RoadTask.CARRIER), withRole(RoadTask.FOLLOWER)};
 
-        double[] leastWage = Stream.of(rigsByRole).mapToDouble(own -> Stream.of(own).mapToDouble(Rig::wage).min().orElse(0)).toArray();
-serviceCost = IntStream.range(0, visits).mapToDouble(visit -> leastWage[role(visit)] * service[visit]).toArray();
-List<Metric> used = Stream.of(rigs)
+        double[] leastWage = Stream.of(rigsByRole)
+                .mapToDouble(own -> Stream.of(own).mapToDouble(Rig::wage).min().orElse(0))
+                .toArray();
+        serviceCost = IntStream.range(0, visits)
+                .mapToDouble(visit -> leastWage[role(visit)] * service[visit])
+                .toArray();
+        List<Metric> used = Stream.of(rigs)
                 .flatMap(rig -> Stream.of(rig.costs(), rig.times()))
                 .distinct()
                 .toList();
@@ -147,6 +155,7 @@ List<Metric> used = Stream.of(rigs)
         straight = metrics.isStraight();
         gaps = Stream.of(rigs)
                 .anyMatch(rig -> rig.costs().mayHaveGaps() || rig.times().mayHaveGaps());
+        mixedFleet = Stream.of(rigsByRole).anyMatch(own -> own.length > 1);
         pickups = LongStream.of(pickup).anyMatch(load -> load > 0);
         tied = visits > jobs;
         wages = Stream.of(rigs).anyMatch(rig -> rig.wage() > 0);
@@ -247,12 +256,16 @@ List<Metric> used = Stream.of(rigs)
     }
 
     /** What the job costs at the least, served or not. */
-double leastCost(int job) {
-double served = serviceCost[job] + (mate[job] == NONE ? 0 : serviceCost[mate[job]]);
-return isMandatory(job) ? served : Math.min(served, (double) penalty[job]);
-}
+    double leastCost(int job) {
+        double served = serviceCost[job] + (mate[job] == NONE ? 0 : serviceCost[mate[job]]);
+        return isMandatory(job) ? served : Math.min(served, (double) penalty[job]);
+    }
 
-boolean isMandatory(int job) {
+    double meanDemand() {
+        return (double) totalDemand / Math.max(1, jobs);
+    }
+
+    boolean isMandatory(int job) {
         return penalty[job] == NONE;
     }
 }

@@ -1,19 +1,22 @@
 package dev.lading.road.search;
 
-import dev.lading.search.IntList;
-import java.util.stream.IntStream;
 import dev.lading.search.Annealing;
 import dev.lading.search.Budget;
+import dev.lading.search.IntList;
 import dev.lading.search.Landscape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs the search on a road task, and hands back what it found in the task's own terms. */
 public final class RoadSearch {
+    /** Under windows, changes are this much larger than the legs to near visits suggest. */
+    private static final double TIMED_CHANGE = 1.6;
+
     private RoadSearch() {}
 
     /** A route: indexes into the task's fleet, its depots and its jobs. */
@@ -47,12 +50,12 @@ public final class RoadSearch {
     }
 
     static double typicalChange(RoadData data, Neighbours neighbours) {
-        double leg = neighbours.typicalLeg() * (data.timed ? 1.6 : 1);
-        double load = (double) data.totalDemand / Math.max(1, data.jobs);
+        double leg = neighbours.typicalLeg() * (data.timed ? TIMED_CHANGE : 1);
+
         double fixed =
                 Stream.of(data.rigs).mapToDouble(Rig::fixedCost).average().orElse(0);
         double balance = Stream.of(data.rigs)
-                .mapToDouble(rig -> rig.balanceRate() * load)
+                .mapToDouble(rig -> rig.balanceRate() * data.meanDemand())
                 .average()
                 .orElse(0);
         return Math.max(1, Math.max(leg > 0 ? leg : fixed / 10, balance / 2));
@@ -83,7 +86,9 @@ public final class RoadSearch {
         for (int rank = 0; rank < tours.active.size(); rank++) {
             int route = tours.active.get(rank);
             IntList visits = tours.visits(route);
-List<Integer> jobs = IntStream.range(0, visits.size()).mapToObj(i -> data.original[data.job(visits.get(i))]).toList();
+            List<Integer> jobs = IntStream.range(0, visits.size())
+                    .mapToObj(i -> data.original[data.job(visits.get(i))])
+                    .toList();
             Rig rig = tours.rig(route);
             int member = data.types.get(rig.type()).members().stream()
                     .mapToInt(numbers::get)

@@ -40,15 +40,17 @@ final class Sieve {
     void begin(int visit, double limit) {
         this.visit = visit;
         batch++;
-clear(limit);
-}
+        clear(limit);
+    }
 
-/** Empties the batch, to go on with other positions for the same visit. */
-void clear(double limit) {
-size = 0;
+    /** Empties the batch, to go on with other positions for the same visit. */
+    void clear(double limit) {
+        size = 0;
         boolean priced = terms.overloadPrice < Double.POSITIVE_INFINITY;
         overloadPrice = priced ? terms.overloadPrice : 0;
-        double affordable = priced ? Math.min(limit / overloadPrice, (double) Math.max(0, terms.mostOverload - tours.overload())) : 0;
+        double affordable = priced
+                ? Math.min(limit / overloadPrice, (double) Math.max(0, terms.mostOverload - tours.overload()))
+                : 0;
         mostOverload = affordable < data.demand[visit] + data.pickup[visit] ? (long) affordable : Scales.UNLIMITED;
     }
 
@@ -67,13 +69,13 @@ size = 0;
     }
 
     void addIfRoom(int after, int route) {
-size = addOnce(size, after, (int) (~(tours.room(route) - leastRoom()) >>> 63));
-}
+        size = addOnce(size, after, (int) (~(tours.room(route) - leastRoom()) >>> 63));
+    }
 
-/** Adds the positions on both sides of the nearest visits that are in a route with room. */
+    /** Adds the positions on both sides of the nearest visits that are in a route with room. */
     void addBeside(int[] near, int from, int to) {
         long leastRoom = leastRoom();
-        
+
         int at = size;
         for (int i = from; i < to; i++) {
             int other = near[i];

@@ -3,7 +3,6 @@ package dev.lading.road.search;
 import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
 import dev.lading.search.Rng;
-import dev.lading.search.Tune;
 
 /**
  * Takes strings of consecutive visits out of routes that pass near one visit, which leaves slack in both space and load
@@ -11,19 +10,20 @@ import dev.lading.search.Tune;
  */
 final class StringRemoval {
     /** How much is removed: the mean number of visits, the longest string, and the chance that one is split. */
-private record Size(double mean, double longestString, double splitChance) {}
+    private record Size(double mean, double longestString, double splitChance) {}
 
-private static final Size PLAIN = new Size(10, 10, 0.5);
+    private static final Size PLAIN = new Size(10, 10, 0.5);
 
-/** Under windows a visit fits in few places, so it takes more room for a step to find anything new. */
-private static final Size TIMED = new Size(14, 15, 0.3);
+    /** Under windows a visit fits in few places, so it takes more room for a step to find anything new. */
+    private static final Size TIMED = new Size(14, 15, 0.3);
 
-/** A job takes two visits with it, and each costs many times as much to move. */
-private static final Size TIED = new Size(Tune.get("removed", 6), Tune.get("string", 7), Tune.get("split", 0.3));
-    private static final double SPARED_GROWTH = Tune.get("spared", 0.9);
-    private static final int DRAWS = (int) Tune.get("draws", 8);
-private static final int LONGEST_DROPPED = 60;
-private static final int MOST_LEFT_OUT = (int) Tune.get("leftout", 14);
+    /** A job takes two visits with it, and each costs many times as much to move. */
+    private static final Size TIED = new Size(6, 7, 0.3);
+
+    private static final double SPARED_GROWTH = 0.9;
+    private static final int DRAWS = 8;
+    private static final int LONGEST_DROPPED = 60;
+    private static final int MOST_LEFT_OUT = 14;
 
     private final RoadData data;
     private final Tours tours;
@@ -31,7 +31,7 @@ private static final int MOST_LEFT_OUT = (int) Tune.get("leftout", 14);
     private final Backlog backlog;
     private final Rng rng;
     private final Size amount;
-private final IntSet ruined;
+    private final IntSet ruined;
     private final IntList string = new IntList();
 
     StringRemoval(RoadData data, Tours tours, Neighbours neighbours, Backlog backlog, Rng rng) {
@@ -41,12 +41,13 @@ private final IntSet ruined;
         this.backlog = backlog;
         this.rng = rng;
         amount = data.tied ? TIED : data.timed ? TIMED : PLAIN;
-ruined = new IntSet(data.routes);
+        ruined = new IntSet(data.routes);
     }
 
     void around(int seed) {
         int served = backlog.ownedJobs() + data.visits - data.jobs - backlog.missing.size();
-        double longest = Math.min(amount.longestString(), Math.max(1.0, (double) served / Math.max(1, tours.active.size())));
+        double longest =
+                Math.min(amount.longestString(), Math.max(1.0, (double) served / Math.max(1, tours.active.size())));
         int strings = 1 + (int) (rng.fraction() * (4 * amount.mean() / (1 + longest) - 1));
         int leftOut = 1 + rng.below(MOST_LEFT_OUT);
         int[] near = neighbours.of(seed);
@@ -104,20 +105,24 @@ ruined = new IntSet(data.routes);
     }
 
     /** Takes every job of one of the smaller routes, and returns a visit of it; or else the given one. */
-int smallRoute(int otherwise) {
-int route = tours.active.any(rng);
-for (int draws = rng.below(DRAWS); draws > 0; draws--) {
-int other = tours.active.any(rng);
-route = tours.size(other) < tours.size(route) ? other : route;
-}
-if (tours.size(route) > LONGEST_DROPPED) { return otherwise; }
-int visit = tours.start(route);
-for (int steps = 1 + rng.below(tours.size(route)); steps > 0; steps--) { visit = tours.next(visit); }
-wholeRoute(route);
-return visit;
-}
+    int smallRoute(int otherwise) {
+        int route = tours.active.any(rng);
+        for (int draws = rng.below(DRAWS); draws > 0; draws--) {
+            int other = tours.active.any(rng);
+            route = tours.size(other) < tours.size(route) ? other : route;
+        }
+        if (tours.size(route) > LONGEST_DROPPED) {
+            return otherwise;
+        }
+        int visit = tours.start(route);
+        for (int steps = 1 + rng.below(tours.size(route)); steps > 0; steps--) {
+            visit = tours.next(visit);
+        }
+        wholeRoute(route);
+        return visit;
+    }
 
-/** Takes every job of a route. */
+    /** Takes every job of a route. */
     void wholeRoute(int route) {
         while (tours.size(route) > 0) {
             backlog.take(data.job(tours.next(tours.start(route))));

@@ -2,7 +2,6 @@ package dev.lading.road.search;
 
 import dev.lading.search.IntList;
 import dev.lading.search.Rng;
-import dev.lading.search.Tune;
 import java.util.stream.Stream;
 
 /**
@@ -10,9 +9,7 @@ import java.util.stream.Stream;
  * String removals cannot do either for more than a string's length.
  */
 final class TailSwap {
-    private static final int NEIGHBOURS_TRIED = (int) Tune.get("tailnear", 10);
-    
-    private static final boolean TURN = Tune.get("turn", 1) > 0;
+    private static final int NEIGHBOURS_TRIED = 10;
 
     private final RoadData data;
     private final Tours tours;
@@ -27,9 +24,8 @@ final class TailSwap {
         this.tours = tours;
         this.neighbours = neighbours;
         this.rng = rng;
-        reversible = TURN
-                && !data.timed
-                && Stream.of(data.rigs).allMatch(rig -> rig.costs().isSymmetric());
+        reversible =
+                !data.timed && Stream.of(data.rigs).allMatch(rig -> rig.costs().isSymmetric());
     }
 
     /**

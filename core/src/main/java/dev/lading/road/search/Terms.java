@@ -1,7 +1,24 @@
 package dev.lading.road.search;
 
-/** The terms on which one step puts visits back. The walk varies them from step to step. */
+import dev.lading.search.Rng;
+
+/** The terms on which one step puts visits back. They vary from step to step. */
 final class Terms {
+    private static final Choice[] CHOICES = Choice.values();
+    private static final double BLINK = 0.01;
+
+    /** Up to this many visits, every position is tried, and half the steps overlook many to reach what greed cannot. */
+    private static final int SMALL = 30;
+
+    private static final double SMALL_BLINK = 0.2;
+    private static final double GAP_CHANCE = 0.3;
+
+    /** In typical changes. */
+    private static final double GAP_PRICE = 100;
+
+    /** About how many positions a visit that fits nowhere near may try on average. */
+    private static final double FALLBACK_POSITIONS = 100;
+
     /** How the vehicle for a new route is chosen. */
     enum Choice {
         /** The cheapest for the one visit. */
@@ -15,9 +32,9 @@ final class Terms {
     double overloadPrice;
 
     /** The most load over capacity that the whole plan may have. */
-long mostOverload;
+    long mostOverload;
 
-/** The cost of a leg that does not exist, which a later visit may bridge; infinite where it is forbidden. */
+    /** The cost of a leg that does not exist, which a later visit may bridge; infinite where it is forbidden. */
     double gapPrice;
 
     /** The chance that a position is overlooked. */
@@ -32,8 +49,6 @@ long mostOverload;
      */
     long sievedWork;
 
-    
-
     /** Whether to try every position, and not only those beside neighbours. */
     boolean everywhere;
 
@@ -45,13 +60,32 @@ long mostOverload;
     /** A depot that gets no new route, or {@link RoadData#NONE}. */
     int closedDepot;
 
+    /**
+     * Draws the terms of a step.
+     *
+     * @param complete whether all mandatory jobs are served. Overload could make room for any job, so it is allowed only then.
+     */
+    void draw(RoadData data, Prices prices, boolean complete, Rng rng) {
+        boolean small = data.visits <= SMALL;
+        overloadPrice = complete ? prices.overloadPrice() : Double.POSITIVE_INFINITY;
+        mostOverload = complete ? prices.mostOverload : 0;
+        gapPrice = data.gaps && rng.chance(GAP_CHANCE) ? GAP_PRICE * prices.typicalChange : Double.POSITIVE_INFINITY;
+        blink = small && rng.chance(0.5) ? SMALL_BLINK : BLINK;
+        waitShare = data.tied && !data.paidFromShift ? rng.fraction() : 1;
+        sievedWork = data.wages ? rng.below(2) : 0;
+        everywhere = small;
+        fallback = complete ? 0 : FALLBACK_POSITIONS / data.visits;
+        choice = data.mixedFleet ? CHOICES[rng.below(CHOICES.length)] : Choice.CHEAPEST;
+        closedDepot = RoadData.NONE;
+    }
+
     /** Terms on which each visit goes to the best position that keeps every rule. */
     void strict() {
         overloadPrice = Double.POSITIVE_INFINITY;
         gapPrice = Double.POSITIVE_INFINITY;
         blink = 0;
         sievedWork = 0;
-        
+
         waitShare = 1;
         everywhere = true;
         fallback = 0;

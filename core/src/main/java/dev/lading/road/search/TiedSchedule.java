@@ -2,7 +2,6 @@ package dev.lading.road.search;
 
 import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
-import dev.lading.search.Tune;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * and leaves as late as that allows.
  */
 final class TiedSchedule extends Schedule {
-    private static final int MOST_VISITS_SOLVED_EXACTLY = (int) Tune.get("exactw", 60);
+    private static final int MOST_VISITS_SOLVED_EXACTLY = 60;
 
     private final Labels early;
     private final Labels late;

@@ -1,6 +1,5 @@
 package dev.lading.road.search;
 
-import dev.lading.search.Tune;
 import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
 import dev.lading.search.Journal;
@@ -26,8 +25,8 @@ final class Tours {
     private static final int LEG = 4;
     private static final int SPAN = 5;
 
-    private static final int MOST_CUTS = (int) Tune.get("cuts", 8);
-private static final int ROUTE_CELLS = 8;
+    private static final int MOST_CUTS = 8;
+    private static final int ROUTE_CELLS = 8;
     private static final int RIG = 0;
     private static final int SIZE = 1;
     private static final int LOAD = 2;
@@ -45,9 +44,9 @@ private static final int ROUTE_CELLS = 8;
     final Roster active;
 
     /** The nodes on both sides of each leg that a removal has made in this step, in pairs. */
-final IntList cuts = new IntList();
+    final IntList cuts = new IntList();
 
-/** The routes changed in this step. */
+    /** The routes changed in this step. */
     final IntSet touched;
 
     private final RoadData data;
@@ -188,7 +187,7 @@ final IntList cuts = new IntList();
 
     void beginStep() {
         touched.clear();
-cuts.clear();
+        cuts.clear();
         schedule.beginStep();
     }
 
@@ -206,21 +205,23 @@ cuts.clear();
     }
 
     /** A new route with these visits. */
-void addRoute(Rig rig, IntList visits) {
-int last = start(open(rig));
-for (int i = 0; i < visits.size(); i++) {
-insert(visits.get(i), last);
-last = visits.get(i);
-}
-}
+    void addRoute(Rig rig, IntList visits) {
+        int last = start(open(rig));
+        for (int i = 0; i < visits.size(); i++) {
+            insert(visits.get(i), last);
+            last = visits.get(i);
+        }
+    }
 
-IntList visits(int route) {
-IntList found = new IntList();
-for (int node = next(start(route)); isVisit(node); node = next(node)) { found.add(node); }
-return found;
-}
+    IntList visits(int route) {
+        IntList found = new IntList();
+        for (int node = next(start(route)); isVisit(node); node = next(node)) {
+            found.add(node);
+        }
+        return found;
+    }
 
-/** Gives the route another vehicle or depot. */
+    /** Gives the route another vehicle or depot. */
     void refit(int route, Rig rig) {
         fleet.release(rig(route));
         fleet.load(rig(route), -load(route));
@@ -286,17 +287,17 @@ return found;
     }
 
     /** Notes where visits were removed. Call it before the refresh. */
-void noteCuts() {
-for (int i = 0; i < staleLegs.size() && cuts.size() < 2 * MOST_CUTS; i++) {
-int node = staleLegs.get(i);
-if (route(node) != OUT && (cuts.size() == 0 || cuts.get(cuts.size() - 2) != node)) {
-cuts.add(node);
-cuts.add(next(node));
-}
-}
-}
+    void noteCuts() {
+        for (int i = 0; i < staleLegs.size() && cuts.size() < 2 * MOST_CUTS; i++) {
+            int node = staleLegs.get(i);
+            if (route(node) != OUT && (cuts.size() == 0 || cuts.get(cuts.size() - 2) != node)) {
+                cuts.add(node);
+                cuts.add(next(node));
+            }
+        }
+    }
 
-/** Brings everything up to date after any changes. False means a broken rule: roll back. */
+    /** Brings everything up to date after any changes. False means a broken rule: roll back. */
     boolean refresh() {
         return refresh(OUT);
     }

@@ -1,0 +1,80 @@
+package dev.lading.road.search;
+
+import dev.lading.search.IntList;
+import dev.lading.search.Rng;
+
+/** The second half of a step: puts the jobs in hand back one by one, and gives up as soon as the step is lost. */
+final class Recreate {
+    /** In some steps an optional job is served at several times its penalty, since the next ones may share the trip. */
+    private static final double GENEROUS_CHANCE = 0.5;
+
+    private static final double MOST_GENEROSITY = 3;
+
+    /** A rounded distance can make an insertion a little cheaper than nothing. In typical changes. */
+    private static final double ROUNDING_MARGIN = 0.01;
+
+    private final RoadData data;
+    private final Tours tours;
+    private final Backlog backlog;
+    private final Placement placement;
+    private final Priorities priorities;
+    private final Prices prices;
+    private final Rng rng;
+
+    Recreate(
+            RoadData data,
+            Tours tours,
+            Backlog backlog,
+            Placement placement,
+            Priorities priorities,
+            Prices prices,
+            Rng rng) {
+        this.data = data;
+        this.tours = tours;
+        this.backlog = backlog;
+        this.placement = placement;
+        this.priorities = priorities;
+        this.prices = prices;
+        this.rng = rng;
+    }
+
+    /**
+     * Serves or leaves out each job in hand.
+     *
+     * @param founder a visit in hand that is to start a new route, or {@link RoadData#NONE}
+     * @return false if the plan would cost more than the ceiling, or leave out more mandatory jobs
+     */
+    boolean run(int founder, double ceiling, int mostMissing) {
+        IntList jobs = backlog.inHand;
+        priorities.sort(jobs, rng);
+        if (founder != RoadData.NONE) {
+            placement.placeInNewRoute(founder);
+        }
+        double generosity = data.optionalJobs && rng.chance(GENEROUS_CHANCE) ? 1 + MOST_GENEROSITY * rng.fraction() : 1;
+        double toCome = 0;
+        for (int i = 0; data.wages && i < jobs.size(); i++) {
+            toCome += tours.route(jobs.get(i)) == Tours.OUT ? data.leastCost(jobs.get(i)) : 0;
+        }
+        for (int i = 0; i < jobs.size(); i++) {
+            int job = jobs.get(i);
+            if (tours.route(job) != Tours.OUT) {
+                continue;
+            }
+            toCome -= data.wages ? data.leastCost(job) : 0;
+            double limit = ceiling - prices.costBeforeWaiting() - toCome + ROUNDING_MARGIN * prices.typicalChange;
+            if (limit < 0) {
+                return false;
+            }
+            double worth = data.isMandatory(job)
+                    ? limit
+                    : Math.min(limit, generosity * prices.penaltyWeight() * data.penalty[job]);
+            if (!placement.place(job, worth)) {
+                backlog.leaveOut(job);
+                if (backlog.missing.size() > mostMissing) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}
