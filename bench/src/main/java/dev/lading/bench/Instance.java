@@ -71,7 +71,7 @@ record Instance(String name, Path path, Rounding rounding, Problem<?> problem, d
         Messages messages = new Messages();
         Sheet sheet = Csv.read("best-known", TextFiles.name(table), TextFiles.read(table, messages), messages)
                 .orElseThrow();
-        return sheet.lines().stream()
+        return sheet.body().stream()
                 .filter(line -> line.cell(0).equals(set) && line.cell(1).equals(name))
                 .mapToDouble(line -> Double.parseDouble(line.cell(2)))
                 .findFirst()

@@ -103,7 +103,7 @@ final class DeliverySearch {
             List<Itinerary<DeliveryVehicle, DeliveryOrder>> itineraries,
             Map<DeliveryOrder, Omission> omissions,
             long iterations) {
-        Timetable timetable = new Timetable(problem, itineraries, budget::isOverdue);
+        Timetable timetable = new Timetable(problem, itineraries, budget::isClosing);
         List<Figure> costs = new ArrayList<>(timetable.costs());
         costs.add(new Figure("penalties", penalties(omissions)));
         double imbalance = itineraries.stream()

@@ -7,7 +7,7 @@ import java.util.function.LongSupplier;
 /** What one run may spend, and the clock that it is measured on. It starts when it is made. */
 public final class Budget {
     /** How long past its limit a run may go on for work without which there would be no proper plan. */
-    private static final double GRACE_SECONDS = 0.3;
+    private static final double GRACE_SECONDS = 0.35;
 
     private final Options options;
     private final LongSupplier nanoClock;
@@ -55,6 +55,11 @@ public final class Budget {
     public boolean isOverdue() {
         overdue = overdue || seconds() > limit + GRACE_SECONDS;
         return overdue;
+    }
+
+    /** Whether the last touches to a plan must end, to leave half the reserve for checking and writing it. */
+    public boolean isClosing() {
+        return overdue || seconds() > limit + GRACE_SECONDS - reserved / 2;
     }
 
     public Run run(String method, long iterations) {

@@ -1,7 +1,14 @@
 package dev.lading.table;
 
+import java.util.concurrent.atomic.AtomicInteger;
+
 /** The one declaration of a column or setting. Readers, templates and the reference all come from it. */
 public final class Column<T> {
+    private static final AtomicInteger DECLARED = new AtomicInteger();
+
+    /** Differs for every column, so that a table finds a column's position in an array. */
+    final int serial = DECLARED.getAndIncrement();
+
     private final String name;
     private final CellType<T> type;
     private final String help;

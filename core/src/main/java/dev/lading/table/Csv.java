@@ -7,11 +7,9 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,8 +29,7 @@ public final class Csv {
         Matcher declared = DECLARED.matcher(text);
         boolean hasDeclaration = declared.lookingAt();
         char separator = hasDeclaration ? declared.group(1).charAt(0) : separator(text);
-        List<Sheet.Line> lines = new ArrayList<>();
-        Map<String, String> shared = new HashMap<>();
+        PackedLines lines = new PackedLines();
         int number = 0;
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
@@ -43,9 +40,9 @@ public final class Csv {
                 .ofCsvRecord(text)) {
             for (CsvRecord record : reader) {
                 number++;
-                List<String> cells = cells(record, shared);
-                if (!(hasDeclaration && number == 1) && !cells.stream().allMatch(String::isEmpty)) {
-                    lines.add(new Sheet.Line(number, cells));
+                List<String> cells = cells(record);
+                if (!(hasDeclaration && number == 1) && Collections.frequency(cells, "") < cells.size()) {
+                    lines.append(number, cells);
                 }
             }
         } catch (CsvParseException | IllegalArgumentException | IOException e) {
@@ -58,23 +55,21 @@ public final class Csv {
             return Optional.empty();
         }
         checkEnding(source, text, separator, lines, messages);
-        return Optional.of(
-                new Sheet(name, source, separator == ';' ? DecimalMark.SUSPECT : DecimalMark.UNKNOWN, lines));
+        return Optional.of(new Sheet(
+                name,
+                source,
+                separator == ';' ? DecimalMark.SUSPECT : DecimalMark.UNKNOWN,
+                lines.get(0),
+                lines.subList(1, lines.size())));
     }
 
-    private static List<String> cells(CsvRecord record, Map<String, String> shared) {
+    private static List<String> cells(CsvRecord record) {
         String[] cells = new String[record.getFieldCount()];
         for (int i = 0; i < cells.length; i++) {
             String cell = Names.trim(record.getField(i));
-            cells[i] = share(cell.startsWith("'") && looksLikeFormula(cell) ? cell.substring(1) : cell, shared);
+            cells[i] = cell.startsWith("'") && looksLikeFormula(cell) ? cell.substring(1) : cell;
         }
         return Arrays.asList(cells);
-    }
-
-    /** One copy of each of the first distinct texts: a travel table repeats its places in millions of rows. */
-    static String share(String cell, Map<String, String> shared) {
-        String known = shared.size() < 1 << 15 ? shared.putIfAbsent(cell, cell) : shared.get(cell);
-        return known == null ? cell : known;
     }
 
     /** The candidate that divides the most of the first lines; a tie goes to the one that divides an earlier line. */

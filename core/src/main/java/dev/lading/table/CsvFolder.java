@@ -37,7 +37,7 @@ public final class CsvFolder {
             boolean isSettings = Names.key(name).equals(SETTINGS);
             Optional<Sheet> sheet = isTable.test(name)
                     ? Csv.read(name, source, TextFiles.read(file, messages), messages)
-                    : Optional.of(new Sheet(name, source, DecimalMark.UNKNOWN, List.of()));
+                    : Optional.of(Sheet.unread(name, source));
             if (sheet.isEmpty()) {
                 messages.markUnreadable(name);
             } else if (isSettings) {
@@ -68,25 +68,22 @@ public final class CsvFolder {
         return name.substring(0, name.length() - ".csv".length());
     }
 
-    private static List<Source.Setting> settings(Sheet sheet, Messages messages) {
+    private static List<Source.Setting> settings(Sheet file, Messages messages) {
+        Sheet sheet = file.belowTitle(List.of("name", "value"));
+        List<String> keys = sheet.header().cells().stream().map(Names::key).toList();
+        int name = keys.indexOf("name");
+        int value = keys.indexOf("value");
+        if (name < 0 || value < 0) {
+            messages.error(sheet.source(), sheet.header().number(), "", "the header must be name,value");
+            return List.of();
+        }
         List<Source.Setting> settings = new ArrayList<>();
-        int name = -1;
-        int value = -1;
-        int width = 0;
-        for (Sheet.Line line : sheet.lines()) {
-            if (name < 0 || value < 0) {
-                List<String> keys = line.cells().stream().map(Names::key).toList();
-                name = keys.indexOf("name");
-                value = keys.indexOf("value");
-                width = keys.size();
-            } else if (line.cell(name).isEmpty() || !line.cell(width).isEmpty()) {
+        for (Sheet.Line line : sheet.body()) {
+            if (line.cell(name).isEmpty() || !line.cell(keys.size()).isEmpty()) {
                 messages.error(sheet.source(), line.number(), "", "is not a name and one value");
             } else {
                 settings.add(new Source.Setting(line.cell(name), line.cell(value), line.number()));
             }
-        }
-        if (name < 0 || value < 0) {
-            messages.error(sheet.source(), sheet.lines().get(0).number(), "", "the header must be name,value");
         }
         return settings;
     }

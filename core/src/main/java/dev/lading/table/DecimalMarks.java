@@ -12,11 +12,11 @@ final class DecimalMarks {
     private final Sheet.Line header;
     private final List<Sheet.Line> body;
 
-    DecimalMarks(Sheet sheet, TableSpec table, Sheet.Line header, List<Sheet.Line> body) {
+    DecimalMarks(Sheet sheet, TableSpec table) {
         this.sheet = sheet;
         this.table = table;
-        this.header = header;
-        this.body = body;
+        header = sheet.header();
+        body = sheet.body();
     }
 
     DecimalMark of(int index, CellType<?> type, Messages messages) {

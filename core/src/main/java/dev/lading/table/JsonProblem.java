@@ -15,7 +15,6 @@ public final class JsonProblem {
     private final Messages messages;
     private final List<Source.Setting> settings = new ArrayList<>();
     private final List<Sheet> sheets = new ArrayList<>();
-    private final Map<String, String> shared = new HashMap<>();
 
     private JsonProblem(String source, Messages messages) {
         this.source = source;
@@ -40,7 +39,7 @@ public final class JsonProblem {
                 table(name, parser);
             } else if (token == JsonToken.START_OBJECT) {
                 parser.skipChildren();
-                sheets.add(new Sheet(name, source + " " + name, DecimalMark.POINT, List.of()));
+                sheets.add(Sheet.unread(name, source + " " + name));
                 messages.warn(source, 0, name, "is an object, and is not read; a table is a list of objects");
             } else if (token != JsonToken.VALUE_NULL) {
                 settings.add(new Source.Setting(name, Names.trim(parser.getText()), 0));
@@ -62,7 +61,7 @@ public final class JsonProblem {
         List<String> header = new ArrayList<>();
         Map<String, Integer> byName = new HashMap<>();
         Map<String, Integer> byKey = new HashMap<>();
-        List<Sheet.Line> lines = new ArrayList<>(List.of(new Sheet.Line(0, header)));
+        PackedLines lines = new PackedLines();
         String tableSource = source + " " + name;
         for (int number = 1; parser.nextToken() != JsonToken.END_ARRAY; number++) {
             if (!(JsonText.value(parser) instanceof Json.Members row)) {
@@ -80,14 +79,13 @@ public final class JsonProblem {
                 while (cells.size() <= index) {
                     cells.add("");
                 }
-                if (!cells.set(index, Csv.share(text(member.getValue()), shared))
-                        .isEmpty()) {
+                if (!cells.set(index, text(member.getValue())).isEmpty()) {
                     messages.error(tableSource, number, member.getKey(), "is given twice; keep one");
                 }
             }
-            lines.add(new Sheet.Line(number, cells));
+            lines.append(number, cells);
         }
-        sheets.add(new Sheet(name, tableSource, DecimalMark.POINT, lines.size() == 1 ? List.of() : lines));
+        sheets.add(new Sheet(name, tableSource, DecimalMark.POINT, new Sheet.Line(0, header), lines));
     }
 
     private static String text(Json cell) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Collects errors and warnings, so that a user gets all of them at once. */
@@ -28,6 +29,28 @@ public final class Messages {
 
     public void warn(Row row, Column<?> column, String text) {
         warn(row.source(), row.number(column), column.name(), text);
+    }
+
+    /** Reports an unknown name, and says whether it is to be carried through. */
+    boolean unknownName(String source, int row, String name, List<String> known, String noun) {
+        Optional<String> meant = Names.resembled(name, known);
+        if (meant.isPresent()) {
+            error(
+                    source,
+                    row,
+                    name,
+                    "is not a known " + noun + "; did you mean " + meant.get()
+                            + "? To keep it as a note, give it a less similar name");
+            return false;
+        }
+        String hint = known.stream()
+                .filter(other ->
+                        other.length() >= Names.SHORT_NAME && Names.key(name).contains(Names.key(other)))
+                .max(Comparator.comparingInt(String::length))
+                .map(other -> "; if it means " + other + ", rename it")
+                .orElse("");
+        warn(source, row, name, "is not a known " + noun + ", so it is carried through but not used" + hint);
+        return true;
     }
 
     /** Notes that a table's errors are already told, so that what merely follows from its absence is not. */

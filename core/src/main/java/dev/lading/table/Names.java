@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** Compares the names of files, tables, columns and choices as people type them. */
 public final class Names {
+    /** A name of this length is one edit from, or part of, many ordinary words. */
+    static final int SHORT_NAME = 3;
+
     private static final int LONG_NAME = 8;
     private static final int MOST_LISTED = 12;
 

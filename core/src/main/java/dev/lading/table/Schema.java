@@ -24,7 +24,7 @@ public record Schema(String kind, TableSpec settings, List<TableSpec> tables) {
             Optional<TableSpec> table = table(sheet.name());
             if (table.isPresent()) {
                 known++;
-                for (String name : sheet.header()) {
+                for (String name : sheet.header().cells()) {
                     known += table.get().column(name).isPresent() ? 1 : 0;
                 }
             }

@@ -1,6 +1,7 @@
 package dev.lading.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +16,18 @@ public final class TableSpec {
     private final String name;
     private final boolean required;
     private final List<Column<?>> columns;
-    private final Map<Column<?>, Integer> positions = new HashMap<>();
+    private final int[] positions;
     private final Map<String, Column<?>> byKey = new HashMap<>();
 
     private TableSpec(String name, boolean required, List<Column<?>> columns) {
         this.name = name;
         this.required = required;
         this.columns = List.copyOf(columns);
+        positions = new int
+                [columns.stream().mapToInt(column -> column.serial + 1).max().orElse(0)];
+        Arrays.fill(positions, -1);
         for (Column<?> column : columns) {
-            positions.put(column, positions.size());
+            positions[column.serial] = byKey.size();
             byKey.put(Names.key(column.name()), column);
         }
     }
@@ -64,14 +68,13 @@ public final class TableSpec {
     }
 
     public boolean has(Column<?> column) {
-        return positions.containsKey(column);
+        return column.serial < positions.length && positions[column.serial] >= 0;
     }
 
     int position(Column<?> column) {
-        Integer position = positions.get(column);
-        if (position == null) {
+        if (!has(column)) {
             throw new IllegalArgumentException(name + " has no column " + column.name());
         }
-        return position;
+        return positions[column.serial];
     }
 }

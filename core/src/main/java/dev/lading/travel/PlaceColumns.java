@@ -10,7 +10,6 @@ import dev.lading.table.TableSpec;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The columns that say where a row is, and the rules for them. */
 public final class PlaceColumns {
@@ -58,7 +57,12 @@ public final class PlaceColumns {
         }
         for (Row row : rows) {
             String name = of(row).name();
-            if (Stream.of(X, Y, LAT, LON).anyMatch(row::isFilled) || table.knows(name) || name.isEmpty()) {
+            if (row.isFilled(X)
+                    || row.isFilled(Y)
+                    || row.isFilled(LAT)
+                    || row.isFilled(LON)
+                    || table.knows(name)
+                    || name.isEmpty()) {
                 continue;
             }
             if (row.isFilled(PLACE) && uses.getOrDefault(name, 0) == rows.size()) {

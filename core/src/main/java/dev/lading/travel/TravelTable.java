@@ -42,6 +42,9 @@ public final class TravelTable {
 
     private static final int FIELDS = 3;
 
+    /** The legs from one place to this many others lie side by side in the hash table, which spares cache misses. */
+    private static final int BLOCK = 16;
+
     private final List<Row> rows;
     private final Map<String, Integer> places = new LinkedHashMap<>();
     private final Map<String, Integer> vehicles = new HashMap<>();
@@ -107,9 +110,9 @@ public final class TravelTable {
     }
 
     private int slot(long key) {
-        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 33) & (keys.length - 1);
+        int slot = (int) (((key / BLOCK * 0x9E3779B97F4A7C15L) >>> 33) + key % BLOCK) & (keys.length - 1);
         while (slots[slot] != NONE && keys[slot] != key) {
-            slot = (slot + 1) & (keys.length - 1);
+            slot = (slot + BLOCK + 1) & (keys.length - 1);
         }
         return slot;
     }

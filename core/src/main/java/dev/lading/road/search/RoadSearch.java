@@ -69,7 +69,7 @@ public final class RoadSearch {
             leftOut.clear();
             for (int job = 0; job < data.jobs; job++) {
                 if (walk.tours.route(job) == Tours.OUT) {
-                    double added = budget.isOverdue() ? Double.NaN : unit * walk.reconsider(job);
+                    double added = budget.isClosing() ? Double.NaN : unit * walk.reconsider(job);
                     changed |= walk.tours.route(job) != Tours.OUT;
                     leftOut.put(data.original[job], added);
                 }

@@ -97,8 +97,10 @@ public final class VrplibReader {
         if (depots.isEmpty()) {
             depots.add(0);
         }
+        TableSpec depotTable = table(RoadTables.DEPOTS);
+        TableSpec orderTable = table(RoadTables.ORDERS);
         for (int node = 0; node < size; node++) {
-            TableSpec table = table(depots.contains(node) ? RoadTables.DEPOTS : RoadTables.ORDERS);
+            TableSpec table = depots.contains(node) ? depotTable : orderTable;
             nodes.add(new Row(table, source, 0).set(TableSpec.ID, Integer.toString(node + 1)));
         }
     }

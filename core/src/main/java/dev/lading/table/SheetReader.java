@@ -1,0 +1,148 @@
+package dev.lading.table;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Turns one sheet into typed rows, column by column. */
+final class SheetReader {
+    private static final int MOST_SHARED = 1 << 15;
+
+    private final Sheet sheet;
+    private final TableSpec table;
+    private final Messages messages;
+    private final Sheet.Line header;
+    private final List<Sheet.Line> body;
+    private final List<Row> rows;
+
+    private SheetReader(Sheet sheet, TableSpec table, Messages messages) {
+        this.sheet = sheet;
+        this.table = table;
+        this.messages = messages;
+        header = sheet.header();
+        body = sheet.body();
+        rows = body.stream()
+                .map(line -> new Row(table, sheet.source(), line.number()))
+                .toList();
+    }
+
+    static List<Row> read(Sheet file, TableSpec table, Messages messages) {
+        if (file.header().cells().isEmpty() && file.body().isEmpty()) {
+            return List.of();
+        }
+        List<Column<?>> required =
+                table.columns().stream().filter(Column::isRequired).toList();
+        Sheet sheet = file.header().number() == 0
+                ? file
+                : file.belowTitle(required.stream().map(Column::name).toList());
+        if (sheet.body().size() < file.body().size()) {
+            messages.warn(
+                    sheet.source(),
+                    sheet.header().number(),
+                    "",
+                    "is read as the header; what is above it is passed over");
+        }
+        SheetReader reader = new SheetReader(sheet, table, messages);
+        Set<String> named = reader.readColumns();
+        required.stream()
+                .filter(column -> !named.contains(Names.key(column.name())))
+                .forEach(reader::missing);
+        return reader.rows;
+    }
+
+    private Set<String> readColumns() {
+        DecimalMarks marks = new DecimalMarks(sheet, table);
+        Set<String> named = new HashSet<>();
+        int width = Math.max(
+                header.cells().size(),
+                body.stream().mapToInt(line -> line.cells().size()).max().orElse(0));
+        for (int index = 0; index < width; index++) {
+            String name = header.cell(index);
+            Column<?> column = table.column(name).orElse(null);
+            if (name.isEmpty()) {
+                headless(index);
+            } else if (!named.add(Names.key(name))) {
+                messages.error(sheet.source(), header.number(), name, "is in the header twice; keep one");
+            } else if (column == null) {
+                unknown(index, name);
+            } else {
+                known(
+                        index,
+                        column,
+                        column.type().numeric() ? marks.of(index, column.type(), messages) : DecimalMark.UNKNOWN);
+            }
+        }
+        return named;
+    }
+
+    /** Equal cells share one value: a travel table repeats its places and figures in millions of rows. */
+    private <T> void known(int index, Column<T> column, DecimalMark mark) {
+        Map<String, T> shared = new HashMap<>();
+        for (int i = 0; i < body.size(); i++) {
+            String cell = body.get(i).cell(index);
+            T value = shared.get(cell);
+            if (value != null) {
+                rows.get(i).set(column, value);
+                continue;
+            }
+            rows.get(i).parse(column, cell, mark, messages);
+            value = rows.get(i).get(column);
+            if (value != null && shared.size() < MOST_SHARED) {
+                shared.put(cell, value);
+            }
+        }
+    }
+
+    private void unknown(int index, String name) {
+        // A short name is not suspected of being misspelt once the header has it.
+        List<String> present = header.cells().stream().map(Names::key).toList();
+        List<String> suspects = table.columnNames().stream()
+                .filter(known -> known.length() > Names.SHORT_NAME || !present.contains(known))
+                .toList();
+        if (messages.unknownName(sheet.source(), firstUse(index), name, suspects, "column")) {
+            for (int i = 0; i < body.size(); i++) {
+                String cell = body.get(i).cell(index);
+                if (!cell.isEmpty()) {
+                    rows.get(i).putExtra(name, cell);
+                }
+            }
+        }
+    }
+
+    /** Where to point for a column's name: the header or, in JSON, which has none, the first row that uses it. */
+    private int firstUse(int index) {
+        return header.number() > 0
+                ? header.number()
+                : body.stream()
+                        .filter(line -> !line.cell(index).isEmpty())
+                        .mapToInt(Sheet.Line::number)
+                        .findFirst()
+                        .orElse(0);
+    }
+
+    private void headless(int index) {
+        for (Sheet.Line line : body) {
+            if (line.cell(index).isEmpty()) {
+                continue;
+            }
+            String found = Names.quoted(line.cell(index)) + " is in column " + (index + 1) + ", which has no header";
+            if (header.cells().stream().skip(index).anyMatch(name -> !name.isEmpty())) {
+                messages.warn(sheet.source(), line.number(), "", found + "; that column is not read");
+                return;
+            }
+            messages.error(
+                    sheet.source(),
+                    line.number(),
+                    "",
+                    found + "; name the column or, if a cell holds the separator, put that cell in quotes");
+        }
+    }
+
+    private void missing(Column<?> column) {
+        messages.error(sheet.source(), header.number(), column.name(), "this column is missing; the table needs it");
+        messages.markUnreadable(table.name());
+        rows.forEach(row -> row.markUnreadable(column));
+    }
+}
