@@ -36,7 +36,7 @@ final class ProblemReader {
             throw messages.fatal(name, 0, "is empty");
         }
         if (JsonText.isJson(text)) {
-            return read(JsonProblem.read(name, text, messages));
+            return read(JsonProblem.read(name, text, Planners::isTable, messages));
         }
         for (Planner<?> planner : Planners.all()) {
             Optional<Tables> tables = planner.readForeign(name, text, messages);

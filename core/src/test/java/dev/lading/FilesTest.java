@@ -107,6 +107,8 @@ class FilesTest {
             {"format": 2} | needs a newer Lading
             {"kind": "trains"} | is not a kind of problem
             {"depots": [3]} | is not an object
+            {"orders": [{"id": "a", "demand": NaN}]} | orders row 1, demand: "NaN" is not a finite number
+            {"orders": {"a": {"x": 1}}} | day.json orders, id: this column is missing
             hello | is in no known format
             """)
     void aFileThatIsNoProblemSaysWhy(String text, String cause) throws IOException {

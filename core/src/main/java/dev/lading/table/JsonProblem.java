@@ -7,22 +7,30 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** A problem as one JSON object, with a list of rows for each table. */
 public final class JsonProblem {
     private final String source;
+    private final Predicate<String> isTable;
     private final Messages messages;
     private final List<Source.Setting> settings = new ArrayList<>();
     private final List<Sheet> sheets = new ArrayList<>();
 
-    private JsonProblem(String source, Messages messages) {
+    private JsonProblem(String source, Predicate<String> isTable, Messages messages) {
+        this.isTable = isTable;
         this.source = source;
         this.messages = messages;
     }
 
-    public static Source read(String source, String text, Messages messages) {
-        return JsonText.parse(source, text, messages, new JsonProblem(source, messages)::document);
+    /**
+     * Reads the text.
+     *
+     * @param isTable whether any planner reads a table of some name; any other list may hold anything
+     */
+    public static Source read(String source, String text, Predicate<String> isTable, Messages messages) {
+        return JsonText.parse(source, text, messages, new JsonProblem(source, isTable, messages)::document);
     }
 
     private Source document(JsonParser parser) throws IOException {
@@ -35,12 +43,8 @@ public final class JsonProblem {
             JsonToken token = parser.nextToken();
             if (Names.key(name).equals("settings")) {
                 settings(JsonText.value(parser));
-            } else if (token == JsonToken.START_ARRAY) {
+            } else if (token == JsonToken.START_ARRAY || token == JsonToken.START_OBJECT) {
                 table(name, parser);
-            } else if (token == JsonToken.START_OBJECT) {
-                parser.skipChildren();
-                sheets.add(Sheet.unread(name, source + " " + name));
-                messages.warn(source, 0, name, "is an object, and is not read; a table is a list of objects");
             } else if (token != JsonToken.VALUE_NULL) {
                 settings.add(new Source.Setting(name, Names.trim(parser.getText()), 0));
             }
@@ -56,16 +60,20 @@ public final class JsonProblem {
         }
     }
 
-    /** Reads row by row, so that a large table is never held twice. */
+    /** Reads row by row, so that a large table is never held twice. An object on its own is one row. */
     private void table(String name, JsonParser parser) throws IOException {
         List<String> header = new ArrayList<>();
         Map<String, Integer> byName = new HashMap<>();
         Map<String, Integer> byKey = new HashMap<>();
         PackedLines lines = new PackedLines();
         String tableSource = source + " " + name;
-        for (int number = 1; parser.nextToken() != JsonToken.END_ARRAY; number++) {
+        boolean list = parser.currentToken() == JsonToken.START_ARRAY;
+        for (int number = 1; list ? parser.nextToken() != JsonToken.END_ARRAY : number == 1; number++) {
             if (!(JsonText.value(parser) instanceof Json.Members row)) {
-                messages.error(tableSource, number, "", "is not an object; write each row as {\"column\": value, ...}");
+                if (isTable.test(name)) {
+                    messages.error(
+                            tableSource, number, "", "is not an object; write each row as {\"column\": value, ...}");
+                }
                 continue;
             }
             List<String> cells = new ArrayList<>(header.size());

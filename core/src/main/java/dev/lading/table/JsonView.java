@@ -84,7 +84,7 @@ public final class JsonView {
     /** The whole number, or 0 if it is absent. */
     public long whole() {
         try {
-            return Long.parseLong(text("0"));
+            return Long.parseLong(text("0").replaceFirst("\\.0*$", ""));
         } catch (NumberFormatException e) {
             error("must be a whole number");
             return 0;

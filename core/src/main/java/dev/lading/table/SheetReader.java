@@ -9,6 +9,7 @@ import java.util.Set;
 /** Turns one sheet into typed rows, column by column. */
 final class SheetReader {
     private static final int MOST_SHARED = 1 << 15;
+    private static final Set<String> TOTAL_LABELS = Set.of("total", "total:", "totals", "sum", "grandtotal");
 
     private final Sheet sheet;
     private final TableSpec table;
@@ -49,6 +50,7 @@ final class SheetReader {
         required.stream()
                 .filter(column -> !named.contains(Names.key(column.name())))
                 .forEach(reader::missing);
+        reader.refuseTotalRow();
         return reader.rows;
     }
 
@@ -138,6 +140,30 @@ final class SheetReader {
                     "",
                     found + "; name the column or, if a cell holds the separator, put that cell in quotes");
         }
+    }
+
+    /** A spreadsheet's row of totals would pass for a very large order or vehicle. */
+    private void refuseTotalRow() {
+        if (rows.size() < 3 || !table.has(TableSpec.ID)) {
+            return;
+        }
+        Row last = rows.get(rows.size() - 1);
+        if (TOTAL_LABELS.contains(Names.key(last.id()))
+                && table.columns().stream().anyMatch(column -> holdsSum(last, column))) {
+            messages.error(
+                    last,
+                    TableSpec.ID,
+                    Names.quoted(last.id()) + " holds the sums of the rows above it; delete this row");
+        }
+    }
+
+    private boolean holdsSum(Row last, Column<?> column) {
+        double all = rows.stream()
+                .mapToDouble(row -> row.get(column) instanceof Double value ? value : 0)
+                .sum();
+        return last.get(column) instanceof Double value
+                && value != 0
+                && Math.abs(all - 2 * value) <= 1e-6 * Math.abs(all);
     }
 
     private void missing(Column<?> column) {

@@ -69,6 +69,13 @@ public final class TextFiles {
         if (text.indexOf('\uFFFD') < 0 || Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8))) {
             return text;
         }
+        if (text.chars().filter(c -> c == 0xFFFD).count()
+                <= text.chars().filter(c -> c >= 0x80).count() / 2) {
+            int line =
+                    (int) text.substring(0, text.indexOf('\uFFFD') + 1).lines().count();
+            throw messages.fatal(
+                    name, line, "has a byte that is not UTF-8, although other letters of the file are; type it again");
+        }
         messages.warn(name, 0, "", "is not UTF-8 and is read as Windows-1252; if names look wrong, save it as UTF-8");
         return new String(bytes, Charset.forName("windows-1252"));
     }

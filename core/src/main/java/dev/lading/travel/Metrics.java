@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** The time and cost of every leg for each vehicle, from as few matrices as the travel table allows. */
 public final class Metrics {
-    /** Past this many places, computing a distance from coordinates is faster than missing the cache for it. */
+    /** Past this many places, computing a distance from coordinates is as fast as missing the cache for it. */
     private static final int LARGEST_STRAIGHT_MATRIX = 1500;
 
     /** A look-up in the table is slow, so it gets matrices while they fit in about 400 MB. */

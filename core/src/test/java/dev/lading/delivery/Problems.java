@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.lading.InputException;
 import dev.lading.Message;
 import dev.lading.Options;
+import dev.lading.Planners;
 import dev.lading.Time;
 import dev.lading.road.Depot;
 import dev.lading.road.Leg;
@@ -34,7 +35,7 @@ public final class Problems {
     /** A problem from JSON that is written with single quotes. */
     public static DeliveryProblem json(String text) {
         Messages messages = new Messages();
-        Source source = JsonProblem.read("day.json", text.replace('\'', '"'), messages);
+        Source source = JsonProblem.read("day.json", text.replace('\'', '"'), Planners::isTable, messages);
         return new DeliveryProblem(TableReader.read(source, DeliveryTables.SCHEMA, messages), messages);
     }
 

@@ -1,6 +1,7 @@
 package dev.lading.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -70,6 +71,7 @@ class CsvFolderTest {
             id;x;y;demand/a;1;1;1,234/ | orders.csv row 2, demand: "1,234" could be 1234 or 1.234
             id;x;y;demand/a;1;1;1.234/ | orders.csv row 2, demand: "1.234" could be 1234 or 1.234
             id,x,y,demand/a,1,1,12kg/ | orders.csv row 2, demand: "12kg" is not a finite number
+            id,x,y,demand/a,1,1,2/b,1,2,3/Total,2,3,5/ | orders.csv row 4, id: "Total" holds the sums
             id,x,y,X/a,1,1,1/ | orders.csv row 1, X: is in the header twice
             name,x,y/a,1,1/b,1,1/ | orders.csv row 1, id: this column is missing
             """)
@@ -77,6 +79,19 @@ class CsvFolderTest {
         InputException refusal = catchThrowableOfType(
                 InputException.class, () -> read(orders.replace('/', '\n'), StandardCharsets.UTF_8));
         assertThat(refusal.errors()).singleElement().asString().startsWith(error);
+    }
+
+    @Test
+    void aStrayByteInUtf8IsNamedAndDoesNotGarbleTheRest() {
+        assertThatThrownBy(() -> read("id,x,y\nZo\u00c3\u00ab,1,1\nb\u00ff,1,1\n", StandardCharsets.ISO_8859_1))
+                .hasMessageStartingWith("orders.csv row 3: has a byte that is not UTF-8");
+    }
+
+    @Test
+    void aColumnsRangeSettlesItsDecimalMark() {
+        assertThatThrownBy(() -> read("id;lat;lon\na;52,108;5,066\n", StandardCharsets.UTF_8))
+                .hasMessageContaining("cannot be mixed")
+                .hasMessageNotContaining("could be");
     }
 
     @Test

@@ -11,8 +11,6 @@ import java.util.stream.Stream;
 final class Neighbours {
     private static final int KEPT = 64;
     private static final int KEPT_IF_HUGE = 32;
-    /** With no time left to search, the lists serve only for a first plan. */
-    private static final int KEPT_IF_LATE = 6;
 
     private static final int HUGE = 8000;
 
@@ -54,7 +52,7 @@ final class Neighbours {
                         + each.wage() * each.pace() * each.times().longest())
                 .average()
                 .orElse(0);
-        int kept = budget.isSpent() ? KEPT_IF_LATE : to - from > HUGE ? KEPT_IF_HUGE : KEPT;
+        int kept = to - from > HUGE ? KEPT_IF_HUGE : KEPT;
         int[] places = Arrays.copyOfRange(data.place, from, to);
         boolean useTree =
                 to - from > (data.straight ? FEW : HUGE) && IntStream.of(places).allMatch(data.points::isLocated);
