@@ -25,7 +25,7 @@ final class DeliveryTables {
     static final TableSpec VEHICLES = RoadTables.VEHICLES.with(ROLE, TARGET_LOAD, BALANCE_WEIGHT);
 
     static final Column<Time> INSTALL = Column.of(
-            "install", CellTypes.DURATION, "How long installation takes. Blank: there is none; 0 is still a visit.");
+            "install", CellTypes.STAY, "How long installation takes. Blank: there is none; 0 is still a visit.");
     static final Column<Time> INSTALL_WITHIN = Column.of(
             "install_within",
             CellTypes.DURATION,

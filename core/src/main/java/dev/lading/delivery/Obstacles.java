@@ -29,11 +29,11 @@ final class Obstacles {
     /** A vehicle at a depot. */
     private record Base(DeliveryVehicle vehicle, Depot depot) {
         double first() {
-            return Math.max(vehicle.shiftStart(), depot.opens());
+            return vehicle.firstDeparture(depot);
         }
 
         double last() {
-            return Math.min(vehicle.shiftEnd(), depot.closes());
+            return vehicle.lastReturn(depot);
         }
     }
 

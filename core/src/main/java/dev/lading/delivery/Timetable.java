@@ -61,7 +61,7 @@ final class Timetable {
         }
 
         double first() {
-            return Math.max(vehicle.shiftStart(), depot.opens());
+            return vehicle.firstDeparture(depot);
         }
 
         boolean isStop(int event) {
@@ -87,7 +87,7 @@ final class Timetable {
 
         double latest(int event) {
             if (!isStop(event)) {
-                return Math.min(vehicle.shiftEnd(), depot.closes());
+                return vehicle.lastReturn(depot);
             }
             DeliveryOrder order = orders.get(event - 1);
             return vehicle.role() == Role.INSTALL ? order.installBy() - stay(event) : order.latest();

@@ -33,7 +33,8 @@ public final class RoadTables {
             Column.of("fixed_cost", AMOUNT, "Paid if any route uses the depot.");
     public static final Column<Double> DEPOT_CAPACITY =
             Column.of("capacity", AMOUNT, "The most demand delivered from it.");
-    public static final Column<Time> OPENS = Column.of("opens", MOMENT, "No route leaves before this. Blank: 0.");
+    public static final Column<Time> OPENS =
+            Column.of("opens", CellTypes.OPENING, "No route leaves before this. Blank: 0.");
     public static final Column<Time> CLOSES = Column.of("closes", MOMENT, "Every route is back by this.");
     public static final TableSpec DEPOTS =
             TableSpec.required("depots", ID, X, Y, LAT, LON, PLACE, DEPOT_COST, DEPOT_CAPACITY, OPENS, CLOSES);
@@ -50,7 +51,8 @@ public final class RoadTables {
             Column.of("cost_per_driving_hour", AMOUNT, "Paid while it drives.");
     public static final Column<Double> COST_PER_HOUR =
             Column.of("cost_per_hour", AMOUNT, "The wage: paid until it is back, waiting included.");
-    public static final Column<Time> SHIFT_START = Column.of("shift_start", MOMENT, "It does not leave before this.");
+    public static final Column<Time> SHIFT_START =
+            Column.of("shift_start", CellTypes.OPENING, "It does not leave before this.");
     public static final Column<Time> SHIFT_END = Column.of("shift_end", MOMENT, "It is back by this.");
     public static final Column<Time> MAX_DURATION =
             Column.of("max_duration", DURATION, "The longest time from departure to return.");
@@ -72,9 +74,9 @@ public final class RoadTables {
     public static final Column<Double> DEMAND = Column.of("demand", AMOUNT, "What is brought from the depot.");
     public static final Column<Double> PICKUP =
             Column.of("pickup", AMOUNT, "What is taken back to the depot, after the demand is dropped.");
-    public static final Column<Time> SERVICE = Column.of("service", DURATION, "How long the stop takes.");
+    public static final Column<Time> SERVICE = Column.of("service", CellTypes.STAY, "How long the stop takes.");
     public static final Column<Time> EARLIEST =
-            Column.of("earliest", MOMENT, "Service does not start before this; the vehicle waits.");
+            Column.of("earliest", CellTypes.OPENING, "Service does not start before this; the vehicle waits.");
     public static final Column<Time> LATEST = Column.of("latest", MOMENT, "Service starts by this.");
     public static final Column<Double> PENALTY =
             Column.of("penalty", AMOUNT, "The cost of leaving it out. Blank: it is mandatory.");

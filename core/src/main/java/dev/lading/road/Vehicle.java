@@ -100,6 +100,16 @@ public abstract class Vehicle {
         return maxDuration;
     }
 
+    /** The earliest that it may leave this depot. */
+    public double firstDeparture(Depot from) {
+        return Math.max(shiftStart, from.opens());
+    }
+
+    /** The latest that it may be back at this depot. */
+    public double lastReturn(Depot to) {
+        return Math.min(shiftEnd, to.closes());
+    }
+
     /** The user's own columns. */
     public Map<String, String> extras() {
         return extras;

@@ -18,12 +18,17 @@ public final class Annealing<W extends Walk<W>> {
     private static final int STAGES = 60;
     private static final double REPORT_SECONDS = 0.1;
 
-    /** Past this many steps for each item, two coolings find more than one of twice the length. */
-    private static final long LONGEST_COOLING = 20_000;
+    /** Past this many steps for each pair of items, two coolings find more than one of twice the length. */
+    private static final long STEPS_PER_PAIR = 25;
 
-    // Without a limit, the first cooling has this many steps for each item, within these bounds.
+    /** Up to this many items, threads find more by staying apart than by following the one that is ahead. */
+    private static final int MOST_ITEMS_APART = 200;
+
+    private static final long SHORTEST_COOLING = 4000;
+
+    // Without a limit, the first cooling has this many steps for each item, up to a most.
     private static final long FIRST_OPEN_COOLING = 300;
-    private static final long SHORTEST_OPEN_COOLING = 4000;
+
     private static final long LONGEST_OPEN_COOLING = 300_000;
 
     /** Without a limit, the run ends when twice the steps gain less than this share. */
@@ -62,7 +67,9 @@ public final class Annealing<W extends Walk<W>> {
         while (walkers.size() < options.threads()) {
             walkers.add(newWalker.get());
         }
-        team = parts == 1 ? new Team.Race<>(walkers) : new Team.Division<>(first, walkers, parts);
+        team = parts == 1
+                ? new Team.Race<>(walkers, landscape.size() > MOST_ITEMS_APART)
+                : new Team.Division<>(first, walkers, parts);
         team.holders().forEach(walker -> walker.follow(first));
     }
 
@@ -89,7 +96,7 @@ public final class Annealing<W extends Walk<W>> {
     }
 
     private void coolFor(long steps, Threads threads) {
-        long longest = LONGEST_COOLING * Math.max(1, landscape.size());
+        long longest = Math.max(SHORTEST_COOLING, STEPS_PER_PAIR * landscape.size() * landscape.size());
         for (long left = steps / walkers.size(); left > 0 && !isOver(); ) {
             long length = left < 2 * longest ? left : longest;
             cool(length, threads);
@@ -104,8 +111,7 @@ public final class Annealing<W extends Walk<W>> {
     }
 
     private void coolWhileItPays(Threads threads) {
-        long length =
-                Math.max(SHORTEST_OPEN_COOLING, Math.min(LONGEST_OPEN_COOLING, FIRST_OPEN_COOLING * landscape.size()));
+        long length = Math.max(SHORTEST_COOLING, Math.min(LONGEST_OPEN_COOLING, FIRST_OPEN_COOLING * landscape.size()));
         cool(length, threads);
         for (boolean gained = true; gained && !isOver(); ) {
             int missing = best().bestMissing();

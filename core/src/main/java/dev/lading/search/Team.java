@@ -26,8 +26,8 @@ sealed interface Team<W extends Walk<W>> {
         return leader;
     }
 
-    /** Each thread has the whole plan, and all go on from the one that is ahead. */
-    record Race<W extends Walk<W>>(List<Walker<W>> holders) implements Team<W> {
+    /** Each thread has the whole plan. If they keep together, all go on from the one that is ahead. */
+    record Race<W extends Walk<W>>(List<Walker<W>> holders, boolean together) implements Team<W> {
         @Override
         public void brief() {}
 
@@ -38,8 +38,10 @@ sealed interface Team<W extends Walk<W>> {
 
         @Override
         public void meet() {
-            Walker<W> leader = leader(holders, 0, 1);
-            holders.forEach(walker -> walker.follow(leader));
+            if (together) {
+                Walker<W> leader = leader(holders, 0, 1);
+                holders.forEach(walker -> walker.follow(leader));
+            }
         }
     }
 

@@ -15,6 +15,11 @@ public interface CellType<T> {
         return false;
     }
 
+    /** Whether its cells are points in time. */
+    default boolean isMoment() {
+        return false;
+    }
+
     /** What it holds, in a word or two for the reference. */
     String label();
 }

@@ -5,9 +5,6 @@ import java.util.List;
 
 /** The types of cell that tables are declared with. */
 public final class CellTypes {
-    /** Past this, a double cannot tell one whole number from the next. */
-    private static final double LARGEST_TIME = 1e15;
-
     private static final double LARGEST_AMOUNT = 1e30;
 
     public static final CellType<String> TEXT = new Text();
@@ -15,8 +12,12 @@ public final class CellTypes {
     public static final CellType<Double> AMOUNT = new Quantity("number", 0, LARGEST_AMOUNT, false);
     public static final CellType<Double> POSITIVE = new Quantity("number above 0", 1e-9, LARGEST_AMOUNT, false);
     public static final CellType<Double> COUNT = new Quantity("whole number", 0, Integer.MAX_VALUE, true);
-    public static final CellType<Time> MOMENT = new Timing("time", true);
-    public static final CellType<Time> DURATION = new Timing("duration", false);
+    public static final CellType<Time> MOMENT = new Timing("time", true, LARGEST_AMOUNT);
+    public static final CellType<Time> DURATION = new Timing("duration", false, LARGEST_AMOUNT);
+
+    // A limit may be huge, to mean none. What pushes a plan's times up may not, or they would lose their decimals.
+    public static final CellType<Time> OPENING = new Timing("time", true, 1e11);
+    public static final CellType<Time> STAY = new Timing("duration", false, 1e9);
 
     private CellTypes() {}
 
@@ -77,7 +78,7 @@ public final class CellTypes {
         }
     }
 
-    private record Timing(String label, boolean moment) implements CellType<Time> {
+    private record Timing(String label, boolean isMoment, double most) implements CellType<Time> {
         @Override
         public Time parse(String cell, DecimalMark mark) throws BadCell {
             return TimeText.parse(cell, mark);
@@ -86,12 +87,12 @@ public final class CellTypes {
         @Override
         public void check(Time value) throws BadCell {
             if (value instanceof Time.Plain plain) {
-                checkRange(plain.value(), 0, LARGEST_TIME);
+                checkRange(plain.value(), 0, most);
             } else if (value instanceof Time.Length length) {
-                checkRange(length.seconds(), 0, LARGEST_TIME);
+                checkRange(length.seconds(), 0, most);
             } else if (value instanceof Time.Clock clock) {
-                checkRange(clock.seconds(), 0, LARGEST_TIME);
-            } else if (!moment) {
+                checkRange(clock.seconds(), 0, most);
+            } else if (!isMoment) {
                 throw new BadCell(value + " is a date; write a duration such as 45 or 1h30m");
             }
         }

@@ -82,7 +82,7 @@ public final class Timeline {
 
     private static void addMoments(TableSpec table, List<Row> rows, List<Cell> cells) {
         for (Column<?> column : table.columns()) {
-            for (Row row : column.type() == CellTypes.MOMENT ? rows : List.<Row>of()) {
+            for (Row row : column.type().isMoment() ? rows : List.<Row>of()) {
                 if (row.get(column) instanceof Time time) {
                     cells.add(new Cell(row, column, time));
                 }

@@ -78,8 +78,8 @@ public final class Metric {
 
     private int compute(int from, int to) {
         double steps = source.between(from, to) * stepsPerUnit;
-        // The allowance keeps 0.3 x 10 from being rounded up to 4.
-        return steps < Integer.MAX_VALUE ? (int) Math.ceil(steps - 1e-5) : GAP;
+        // The factor keeps 1.1 x 100, which is a hair over 110 in doubles, from being rounded up to 111.
+        return steps < Integer.MAX_VALUE ? (int) Math.ceil(steps * (1 - 1e-13)) : GAP;
     }
 
     /** The steps from one place to another. */

@@ -18,6 +18,9 @@ public final class Metrics {
     /** A figure this many times the short legs' is somebody's way of writing "no road". */
     private static final double NO_ROAD = 1e6;
 
+    /** So is a distance or time past this, even if most legs are. */
+    private static final double LONGEST_ROAD = 1e10;
+
     private final TravelTable table;
     private final Points points;
     private final int[] inTable;
@@ -144,7 +147,8 @@ public final class Metrics {
                 .filter(figure -> figure > 0)
                 .sorted()
                 .toArray();
-        double bar = sample.length < 3 ? Double.POSITIVE_INFINITY : NO_ROAD * sample[sample.length / 4];
+        double bar = sample.length < 3 ? Double.POSITIVE_INFINITY : NO_ROAD * sample[sample.length / 20];
+        bar = field == Field.COST ? bar : Math.min(bar, LONGEST_ROAD);
         double largest = 0;
         for (int row = 0; row < table.size(); row++) {
             double figure = table.figure(row, TravelTable.NONE, field);

@@ -173,16 +173,18 @@ class DeliverySearchTest {
         DeliveryPlan plan = Lading.solve(
                 Problems.random(12, 40),
                 Options.defaults()
+                        .withThreads(1)
                         .withTime(Duration.ofHours(1))
                         .withCancellation(cancellation)
                         .withProgress(progress -> {
                             seen.add(progress);
-                            if (progress.iterations() > 0) {
+                            if (progress.best() < seen.get(0).best()) {
                                 cancellation.cancel();
                             }
                         }));
-        assertThat(plan.routes()).isNotEmpty();
-        assertThat(seen.get(seen.size() - 1).best()).isLessThan(seen.get(0).best());
+        assertThat(plan.cost())
+                .isLessThan(seen.get(0).best())
+                .isCloseTo(seen.get(seen.size() - 1).best(), withinPercentage(1e-3));
     }
 
     @Test
@@ -247,6 +249,50 @@ class DeliverySearchTest {
                 .order(DeliveryOrder.builder("a").atLatLon(0, -179.5))
                 .build();
         assertThat(Lading.solve(problem, steps(10)).cost()).isCloseTo(2 * 1.3 * 111.195, within(0.01));
+    }
+
+    /** No single order repays the second depot, and the 100 around it together do. */
+    @Test
+    void theFirstPlanAlreadyOpensTheDepotsThatPay() {
+        DeliveryProblem.Builder day = DeliveryProblem.builder()
+                .vehicle(DeliveryVehicle.builder("van").count(99).capacity(5))
+                .depot(Depot.builder("west").at(0, 0).fixedCost(900))
+                .depot(Depot.builder("middle").at(50, 0).fixedCost(800))
+                .depot(Depot.builder("east").at(100, 0).fixedCost(900));
+        for (int i = 0; i < 200; i++) {
+            day.order(DeliveryOrder.builder("o" + i)
+                    .at(i % 2 * 100 + i % 7, i % 11)
+                    .demand(1));
+        }
+        assertThat(Lading.solve(day.build(), steps(0)).routes())
+                .extracting(Route::depot)
+                .containsOnly("west", "east");
+    }
+
+    @Test
+    void oneHugeFigureDoesNotRoundTheOthersToNothing() {
+        DeliveryPlan plan = Lading.solve(
+                Problems.around(
+                        "{'id': 'small', 'capacity': 3}, {'id': 'vast', 'fixed_cost': 1e6, 'shift_end': 2}",
+                        "{'id': 'heap', 'x': 1, 'y': 0, 'demand': 1e30}, {'id': 'a', 'x': 9, 'y': 0, 'demand': 2}, {'id': 'b', 'x': 9, 'y': 0, 'demand': 2}"),
+                steps(200));
+        assertThat(plan.routes())
+                .filteredOn(route -> route.vehicle().equals("small"))
+                .allMatch(route -> route.stops().size() < 2);
+        assertThat(Problems.errors(() -> Problems.around(
+                        "{'id': 'van'}", "{'id': 'a', 'x': 1, 'y': 0, 'service': 1e15, 'latest': 1e20}")))
+                .containsExactly("day.json orders row 1, service: 1000000000000000 is not from 0 to 1000000000");
+    }
+
+    @Test
+    void aHugeNumberForNoRoadLeavesTheRealLegsExact() {
+        DeliveryPlan plan = Lading.solve(Problems.json("""
+                {'depots': [{'id': 'D'}], 'vehicles': [{'id': 'van'}], 'orders': [{'id': 'a', 'latest': 0.25}, {'id': 'b', 'latest': 0.75}],
+                 'travel': [{'from': 'D', 'to': 'a', 'distance': 0.25}, {'from': 'a', 'to': 'b', 'distance': 0.5},
+                            {'from': 'b', 'to': 'D', 'distance': 1}, {'from': 'D', 'to': 'b', 'distance': 1e15},
+                            {'from': 'b', 'to': 'a', 'distance': 1e15}, {'from': 'a', 'to': 'D', 'distance': 1e15}]}"""), steps(500));
+        assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(plan.cost()).isEqualTo(1.75);
     }
 
     @Test

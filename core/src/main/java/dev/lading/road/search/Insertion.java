@@ -215,7 +215,8 @@ final class Insertion {
 
     private double priceAlone(Rig rig) {
         long legs = (long) rig.costs().into(place, rig.depot()) + rig.costs().from(place, rig.depot());
-        double price = rig.price(legs, 0, demand) + tours.fleet.openingCost(rig.depot());
+        double price = rig.price(legs, 0, demand)
+                + (terms.prepaid.length > 0 && terms.prepaid[rig.depot()] ? 0 : tours.fleet.openingCost(rig.depot()));
         if (price >= found.bar()
                 || Math.max(demand, data.pickup[visit]) > rig.capacity()
                 || (data.depotLimits && tours.fleet.depotRoom(rig) < demand)) {

@@ -217,8 +217,8 @@ final class RoadData {
             RoadTask.Member member = type.member();
             Vehicle vehicle = type.vehicle();
             for (Depot depot : task.roads().depotsOf(vehicle)) {
-                double first = Math.max(vehicle.shiftStart(), depot.opens());
-                double last = Math.min(vehicle.shiftEnd(), depot.closes());
+                double first = vehicle.firstDeparture(depot);
+                double last = vehicle.lastReturn(depot);
                 if (first <= last) {
                     all.add(new Rig(
                             all.size(),

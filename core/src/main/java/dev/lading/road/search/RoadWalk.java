@@ -19,6 +19,8 @@ final class RoadWalk implements Walk<RoadWalk> {
 
     private static final double NEW_ROUTE_CHANCE = 0.02;
     private static final double MISSING_SEED_CHANCE = 0.3;
+    // Up to this many visits, a first plan, or the draft before it, tries every position.
+    private static final int LARGEST_THOROUGH_DRAFT = 1500;
     private static final int LARGEST_THOROUGH_START = 4000;
 
     final Tours tours;
@@ -53,14 +55,27 @@ final class RoadWalk implements Walk<RoadWalk> {
         return tours.journal;
     }
 
-    /** Serves optional jobs too, whatever they cost: dropping a route that does not pay is easier than founding one that does. */
     @Override
     public void construct(Budget budget) {
+        if (data.depotCosts && data.depots > 1 && !budget.isSpent()) {
+            placeAll(budget, data.visits <= LARGEST_THOROUGH_DRAFT);
+            if (budget.isSpent()) {
+                return;
+            }
+            terms.prepaid = new DepotChoice(data, tours, rng).choose(rng);
+            tours.journal.reset();
+        }
+        placeAll(budget, data.visits <= LARGEST_THOROUGH_START);
+        terms.prepaid = new boolean[0];
+    }
+
+    /** Serves optional jobs too, whatever they cost: dropping a route that does not pay is easier than founding one that does. */
+    private void placeAll(Budget budget, boolean thorough) {
         terms.strict();
         terms.choice = Terms.Choice.ROOMY;
         terms.fallback = 1;
         for (int job : priorities.forFirstPlan()) {
-            terms.everywhere = data.visits <= LARGEST_THOROUGH_START && !budget.isSpent();
+            terms.everywhere = thorough && !budget.isSpent();
             beginStep();
             int mark = tours.journal.mark();
             if (budget.isOverdue()

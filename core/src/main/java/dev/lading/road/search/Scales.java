@@ -19,6 +19,9 @@ final class Scales {
     /** Rounding errors of doubles must not turn an exact fit into a miss. In the problem's time unit. */
     private static final double TIME_SLACK = 1e-9;
 
+    /** The same for loads, as a share. */
+    private static final double LAST_BITS = 1e-15;
+
     /** With imbalance as the objective, all costs together weigh this share of it. */
     private static final double TIE_BREAK = 1e-7;
 
@@ -117,11 +120,11 @@ final class Scales {
     }
 
     long load(double quantity) {
-        return (long) Math.ceil(quantity * unitsPerLoad - 0.05);
+        return (long) Math.ceil(quantity * unitsPerLoad * (1 - LAST_BITS));
     }
 
     long capacity(double quantity) {
-        return (long) Math.min((double) UNLIMITED, Math.floor(quantity * unitsPerLoad + 0.05));
+        return (long) Math.min((double) UNLIMITED, Math.floor(quantity * unitsPerLoad * (1 + LAST_BITS)));
     }
 
     /** An amount of money. Its last bits are dropped, because only they differ from one currency to another. */

@@ -57,6 +57,9 @@ final class Terms {
 
     Choice choice = Choice.CHEAPEST;
 
+    /** By depot, whether a new route need not pay its fixed cost; empty if all must. */
+    boolean[] prepaid = {};
+
     /** A depot that gets no new route, or {@link RoadData#NONE}. */
     int closedDepot;
 
