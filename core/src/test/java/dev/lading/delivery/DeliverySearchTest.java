@@ -188,6 +188,28 @@ class DeliverySearchTest {
     }
 
     @Test
+    void anInterruptedThreadGetsItsPlanAndKeepsItsFlag() {
+        Thread.currentThread().interrupt();
+        DeliveryPlan plan = Lading.solve(
+                Problems.random(12, 40), Options.defaults().withThreads(2).withTime(Duration.ofHours(1)));
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(plan.routes()).isNotEmpty();
+    }
+
+    @Test
+    void findsTheCheapestOfHundredsOfVehiclesThatAllDiffer() {
+        DeliveryProblem.Builder day = DeliveryProblem.builder()
+                .depot(Depot.builder("D").at(0, 0))
+                .order(DeliveryOrder.builder("a").at(3, 4).demand(1));
+        for (int i = 0; i < 300; i++) {
+            day.vehicle(DeliveryVehicle.builder("v" + i).capacity(1 + i).fixedCost(10 + Math.abs(i - 123) / 100.0));
+        }
+        assertThat(Lading.solve(day.build(), steps(2000)).routes())
+                .extracting(Route::vehicle)
+                .containsExactly("v123");
+    }
+
+    @Test
     void stopsAtATarget() {
         DeliveryProblem problem =
                 Lading.read(Path.of("src/test/resources/cases/delivery-1.json"), DeliveryProblem.class);

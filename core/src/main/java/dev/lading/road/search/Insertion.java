@@ -196,8 +196,15 @@ final class Insertion {
         Rig chosen = null;
         double chosenPrice = 0;
         double bestScore = Double.POSITIVE_INFINITY;
-        for (Rig rig : data.rigsByRole[data.role(visit)]) {
-            if (rig.fixedCost() >= found.bar() || !tours.fleet.hasSpare(rig) || rig.depot() == terms.closedDepot) {
+        Rig[] rigs = data.rigsByRole[data.role(visit)];
+        int first = terms.firstRig(rigs, rng);
+        for (int i = first, left = terms.rigsTried; i < first + rigs.length && left > 0; i++) {
+            Rig rig = rigs[i < rigs.length ? i : i - rigs.length];
+            if (!tours.fleet.hasSpare(rig) || rig.depot() == terms.closedDepot) {
+                continue;
+            }
+            left--;
+            if (rig.fixedCost() >= found.bar()) {
                 continue;
             }
             double price = priceAlone(rig);

@@ -38,10 +38,14 @@ final class Refit {
         double saved = tours.fleet.routesAt(own.depot()) == 1 ? (double) data.depotCost[own.depot()] : 0;
         double bestPrice = forced ? Double.POSITIVE_INFINITY : price(route, own) - 1;
         Rig best = null;
-        for (Rig rig : data.rigsByRole[own.role()]) {
+        Rig[] rigs = data.rigsByRole[own.role()];
+        int first = terms.firstRig(rigs, rng);
+        for (int i = first, left = terms.rigsTried; i < first + rigs.length && left > 0; i++) {
+            Rig rig = rigs[i < rigs.length ? i : i - rigs.length];
             if (rig.index() == own.index() || rig.depot() == terms.closedDepot || !isFree(route, rig)) {
                 continue;
             }
+            left--;
             double depots = rig.depot() == own.depot()
                     ? 0
                     : (rig.depot() == freeDepot ? 0 : tours.fleet.openingCost(rig.depot())) - saved;
@@ -149,7 +153,7 @@ final class Refit {
         int here = rig.depot();
         for (int node = tours.next(tours.start(route)); node != Tours.OUT; node = tours.next(node)) {
             int there = tours.isVisit(node) ? tours.place(node) : rig.depot();
-            if (rig.lacksWay(here, there)) {
+            if (data.gaps && rig.lacksWay(here, there)) {
                 return Double.POSITIVE_INFINITY;
             }
             legs += rig.costs().from(here, there);

@@ -19,6 +19,9 @@ final class Terms {
     /** About how many positions a visit that fits nowhere near may try on average. */
     private static final double FALLBACK_POSITIONS = 100;
 
+    /** A fleet in which every vehicle differs has thousands of rigs, and a step must not cost more for that. */
+    private static final int RIGS_TRIED = 24;
+
     /** How the vehicle for a new route is chosen. */
     enum Choice {
         /** The cheapest for the one visit. */
@@ -55,6 +58,9 @@ final class Terms {
     /** The chance of trying every position for a visit that fits nowhere near. */
     double fallback;
 
+    /** The most spare rigs that are compared for one route. They are taken in turn from a random one on. */
+    int rigsTried;
+
     Choice choice = Choice.CHEAPEST;
 
     /** By depot, whether a new route need not pay its fixed cost; empty if all must. */
@@ -77,9 +83,15 @@ final class Terms {
         waitShare = data.tied && !data.paidFromShift ? rng.fraction() : 1;
         sievedWork = data.wages ? rng.below(2) : 0;
         everywhere = small;
+        rigsTried = RIGS_TRIED;
         fallback = complete ? 0 : FALLBACK_POSITIONS / data.visits;
         choice = data.mixedFleet ? CHOICES[rng.below(CHOICES.length)] : Choice.CHEAPEST;
         closedDepot = RoadData.NONE;
+    }
+
+    /** Where among these rigs to start comparing. */
+    int firstRig(Rig[] rigs, Rng rng) {
+        return rigs.length > rigsTried ? rng.below(rigs.length) : 0;
     }
 
     /** Terms on which each visit goes to the best position that keeps every rule. */
@@ -91,6 +103,7 @@ final class Terms {
 
         waitShare = 1;
         everywhere = true;
+        rigsTried = Integer.MAX_VALUE;
         fallback = 0;
         choice = Choice.CHEAPEST;
         closedDepot = RoadData.NONE;
