@@ -51,6 +51,7 @@ final class SheetReader {
                 .filter(column -> !named.contains(Names.key(column.name())))
                 .forEach(reader::missing);
         reader.refuseTotalRow();
+        reader.warnOfShortRow();
         return reader.rows;
     }
 
@@ -139,6 +140,25 @@ final class SheetReader {
                     line.number(),
                     "",
                     found + "; name the column or, if a cell holds the separator, put that cell in quotes");
+        }
+    }
+
+    /** People leave out trailing separators, but a cell that is lost in the middle of a row looks the same. */
+    private void warnOfShortRow() {
+        int width = header.cells().size();
+        while (width > 0 && header.cell(width - 1).isEmpty()) {
+            width--;
+        }
+        for (int i = 0; header.number() > 0 && i < body.size(); i++) {
+            if (body.get(i).cells().size() < width) {
+                messages.warn(
+                        sheet.source(),
+                        body.get(i).number(),
+                        "",
+                        "has " + body.get(i).cells().size() + " of " + width
+                                + " cells; here and in any other short row, the last ones are read as blank");
+                return;
+            }
         }
     }
 

@@ -95,6 +95,15 @@ class CsvFolderTest {
     }
 
     @Test
+    void aShortRowIsReadWithAWarning() throws IOException {
+        assertThat(read("id,x,y,demand,\na,1,1,2\nb,1,1\nc,1,1\n", StandardCharsets.UTF_8)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("orders.csv row 3: has 3 of 4 cells");
+    }
+
+    @Test
     void aSettingsErrorNamesItsRowAndOtherFilesAreOnlyNamed() throws IOException {
         Files.writeString(folder.resolve("settings.csv"), "name,value\nkind,delivery\ndetour,-1\n");
         Files.write(folder.resolve("notes.csv"), new byte[] {0, 0, 0});

@@ -33,7 +33,7 @@ final class Insertion {
     private long earliestStart;
     private long latestStart;
 
-    /** Makes one that keeps up to {@code room} positions in routes, and one in a new route. */
+    /** Makes one that can keep up to {@code room} positions. */
     Insertion(RoadData data, Tours tours, Neighbours neighbours, Terms terms, Rng rng, int room) {
         this.data = data;
         this.tours = tours;
@@ -151,7 +151,7 @@ final class Insertion {
         return made == 0 ? 0 : terms.gapPrice * made;
     }
 
-    /** The wages that the visit adds after this node, beyond its own service and detour; infinite if it is too late. */
+    /** The wages that the visit adds after this node, beyond what the sieve has counted; infinite if it is too late. */
     private double timePrice(Rig rig, int route, int after) {
         int next = tours.next(after);
         long lead = data.service[after] + rig.pace() * Math.max(0, rig.times().into(place, tours.place(after)));

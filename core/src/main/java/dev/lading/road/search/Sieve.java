@@ -48,8 +48,9 @@ final class Sieve {
         size = 0;
         boolean priced = terms.overloadPrice < Double.POSITIVE_INFINITY;
         overloadPrice = priced ? terms.overloadPrice : 0;
+        // The limit is far below 0 once a position that bridges a gap is found.
         double affordable = priced
-                ? Math.min(limit / overloadPrice, (double) Math.max(0, terms.mostOverload - tours.overload()))
+                ? Math.max(0, Math.min(limit / overloadPrice, (double) (terms.mostOverload - tours.overload())))
                 : 0;
         mostOverload = affordable < data.demand[visit] + data.pickup[visit] ? (long) affordable : Scales.UNLIMITED;
     }
@@ -75,7 +76,6 @@ final class Sieve {
     /** Adds the positions on both sides of the nearest visits that are in a route with room. */
     void addBeside(int[] near, int from, int to) {
         long leastRoom = leastRoom();
-
         int at = size;
         for (int i = from; i < to; i++) {
             int other = near[i];

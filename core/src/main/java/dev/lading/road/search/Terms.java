@@ -100,7 +100,6 @@ final class Terms {
         gapPrice = Double.POSITIVE_INFINITY;
         blink = 0;
         sievedWork = 0;
-
         waitShare = 1;
         everywhere = true;
         rigsTried = Integer.MAX_VALUE;
