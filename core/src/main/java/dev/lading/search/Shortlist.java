@@ -43,15 +43,6 @@ public final class Shortlist {
         }
     }
 
-    public boolean contains(int item) {
-        for (int i = 0; i < size; i++) {
-            if (items[i] == item) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     public int size() {
         return size;
     }

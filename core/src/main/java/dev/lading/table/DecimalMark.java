@@ -43,6 +43,11 @@ public enum DecimalMark {
                 && EITHER.matcher(cell).matches();
     }
 
+    /** A cell that could be either, read with its mark as one for thousands. */
+    static String asThousands(String cell) {
+        return cell.replace(",", "").replace(".", "");
+    }
+
     /** The number in a cell. */
     public double parse(String cell) throws BadCell {
         String text =
@@ -61,7 +66,7 @@ public enum DecimalMark {
         }
         DecimalMark mark = couldBeEither(text) ? this : shownBy(text);
         if (mark == SUSPECT || (mark == UNKNOWN && couldBeEither(text) && text.indexOf(',') >= 0)) {
-            String whole = text.replace(",", "").replace(".", "");
+            String whole = asThousands(text);
             throw new BadCell(Names.quoted(cell) + " could be " + whole + " or " + text.replace(',', '.')
                     + ", and no other cell settles it; write " + whole + " or " + text + "0");
         }

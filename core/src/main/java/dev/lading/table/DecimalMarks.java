@@ -30,7 +30,7 @@ final class DecimalMarks {
             return DecimalMark.UNKNOWN;
         }
         String cell = doubtful.get().cell(index);
-        if (!allows(type, cell.replace(",", "").replace(".", ""))) {
+        if (!allows(type, DecimalMark.asThousands(cell))) {
             return cell.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
         }
         Set<DecimalMark> shown = shownBy(index);

@@ -131,7 +131,7 @@ final class Insertion {
     private void examine(int after, double sieved) {
         int route = tours.route(after);
         Rig rig = tours.rig(route);
-        if ((data.depotLimits && tours.fleet.depotRoom(rig) < demand) || (data.tied && found.contains(after))) {
+        if (data.depotLimits && tours.fleet.depotRoom(rig) < demand) {
             return;
         }
         double price = sieved;
