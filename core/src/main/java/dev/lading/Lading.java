@@ -95,6 +95,9 @@ public final class Lading {
         String name = TextFiles.name(path);
         String text = TextFiles.read(path, new Messages());
         PlanFormats<S> formats = problem.planner().formats(problem);
+        if (!JsonText.isJson(text) && !formats.hasSol()) {
+            throw new InputException(name, "is not JSON; a " + problem.kind() + " plan is read from its .json file");
+        }
         return JsonText.isJson(text)
                 ? PlanJson.read(name, text, problem.kind(), formats)
                 : List.of(formats.fromSol(name, text));
@@ -108,7 +111,7 @@ public final class Lading {
     public static <S extends Plan> void writePlan(Problem<S> problem, S plan, Path... files) {
         Map<Path, String> texts = new LinkedHashMap<>();
         for (Path file : files) {
-            texts.put(file, PlanFile.of(file).text(problem, plan));
+            texts.put(file, PlanFile.of(file, problem).text(problem, plan));
         }
         TextFiles.write(texts);
     }

@@ -2,6 +2,7 @@ package dev.lading;
 
 import dev.lading.search.Budget;
 import dev.lading.table.Messages;
+import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
 import dev.lading.table.Tables;
@@ -16,13 +17,20 @@ import java.util.Optional;
  */
 @Internal
 public interface Planner<S extends Plan> {
+    /** The name of Lading's own search, which every planner has. */
+    String SEARCH = "search";
+
     Schema schema();
 
     /** The names of its methods; {@code auto} takes the first. */
-    List<String> methods();
+    default List<String> methods() {
+        return List.of(SEARCH);
+    }
 
     /** The names of its objectives, the default first. */
-    List<String> objectives();
+    default List<String> objectives() {
+        return List.of(Outcome.COST);
+    }
 
     /** The tables of a file in one of the field's own formats, or empty if the text is in none of them. */
     Optional<Tables> readForeign(String source, String text, Messages messages);

@@ -35,21 +35,22 @@ final class ProblemReader {
         if (text.isBlank()) {
             throw messages.fatal(name, 0, "is empty");
         }
-        if (JsonText.isJson(text)) {
-            return read(JsonProblem.read(name, text, Planners::isTable, messages));
-        }
+
         for (Planner<?> planner : Planners.all()) {
             Optional<Tables> tables = planner.readForeign(name, text, messages);
             if (tables.isPresent()) {
                 return problem(planner, tables.get());
             }
         }
+        if (JsonText.isJson(text)) {
+            return read(JsonProblem.read(name, text, Planners::isTable, messages));
+        }
         throw messages.fatal(
                 name,
                 0,
                 name.toLowerCase(Locale.ROOT).endsWith(".csv")
                         ? "is one table; name the folder that holds all of the problem's CSV files"
-                        : "is in no known format; give a JSON file, a folder of CSV files or a VRPLIB file");
+                        : "is in no known format; give a JSON file, a folder of CSV files, or a file in a field's own format such as VRPLIB");
     }
 
     private Problem<?> read(Source source) {

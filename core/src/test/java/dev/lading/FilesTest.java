@@ -18,39 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class FilesTest {
     @TempDir
     Path folder;
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16})
-    void problemsAndPlansAreReadAsTheyWereWritten(int seed) {
-        DeliveryProblem problem = Problems.random(seed, 12);
-        Lading.writeProblem(problem, folder.resolve("tables"));
-        Lading.writeProblem(Lading.read(folder.resolve("tables")), folder.resolve("day.json"));
-        DeliveryProblem again = Lading.read(folder.resolve("day.json"), DeliveryProblem.class);
-        assertThat(JsonProblem.write(again.tables())).isEqualTo(JsonProblem.write(problem.tables()));
-
-        DeliveryPlan plan = Lading.solve(problem, Problems.steps(200));
-        Lading.writePlan(problem, plan, folder.resolve("plan.json"));
-        DeliveryPlan read = Lading.readPlans(again, folder.resolve("plan.json")).get(0);
-        assertThat(Lading.toJson(again, read)).isEqualTo(Lading.toJson(problem, plan));
-        assertThat(Lading.check(again, read).broken()).isEmpty();
-    }
-
-    @Test
-    void aPlanInClockTimesPassesTheAuditAfterRoundingToSeconds() {
-        DeliveryProblem problem = Lading.read(Path.of("../examples/delivery"), DeliveryProblem.class);
-        Lading.writePlan(problem, Lading.solve(problem, Problems.steps(500)), folder.resolve("plan.json"));
-        assertThat(Lading.check(
-                                problem,
-                                Lading.readPlans(problem, folder.resolve("plan.json"))
-                                        .get(0))
-                        .broken())
-                .isEmpty();
-    }
 
     @Test
     void usersTextStaysTextInASpreadsheetAndComesBackWhole() throws IOException {
@@ -69,7 +40,7 @@ class FilesTest {
         assertThat(JsonProblem.write(Lading.read(folder.resolve("tables")).tables()))
                 .isEqualTo(JsonProblem.write(problem.tables()));
 
-        Lading.writePlan(problem, Lading.solve(problem, Problems.steps(100)), folder.resolve("plan.csv"));
+        Lading.writePlan(problem, Lading.solve(problem, Trials.steps(100)), folder.resolve("plan.csv"));
         assertThat(Files.readString(folder.resolve("plan.csv")).split("\r\n"))
                 .containsExactly(
                         "\uFEFFroute,vehicle,depot,stop,action,order,arrive,start,leave,load,reason,message,note,orders.start",
@@ -82,7 +53,7 @@ class FilesTest {
     @Test
     void noFileIsWrittenIfOneCannotBe() throws IOException {
         DeliveryProblem problem = Problems.random(1, 3);
-        DeliveryPlan plan = Lading.solve(problem, Problems.steps(1));
+        DeliveryPlan plan = Lading.solve(problem, Trials.steps(1));
         Path earlier = Files.writeString(folder.resolve("plan.json"), "earlier");
         assertThatThrownBy(() -> Lading.writePlan(problem, plan, earlier, earlier.resolve("inside.csv")))
                 .isInstanceOf(InputException.class);

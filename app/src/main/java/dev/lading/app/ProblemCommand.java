@@ -21,7 +21,7 @@ abstract class ProblemCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "PROBLEM",
-            description = "A folder of CSV files, a .json file or a VRPLIB file.")
+            description = "A folder of CSV files, a .json file, or a file in a field's own format such as VRPLIB.")
     private Path path;
 
     @Option(

@@ -65,7 +65,9 @@ final class SolveCommand extends ProblemCommand {
             TextFiles.checkWritable(file);
             protectProblemFrom(file);
         }
-        return solve(readProblem(), options, files);
+        Problem<?> problem = readProblem();
+        files.forEach(file -> PlanFile.of(file, problem));
+        return solve(problem, options, files);
     }
 
     private Options options() {

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
         name = "bench/run",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {Gaps.class, InstallDay.class})
+        subcommands = {Gaps.class, InstallDay.class, TrampSeason.class, PortSeason.class})
 public final class Bench {
     private Bench() {}
 

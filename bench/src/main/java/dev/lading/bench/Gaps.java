@@ -53,6 +53,9 @@ final class Gaps implements Callable<Integer> {
     private final List<String> faults = new ArrayList<>();
     private boolean ownFault;
 
+    /** Over the present set: the best-known costs, and then each solver's. */
+    private double[] totals = new double[0];
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         String launcher = Solver.quoted(Path.of(System.getProperty("lading.launcher", "lading")));
@@ -69,12 +72,16 @@ final class Gaps implements Callable<Integer> {
         List<double[]> all = new ArrayList<>();
         for (String set : sets) {
             List<double[]> gaps = new ArrayList<>();
+            totals = new double[1 + solvers.size()];
             for (Path file : Instance.files(data.resolve(set))) {
                 Instance instance = Instance.read(file, data);
                 for (long seed : seeds) {
                     gaps.add(run(instance, seed));
                 }
             }
+            print(
+                    String.format(Locale.ROOT, "%-25s %14s", "total", Numbers.fixed(totals[0], 1)),
+                    solver -> String.format(Locale.ROOT, "%14s %18s", Numbers.fixed(totals[solver + 1], 1), ""));
             printMean("mean of " + set, gaps);
             all.addAll(gaps);
         }
@@ -91,12 +98,17 @@ final class Gaps implements Callable<Integer> {
             Solver.Result result = solver.run(instance, seconds, seed, threads);
             if (!result.fault().isEmpty()) {
                 faults.add(solver.name() + " on " + instance.name() + ", seed " + seed + ": " + result.fault());
-                ownFault |= results.isEmpty();
+                ownFault |= results.isEmpty() && !result.fault().startsWith(Solver.OTHER_FLEET);
             }
             results.add(result);
         }
+        totals[0] += instance.bestKnown();
+        for (int solver = 0; solver < results.size(); solver++) {
+            totals[solver + 1] += results.get(solver).cost();
+        }
         double[] gaps = results.stream()
-                .mapToDouble(result -> 100 * (result.cost() / instance.bestKnown() - 1))
+                .mapToDouble(result ->
+                        result.cost() == instance.bestKnown() ? 0 : 100 * (result.cost() / instance.bestKnown() - 1))
                 .toArray();
         print(
                 String.format(

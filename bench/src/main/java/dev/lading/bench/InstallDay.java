@@ -1,27 +1,20 @@
 package dev.lading.bench;
 
-import dev.lading.Lading;
+import dev.lading.Problem;
 import dev.lading.delivery.DeliveryOrder;
 import dev.lading.delivery.DeliveryProblem;
 import dev.lading.delivery.DeliveryVehicle;
 import dev.lading.delivery.Role;
 import dev.lading.road.Depot;
-import java.nio.file.Path;
 import java.util.Random;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "install-day",
         description = "Write a seeded day on which half the orders are installed, around five depots.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class InstallDay implements Callable<Integer> {
+final class InstallDay extends Generator {
     private static final int DEPOTS = 5;
-
-    @Parameters(index = "0", paramLabel = "PATH", description = "A .json file, or a folder for CSV files.")
-    private Path path;
 
     @Option(names = "--orders", defaultValue = "3000", description = "Default: ${DEFAULT-VALUE}.")
     private int orders;
@@ -32,12 +25,8 @@ final class InstallDay implements Callable<Integer> {
             description = "The length of a delivery window in minutes, up to 480. Default: ${DEFAULT-VALUE}.")
     private int window;
 
-    @Option(names = "--seed", defaultValue = "1", description = "Default: ${DEFAULT-VALUE}.")
-    private long seed;
-
     @Override
-    public Integer call() {
-        Random random = new Random(seed);
+    Problem<?> problem(Random random) {
         DeliveryProblem.Builder day = DeliveryProblem.builder().installWithin(60);
         for (int depot = 1; depot <= DEPOTS; depot++) {
             day.depot(Depot.builder("D" + depot)
@@ -69,7 +58,6 @@ final class InstallDay implements Callable<Integer> {
                     .window(earliest, earliest + window);
             day.order(number % 2 == 0 ? order.install(20 + random.nextInt(26)) : order);
         }
-        Lading.writeProblem(day.build(), path);
-        return 0;
+        return day.build();
     }
 }

@@ -4,7 +4,6 @@ import dev.lading.Lading;
 import dev.lading.Plan;
 import dev.lading.Problem;
 import dev.lading.ReadOptions;
-import dev.lading.Rounding;
 import dev.lading.Verdict;
 import dev.lading.table.Csv;
 import dev.lading.table.CsvFolder;
@@ -15,7 +14,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -23,18 +21,11 @@ import java.util.stream.Stream;
  * A benchmark problem.
  *
  * @param bestKnown the best-known cost in the problem's own units; NaN if there is none
+ * @param vehicles how many routes the best-known plan has, where fewer come before a lower cost; else NaN
  */
-record Instance(String name, Path path, Rounding rounding, Problem<?> problem, double bestKnown) {
-    private static final Map<String, Rounding> ROUNDING_BY_SET = Map.of(
-            "cvrp", Rounding.NEAREST,
-            "cvrp-xxl", Rounding.NEAREST,
-            "solomon", Rounding.DIMACS,
-            "vrptw", Rounding.DIMACS,
-            "optional-orders", Rounding.DIMACS,
-            "multi-trip", Rounding.DIMACS);
-
-    /** Dethloff's distances are 10,000 times those that the published values count in. */
-    private static final Map<String, Double> SCALE_BY_SET = Map.of("dethloff", 1e4);
+record Instance(String name, Path path, Yardstick yardstick, Problem<?> problem, double bestKnown, double vehicles) {
+    private static final int VALUE = 2;
+    private static final int VEHICLES = 4;
 
     /** The problem files of a set's folder, or the one problem that the path names. */
     static List<Path> files(Path set) throws IOException {
@@ -42,7 +33,7 @@ record Instance(String name, Path path, Rounding rounding, Problem<?> problem, d
             return List.of(set);
         }
         try (Stream<Path> files = Files.list(set)) {
-            return files.filter(file -> Set.of("vrp", "vrpspd", "json").contains(TextFiles.extension(file)))
+            return files.filter(file -> Set.of("vrp", "vrpspd", "json", "txt").contains(TextFiles.extension(file)))
                     .filter(file -> !TextFiles.name(file).endsWith(".optimal.json"))
                     .sorted()
                     .toList();
@@ -52,19 +43,19 @@ record Instance(String name, Path path, Rounding rounding, Problem<?> problem, d
     static Instance read(Path file, Path data) {
         String set = TextFiles.name(file.toAbsolutePath().resolveSibling(""));
         String name = TextFiles.name(file).replaceFirst("\\.[a-z]+$", "");
-        Rounding rounding = ROUNDING_BY_SET.getOrDefault(set, Rounding.NONE);
-        Problem<?> problem = Lading.read(file, ReadOptions.defaults().withRounding(rounding));
+        Yardstick yardstick = Yardstick.of(set);
+        Path table = data.resolve("best-known.csv");
+        Problem<?> problem = Lading.read(file, ReadOptions.defaults().withRounding(yardstick.rounding()));
         double best = Stream.of(".sol", ".optimal.json")
                 .map(ending -> file.resolveSibling(name + ending))
                 .filter(Files::exists)
                 .findFirst()
                 .map(plan -> judge(problem, plan).objectives().get(0).value())
-                .orElseGet(() ->
-                        published(data.resolve("best-known.csv"), set, name) * SCALE_BY_SET.getOrDefault(set, 1.0));
-        return new Instance(name, file, rounding, problem, best);
+                .orElseGet(() -> published(table, set, name, VALUE) * yardstick.scale());
+        return new Instance(name, file, yardstick, problem, best, published(table, set, name, VEHICLES));
     }
 
-    private static double published(Path table, String set, String name) {
+    private static double published(Path table, String set, String name, int column) {
         if (!Files.exists(table)) {
             return Double.NaN;
         }
@@ -72,8 +63,10 @@ record Instance(String name, Path path, Rounding rounding, Problem<?> problem, d
         Sheet sheet = Csv.read("best-known", TextFiles.name(table), TextFiles.read(table, messages), messages)
                 .orElseThrow();
         return sheet.body().stream()
-                .filter(line -> line.cell(0).equals(set) && line.cell(1).equals(name))
-                .mapToDouble(line -> Double.parseDouble(line.cell(2)))
+                .filter(line -> line.cell(0).equals(set)
+                        && line.cell(1).equals(name)
+                        && !line.cell(column).isEmpty())
+                .mapToDouble(line -> Double.parseDouble(line.cell(column)))
                 .findFirst()
                 .orElse(Double.NaN);
     }

@@ -7,6 +7,7 @@ import dev.lading.Problem;
 import dev.lading.Verdict;
 import dev.lading.table.Names;
 import dev.lading.table.Numbers;
+import dev.lading.voyages.VoyagePlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
  * @param extension that of the plan file that it writes to {@code {out}}
  */
 record Solver(String name, String command, String extension) {
+    /** Starts the fault of a plan that is sound, but whose cost cannot be compared. */
+    static final String OTHER_FLEET = "no gap: ";
+
     private static final long POLL_MILLIS = 100;
 
     /**
@@ -36,7 +40,7 @@ record Solver(String name, String command, String extension) {
         Path folder = Files.createTempDirectory("lading-bench");
         Path out = folder.resolve("plan." + extension);
         Path log = folder.resolve("log");
-        String line = command.replace("{round}", Names.of(instance.rounding()))
+        String line = command.replace("{round}", Names.of(instance.yardstick().rounding()))
                 .replace("{seconds}", Numbers.exact(seconds))
                 .replace("{seed}", Long.toString(seed))
                 .replace("{threads}", Integer.toString(threads))
@@ -62,7 +66,7 @@ record Solver(String name, String command, String extension) {
                         .orElse("");
                 return new Result(Double.NaN, taken, megabytes, "no plan: " + said);
             }
-            return judge(instance.problem(), out, taken, megabytes);
+            return judge(instance, instance.problem(), out, taken, megabytes);
         } finally {
             tree(process).forEach(ProcessHandle::destroyForcibly);
             Files.deleteIfExists(out);
@@ -71,7 +75,8 @@ record Solver(String name, String command, String extension) {
         }
     }
 
-    private static <S extends Plan> Result judge(Problem<S> problem, Path out, double seconds, long megabytes) {
+    private static <S extends Plan> Result judge(
+            Instance instance, Problem<S> problem, Path out, double seconds, long megabytes) {
         try {
             S plan = Lading.readPlans(problem, out).get(0);
             Verdict verdict = Lading.check(problem, plan);
@@ -80,8 +85,17 @@ record Solver(String name, String command, String extension) {
                     : plan.status().complete()
                             ? ""
                             : "partial: " + plan.unserved().size() + " left out";
+            if (fault.isEmpty()
+                    && plan instanceof VoyagePlan voyages
+                    && Math.abs(voyages.routes().size() - instance.vehicles()) > 0) {
+                fault = OTHER_FLEET + voyages.routes().size() + " vehicles, against "
+                        + Numbers.exact(instance.vehicles());
+            }
             return new Result(
-                    fault.isEmpty() ? verdict.objectives().get(0).value() : Double.NaN, seconds, megabytes, fault);
+                    fault.isEmpty() ? instance.yardstick().measure(plan, verdict) : Double.NaN,
+                    seconds,
+                    megabytes,
+                    fault);
         } catch (InputException unreadable) {
             return new Result(
                     Double.NaN,

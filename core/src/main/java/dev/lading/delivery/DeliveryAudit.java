@@ -8,6 +8,7 @@ import dev.lading.road.Route;
 import dev.lading.road.Stop;
 import dev.lading.table.Findings;
 import dev.lading.table.Names;
+import dev.lading.table.Outcome;
 import dev.lading.table.Timeline;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -48,18 +49,16 @@ final class DeliveryAudit {
         List<Figure> costs = new ArrayList<>(road.finish());
         costs.add(new Figure(
                 "penalties",
-                road.omissions(problem.orders(), deliveredAt.keySet(), plan.status(), plan.listedUnserved())));
-        double cost = costs.stream().mapToDouble(Figure::value).sum();
-        findings.statedFigure("the plan", DeliveryPlan.COST, plan.cost(), cost, road.wageRounding());
-        findings.statedFigure("the plan", DeliveryPlan.IMBALANCE, plan.imbalance(), imbalance, 0);
-        for (Figure stated : plan.costs()) {
-            costs.stream()
-                    .filter(item -> item.name().equals(stated.name()))
-                    .forEach(item -> findings.statedFigure(
-                            "the plan", "costs." + item.name(), stated.value(), item.value(), road.wageRounding()));
-        }
+                road.omissions(
+                        problem.orders(),
+                        deliveredAt.keySet(),
+                        order -> order.penalty().isEmpty(),
+                        plan.outcome())));
         return findings.verdict(
-                List.of(new Figure(DeliveryPlan.COST, cost), new Figure(DeliveryPlan.IMBALANCE, imbalance)));
+                plan.outcome(),
+                List.of(new Figure(Outcome.COST, Outcome.sum(costs)), new Figure(DeliveryPlan.IMBALANCE, imbalance)),
+                costs,
+                road.wageRounding());
     }
 
     private void route(String name, Route route) {

@@ -1,6 +1,5 @@
 package dev.lading.delivery;
 
-import dev.lading.Status;
 import dev.lading.road.Action;
 import dev.lading.road.Order;
 import dev.lading.road.Route;
@@ -10,12 +9,12 @@ import dev.lading.table.Json;
 import dev.lading.table.JsonView;
 import dev.lading.table.Names;
 import dev.lading.table.Numbers;
+import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.PlanJson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Delivery plans in each file format, and in the summary. */
@@ -33,20 +32,12 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
     @Override
     public void writeDecisions(DeliveryPlan plan, Json.Members json) {
         json.put("routes", Json.list(plan.routes(), routes::toJson));
-        plan.listedUnserved().ifPresent(unserved -> json.put("unserved", Json.list(unserved, routes::toJson)));
+        plan.outcome().unserved().ifPresent(unserved -> json.put("unserved", Json.list(unserved, routes::toJson)));
     }
 
     @Override
     public DeliveryPlan read(JsonView json) {
-        JsonView objectives = json.get("objectives");
-        return new DeliveryPlan(
-                PlanJson.status(json),
-                objectives.get(DeliveryPlan.COST).number(),
-                objectives.get(DeliveryPlan.IMBALANCE).number(),
-                PlanJson.costs(json),
-                routes.read(json),
-                PlanJson.unserved(json, "order"),
-                PlanJson.run(json));
+        return new DeliveryPlan(PlanJson.outcome(json, DeliveryPlan.OBJECTIVES, "order"), routes.read(json));
     }
 
     @Override
@@ -62,6 +53,11 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
     }
 
     @Override
+    public boolean hasSol() {
+        return true;
+    }
+
+    @Override
     public String toSol(DeliveryPlan plan) {
         return sol.write(plan.routes(), plan.cost());
     }
@@ -70,8 +66,7 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
     @Override
     public DeliveryPlan fromSol(String source, String text) {
         List<Route> timed = new Timetable(problem, sol.read(source, text), () -> false).routes();
-        return new DeliveryPlan(
-                Status.FEASIBLE, Double.NaN, Double.NaN, List.of(), timed, Optional.empty(), Optional.empty());
+        return new DeliveryPlan(Outcome.unstated(DeliveryPlan.OBJECTIVES), timed);
     }
 
     @Override

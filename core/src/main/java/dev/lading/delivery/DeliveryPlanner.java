@@ -22,13 +22,8 @@ public final class DeliveryPlanner implements Planner<DeliveryPlan> {
     }
 
     @Override
-    public List<String> methods() {
-        return List.of(DeliverySearch.METHOD);
-    }
-
-    @Override
     public List<String> objectives() {
-        return List.of(DeliveryPlan.COST, DeliveryPlan.IMBALANCE);
+        return DeliveryPlan.OBJECTIVES;
     }
 
     @Override

@@ -1,9 +1,7 @@
 package dev.lading.delivery;
 
 import dev.lading.Internal;
-import dev.lading.Message;
 import dev.lading.Planner;
-import dev.lading.Problem;
 import dev.lading.Rounding;
 import dev.lading.Time;
 import dev.lading.Unit;
@@ -15,31 +13,26 @@ import dev.lading.road.RoadTables;
 import dev.lading.road.Roads;
 import dev.lading.road.Vehicle;
 import dev.lading.table.Messages;
+import dev.lading.table.ProblemBuilder;
 import dev.lading.table.Row;
-import dev.lading.table.RowBuilder;
 import dev.lading.table.TableRules;
-import dev.lading.table.TableSpec;
+import dev.lading.table.TabledProblem;
 import dev.lading.table.Tables;
 import dev.lading.table.Timeline;
 import dev.lading.travel.Geometry;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A day of deliveries and installations. Get one from {@link Lading#read} or {@link #builder}. */
-public final class DeliveryProblem implements Problem<DeliveryPlan> {
-    private final Tables tables;
+public final class DeliveryProblem extends TabledProblem<DeliveryPlan> {
     private final Roads roads;
     private final List<DeliveryVehicle> vehicles;
     private final List<DeliveryOrder> orders;
-    private final List<Message> warnings;
 
     DeliveryProblem(Tables tables, Messages messages) {
-        this.tables = tables;
-        roads = new Roads(tables, messages);
-        Timeline timeline = roads.timeline();
+        super(tables, Unit.MINUTE, messages);
+        Timeline timeline = timeline();
+        roads = new Roads(tables, timeline, messages);
         double within = timeline.get(tables.settings(), DeliveryTables.USUAL_INSTALL_WITHIN, Double.POSITIVE_INFINITY);
         List<Row> orderRows = tables.rows(DeliveryTables.ORDERS);
         vehicles = tables.rows(DeliveryTables.VEHICLES).stream()
@@ -56,8 +49,7 @@ public final class DeliveryProblem implements Problem<DeliveryPlan> {
                 DeliveryTables.INSTALL_BY,
                 timeline,
                 messages);
-        messages.throwIfErrors();
-        warnings = messages.warnings();
+        conclude(messages);
     }
 
     public static Builder builder() {
@@ -76,40 +68,14 @@ public final class DeliveryProblem implements Problem<DeliveryPlan> {
         return orders;
     }
 
-    /** The unit of every time and duration in the problem and its plans. */
-    public Unit timeUnit() {
-        return roads.timeline().unit();
-    }
-
     public PaidFrom paidFrom() {
         return roads.paidFrom();
-    }
-
-    @Override
-    public String kind() {
-        return DeliveryTables.SCHEMA.kind();
-    }
-
-    @Override
-    public List<Message> warnings() {
-        return warnings;
-    }
-
-    @Override
-    public Time timeAt(double value) {
-        return roads.timeline().moment(value);
     }
 
     @Internal
     @Override
     public Planner<DeliveryPlan> planner() {
         return new DeliveryPlanner();
-    }
-
-    @Internal
-    @Override
-    public Tables tables() {
-        return tables;
     }
 
     Roads roads() {
@@ -134,12 +100,9 @@ public final class DeliveryProblem implements Problem<DeliveryPlan> {
     }
 
     /** Collects the rows of a problem. Each is taken as it is when it is added. */
-    public static final class Builder extends RowBuilder<Builder> {
-        private final List<Row> rows = new ArrayList<>();
-        private final Map<TableSpec, Integer> counts = new HashMap<>();
-
+    public static final class Builder extends ProblemBuilder<Builder> {
         private Builder() {
-            super(DeliveryTables.SETTINGS);
+            super(DeliveryTables.SCHEMA);
         }
 
         @Override
@@ -161,11 +124,6 @@ public final class DeliveryProblem implements Problem<DeliveryPlan> {
 
         public Builder leg(Leg leg) {
             return add(RoadTables.TRAVEL, leg);
-        }
-
-        private Builder add(TableSpec table, RowBuilder<?> row) {
-            rows.add(rowOf(row, counts.merge(table, 1, Integer::sum)));
-            return this;
         }
 
         public Builder timeUnit(Unit unit) {
@@ -196,10 +154,7 @@ public final class DeliveryProblem implements Problem<DeliveryPlan> {
 
         /** Validates as a file is validated, and throws {@link InputException} with every error. */
         public DeliveryProblem build() {
-            Tables tables = new Tables(DeliveryTables.SCHEMA, "problem", rowOf(this, 0));
-            tables.declare(DeliveryTables.ORDERS);
-            rows.forEach(row -> tables.add(row.copy()));
-            return new DeliveryProblem(tables, new Messages());
+            return new DeliveryProblem(tables(DeliveryTables.ORDERS), new Messages());
         }
     }
 }

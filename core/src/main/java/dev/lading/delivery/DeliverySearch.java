@@ -2,11 +2,13 @@ package dev.lading.delivery;
 
 import dev.lading.Figure;
 import dev.lading.Omission;
+import dev.lading.Planner;
 import dev.lading.Status;
 import dev.lading.road.Itinerary;
 import dev.lading.road.search.RoadSearch;
 import dev.lading.road.search.RoadTask;
 import dev.lading.search.Budget;
+import dev.lading.table.Outcome;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -17,7 +19,6 @@ import java.util.Optional;
 
 /** The method {@code search}: sets aside what cannot be served, searches for the rest, and makes a plan of the result. */
 final class DeliverySearch {
-    static final String METHOD = "search";
 
     // Measured times for timing, auditing and writing a plan on a cold JVM.
     private static final double FINISH_SECONDS = 0.05;
@@ -117,12 +118,14 @@ final class DeliverySearch {
                 .filter(Objects::nonNull)
                 .toList();
         return new DeliveryPlan(
-                partial ? Status.PARTIAL : Status.FEASIBLE,
-                costs.stream().mapToDouble(Figure::value).sum(),
-                imbalance,
-                costs,
-                timetable.routes(),
-                Optional.of(unserved),
-                Optional.of(budget.run(METHOD, iterations)));
+                new Outcome(
+                        partial ? Status.PARTIAL : Status.FEASIBLE,
+                        List.of(
+                                new Figure(Outcome.COST, Outcome.sum(costs)),
+                                new Figure(DeliveryPlan.IMBALANCE, imbalance)),
+                        costs,
+                        Optional.of(unserved),
+                        Optional.of(budget.run(Planner.SEARCH, iterations))),
+                timetable.routes());
     }
 }

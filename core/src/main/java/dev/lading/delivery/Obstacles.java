@@ -1,7 +1,6 @@
 package dev.lading.delivery;
 
 import dev.lading.Omission;
-import dev.lading.Rounding;
 import dev.lading.road.Depot;
 import dev.lading.road.Roads;
 import dev.lading.table.Findings;
@@ -68,8 +67,7 @@ final class Obstacles {
      * other stops may be shorter than the straight one, or the only one, so then only a lack of vehicles or room is.
      */
     Optional<Omission> certain(DeliveryOrder order) {
-        boolean straightIsShortest =
-                roads.travel().table().isEmpty() && roads.travel().geometry().rounding() == Rounding.NONE;
+        boolean straightIsShortest = roads.travel().isStraight();
         return Optional.ofNullable(miss(order))
                 .filter(miss ->
                         straightIsShortest || miss.reason().compareTo(Reason.UNREACHABLE) < 0 || isIsolated(order))

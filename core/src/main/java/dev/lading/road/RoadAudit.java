@@ -2,20 +2,20 @@ package dev.lading.road;
 
 import dev.lading.Figure;
 import dev.lading.Internal;
-import dev.lading.Omission;
 import dev.lading.Place;
-import dev.lading.Status;
 import dev.lading.table.Findings;
 import dev.lading.table.Names;
 import dev.lading.table.Numbers;
+import dev.lading.table.Outcome;
 import dev.lading.table.Timeline;
 import dev.lading.travel.Travel;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The rules that every road plan keeps, in plain code that shares no arithmetic with the search. */
 @Internal
@@ -52,7 +52,12 @@ public final class RoadAudit {
         Place here = depot.place();
         for (Visit visit : visits) {
             Travel.Way way = drive(name, vehicle, here, visit.order().place());
-            now = arrive(name + " at " + visit.order().id(), visit, now + way.time());
+            Stop stop = visit.stop();
+            now = findings.visit(
+                    name + " at " + visit.order().id(),
+                    new Findings.Visited(stop.arrive(), stop.start(), stop.leave()),
+                    now + way.time(),
+                    visit.duration());
             distance += way.distance();
             here = visit.order().place();
         }
@@ -75,17 +80,6 @@ public final class RoadAudit {
                 : way.cost();
         travelCosts += cost;
         return new Travel.Way(way.distance(), hours / timeline.unit().hours(), cost);
-    }
-
-    private double arrive(String name, Visit visit, double arrival) {
-        Stop stop = visit.stop();
-        if (findings.later(arrival, stop.start())) {
-            findings.add(name + " starts at " + timeline.text(stop.start()) + ", before it arrives ("
-                    + timeline.text(arrival) + ")");
-        }
-        findings.statedTime(name, "arrive", stop.arrive(), arrival);
-        findings.statedTime(name, "leave", stop.leave(), stop.start() + visit.duration());
-        return stop.start() + visit.duration();
     }
 
     private void hours(String name, Route route, Vehicle vehicle, Depot depot, double back) {
@@ -133,14 +127,13 @@ public final class RoadAudit {
     }
 
     public void window(Order order, double start) {
-        if (findings.later(order.earliest(), start)) {
-            findings.add(order.id() + " is served at " + timeline.text(start) + ", before earliest ("
-                    + timeline.text(order.earliest()) + ")");
-        }
-        if (findings.later(start, order.latest())) {
-            findings.add(order.id() + " is served at " + timeline.text(start) + ", after latest ("
-                    + timeline.text(order.latest()) + ")");
-        }
+        findings.window(
+                order.id() + " is served",
+                start,
+                RoadTables.EARLIEST,
+                order.earliest(),
+                RoadTables.LATEST,
+                order.latest());
     }
 
     /** Checks the limits that routes share, and returns what depots and routes cost. Call it after the last route. */
@@ -173,32 +166,15 @@ public final class RoadAudit {
         return wageRounding;
     }
 
-    /**
-     * Checks that the plan is open about what it leaves out, and returns the penalties.
-     *
-     * @param listed the plan's list of omissions, if it has one
-     */
-    public double omissions(
-            List<? extends Order> orders, Set<String> served, Status status, Optional<List<Omission>> listed) {
-        Set<String> unexplained = new LinkedHashSet<>();
-        listed.ifPresent(omissions -> omissions.forEach(omission -> unexplained.add(omission.id())));
-        double penalties = 0;
-        for (Order order : orders) {
-            if (served.contains(order.id())) {
-                continue;
-            }
-            penalties += order.penalty().orElse(0);
-            boolean admitted = unexplained.remove(order.id());
-            if (order.penalty().isEmpty() && !(admitted && status == Status.PARTIAL)) {
-                findings.add(order.id() + " is mandatory and not served");
-            } else if (!admitted && listed.isPresent()) {
-                findings.add(order.id() + " is neither served nor listed as unserved");
-            }
-        }
-        for (String id : unexplained) {
-            findings.add(
-                    id + " is listed as unserved, but " + (served.contains(id) ? "is served" : "is not in orders"));
-        }
-        return penalties;
+    /** Checks that the plan is open about what it leaves out, and returns the penalties. */
+    public <O extends Order> double omissions(
+            List<O> orders, Set<String> served, Predicate<O> mandatory, Outcome plan) {
+        Set<String> musts = orders.stream().filter(mandatory).map(Order::id).collect(Collectors.toSet());
+        findings.omissions(
+                plan, RoadTables.ORDERS, orders.stream().map(Order::id).toList(), served, musts::contains);
+        return orders.stream()
+                .filter(order -> !served.contains(order.id()))
+                .mapToDouble(order -> order.penalty().orElse(0))
+                .sum();
     }
 }

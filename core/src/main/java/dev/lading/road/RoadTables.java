@@ -87,14 +87,7 @@ public final class RoadTables {
             "vehicle",
             CellTypes.TEXT,
             "The row holds for this vehicle alone, and wins over the general one cell by cell. Blank: all.");
-    public static final TableSpec TRAVEL = TableSpec.optional(
-            "travel",
-            TravelTable.FROM,
-            TravelTable.TO,
-            TravelTable.DISTANCE,
-            TravelTable.TIME,
-            TravelTable.COST,
-            VEHICLE);
+    public static final TableSpec TRAVEL = TravelTable.spec(VEHICLE);
 
     private RoadTables() {}
 }

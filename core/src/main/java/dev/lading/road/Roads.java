@@ -2,13 +2,9 @@ package dev.lading.road;
 
 import dev.lading.Internal;
 import dev.lading.Place;
-import dev.lading.Rounding;
-import dev.lading.Unit;
 import dev.lading.table.Messages;
-import dev.lading.table.Numbers;
 import dev.lading.table.Row;
 import dev.lading.table.TableRules;
-import dev.lading.table.TableSpec;
 import dev.lading.table.Tables;
 import dev.lading.table.Timeline;
 import dev.lading.travel.Geometry;
@@ -29,15 +25,11 @@ public final class Roads {
     private final List<Depot> depots;
 
     /** Reads the shared tables, and reports what is wrong with them. */
-    public Roads(Tables tables, Messages messages) {
-        TableRules.check(tables, messages);
+    public Roads(Tables tables, Timeline timeline, Messages messages) {
+        this.timeline = timeline;
         Row settings = tables.settings();
-        timeline = Timeline.of(tables, Unit.MINUTE, messages);
         travel = new Travel(
-                new Geometry(
-                        Geometry.EARTH_KM,
-                        settings.get(Geometry.DETOUR, USUAL_DETOUR),
-                        settings.get(Geometry.ROUNDING, Rounding.NONE)),
+                Geometry.of(settings, Geometry.EARTH_KM, USUAL_DETOUR),
                 new TravelTable(tables.rows(RoadTables.TRAVEL), RoadTables.VEHICLE, timeline, messages));
         paidFrom = settings.get(RoadTables.PAID_FROM, PaidFrom.DEPARTURE);
         depots = tables.rows(RoadTables.DEPOTS).stream()
@@ -47,18 +39,7 @@ public final class Roads {
     }
 
     private void check(Tables tables, Messages messages) {
-        for (TableSpec table : List.of(RoadTables.DEPOTS, RoadTables.VEHICLES)) {
-            if (tables.rows(table).isEmpty() && !messages.isUnreadable(table)) {
-                messages.error(
-                        tables.source(),
-                        0,
-                        "",
-                        "the " + table.name() + " table has no rows; a plan needs at least one");
-            }
-        }
-        if (tables.has(RoadTables.ORDERS) && tables.rows(RoadTables.ORDERS).isEmpty()) {
-            messages.warn(tables.source(), 0, "", "the orders table has no rows, so there is nothing to plan");
-        }
+        TableRules.checkSizes(tables, List.of(RoadTables.DEPOTS, RoadTables.VEHICLES), RoadTables.ORDERS, messages);
         TableRules.checkReferences(tables, RoadTables.VEHICLES, RoadTables.DEPOT, RoadTables.DEPOTS, messages);
         TableRules.checkReferences(tables, RoadTables.TRAVEL, RoadTables.VEHICLE, RoadTables.VEHICLES, messages);
         TableRules.checkWindows(
@@ -107,28 +88,19 @@ public final class Roads {
     }
 
     public Drive drive(Vehicle vehicle, Place from, Place to) {
-        Travel.Way way = travel.way(vehicle.id(), from, to).orElse(null);
-        if (way == null) {
-            return new Drive(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-        }
         double hours = timeline.unit().hours();
-        double time = Double.isNaN(way.time()) ? way.distance() / (vehicle.speed() * hours) : way.time();
-        double byRates = way.distance() * vehicle.costPerDistance() + time * hours * vehicle.costPerDrivingHour();
-        return new Drive(way.distance(), time, Double.isNaN(way.cost()) ? byRates : way.cost());
+        Travel.Way way = travel.leg(
+                vehicle.id(),
+                from,
+                to,
+                1 / (vehicle.speed() * hours),
+                vehicle.costPerDistance(),
+                hours * vehicle.costPerDrivingHour());
+        return new Drive(way.distance(), way.time(), way.cost());
     }
 
     /** How distances are come by, where a reader of the plan should know. */
     public List<String> describe(List<? extends Order> orders) {
-        List<String> lines = new ArrayList<>();
-        Geometry geometry = travel.geometry();
-        if (orders.stream().anyMatch(order -> order.place().position() instanceof Place.Globe)) {
-            lines.add("Distances " + (travel.table().isEmpty() ? "" : "that the travel table lacks ")
-                    + "are the great circle x " + Numbers.brief(geometry.detour()) + ", in km, not roads.");
-        }
-        if (geometry.rounding() != Rounding.NONE) {
-            lines.add("Distances are rounded "
-                    + (geometry.rounding() == Rounding.NEAREST ? "to the nearest integer." : "down to one decimal."));
-        }
-        return lines;
+        return travel.describe(orders.stream().map(Order::place), "km, not roads");
     }
 }

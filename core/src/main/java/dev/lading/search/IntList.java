@@ -46,4 +46,8 @@ public final class IntList {
             items[at] = item;
         }
     }
+
+    public int[] toArray() {
+        return Arrays.copyOf(items, size);
+    }
 }

@@ -16,14 +16,16 @@ public interface Walk<W extends Walk<W>> {
     double step(double allowance);
 
     /**
-     * Called between steps now and then, to adjust prices.
+     * Called between steps now and then, to adjust prices or to change the plan as a whole.
      *
      * @param progress how far the present cooling is, from 0 to 1
      */
     void adapt(double progress);
 
     /** Whether the plan keeps the rules that the search may break at a price. */
-    boolean isValid();
+    default boolean isValid() {
+        return true;
+    }
 
     /** How many mandatory items are left out. Fewer is better, whatever the cost. */
     int missing();
@@ -32,17 +34,27 @@ public interface Walk<W extends Walk<W>> {
     long cost();
 
     /** The objective with the price of broken rules. */
-    double pricedCost();
+    default double pricedCost() {
+        return (double) cost();
+    }
 
     /** Into how many parts the plan could be divided, for threads to change apart; 1 if it cannot. */
-    int mostParts();
+    default int mostParts() {
+        return 1;
+    }
 
-    /** Divides the plan, which is valid, in a new way each time. */
-    void divide(int parts);
+    /** Divides the plan, which is valid, in a new way each time. This and the next two are for plans of several parts. */
+    default void divide(int parts) {
+        throw new UnsupportedOperationException();
+    }
 
     /** Starts again with nothing but one part of a divided plan. Other threads read that plan meanwhile. */
-    void takePart(W whole, int part);
+    default void takePart(W whole, int part) {
+        throw new UnsupportedOperationException();
+    }
 
     /** Starts again with the parts, which are valid, put together. */
-    void assemble(List<W> parts);
+    default void assemble(List<W> parts) {
+        throw new UnsupportedOperationException();
+    }
 }

@@ -1,5 +1,7 @@
 package dev.lading.table;
 
+import java.util.List;
+
 /** What a column holds: how a cell is read, which values are allowed, and how one is written. */
 public interface CellType<T> {
     /** Reads a cell that is not blank. */
@@ -18,6 +20,11 @@ public interface CellType<T> {
     /** Whether its cells are points in time. */
     default boolean isMoment() {
         return false;
+    }
+
+    /** The types of JSON value that a cell may be besides a string or a number. */
+    default List<String> otherJsonTypes() {
+        return List.of();
     }
 
     /** What it holds, in a word or two for the reference. */

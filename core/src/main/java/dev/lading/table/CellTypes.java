@@ -2,12 +2,16 @@ package dev.lading.table;
 
 import dev.lading.Time;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The types of cell that tables are declared with. */
 public final class CellTypes {
     private static final double LARGEST_AMOUNT = 1e30;
 
     public static final CellType<String> TEXT = new Text();
+    public static final CellType<List<String>> LIST = new Listing();
+    public static final CellType<Boolean> FLAG = new Flag();
     public static final CellType<Double> COORDINATE = between(-1e12, 1e12);
     public static final CellType<Double> AMOUNT = new Quantity("number", 0, LARGEST_AMOUNT, false);
     public static final CellType<Double> POSITIVE = new Quantity("number above 0", 1e-9, LARGEST_AMOUNT, false);
@@ -50,6 +54,67 @@ public final class CellTypes {
         @Override
         public String label() {
             return "text";
+        }
+    }
+
+    private record Listing() implements CellType<List<String>> {
+        @Override
+        public List<String> parse(String cell, DecimalMark mark) {
+            return Stream.of(cell.split(";", -1))
+                    .map(Names::trim)
+                    .filter(item -> !item.isEmpty())
+                    .toList();
+        }
+
+        @Override
+        public void check(List<String> value) throws BadCell {
+            for (String item : value) {
+                TEXT.check(item);
+                if (item.contains(";")) {
+                    throw new BadCell(Names.quoted(item) + " holds a semicolon, which separates the items of a list");
+                }
+            }
+        }
+
+        @Override
+        public Json toJson(List<String> value) {
+            return value.isEmpty() ? Json.NULL : Json.text(String.join(";", value));
+        }
+
+        @Override
+        public List<String> otherJsonTypes() {
+            return List.of("array");
+        }
+
+        @Override
+        public String label() {
+            return "list";
+        }
+    }
+
+    private record Flag() implements CellType<Boolean> {
+        @Override
+        public Boolean parse(String cell, DecimalMark mark) throws BadCell {
+            return switch (cell.toLowerCase(Locale.ROOT)) {
+                case "yes", "y", "true", "1" -> true;
+                case "no", "n", "false", "0" -> false;
+                default -> throw new BadCell(Names.quoted(cell) + " is not known; write yes or no");
+            };
+        }
+
+        @Override
+        public Json toJson(Boolean value) {
+            return new Json.Literal(value.toString());
+        }
+
+        @Override
+        public List<String> otherJsonTypes() {
+            return List.of("boolean");
+        }
+
+        @Override
+        public String label() {
+            return "yes or no";
         }
     }
 

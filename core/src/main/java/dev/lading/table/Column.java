@@ -1,5 +1,6 @@
 package dev.lading.table;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The one declaration of a column or setting. Readers, templates and the reference all come from it. */
@@ -13,8 +14,10 @@ public final class Column<T> {
     private final CellType<T> type;
     private final String help;
     private final boolean required;
+    private final List<String> aliases;
 
-    private Column(String name, CellType<T> type, String help, boolean required) {
+    private Column(String name, CellType<T> type, String help, boolean required, List<String> aliases) {
+        this.aliases = aliases;
         this.name = name;
         this.type = type;
         this.help = help;
@@ -23,11 +26,20 @@ public final class Column<T> {
 
     /** A column that may be blank; the help says what that means. */
     public static <T> Column<T> of(String name, CellType<T> type, String help) {
-        return new Column<>(name, type, help, false);
+        return new Column<>(name, type, help, false, List.of());
     }
 
     public static <T> Column<T> required(String name, CellType<T> type, String help) {
-        return new Column<>(name, type, help, true);
+        return new Column<>(name, type, help, true, List.of());
+    }
+
+    /** This column, which a file may also call by another name. */
+    public Column<T> orNamed(String alias) {
+        return new Column<>(name, type, help, required, List.of(alias));
+    }
+
+    List<String> aliases() {
+        return aliases;
     }
 
     public String name() {

@@ -37,6 +37,11 @@ public final class JsonView {
                 : List.of();
     }
 
+    /** The items of a list that may be absent. */
+    public List<JsonView> optionalItems() {
+        return isPresent() ? items() : List.of();
+    }
+
     public List<JsonView> items() {
         if (!(value instanceof Json.Items items)) {
             error(isPresent() ? "must be a list" : "is missing");
@@ -79,6 +84,11 @@ public final class JsonView {
     /** The number, or NaN if it is absent. */
     public double number() {
         return isPresent() ? as(CellTypes.AMOUNT, Double.NaN) : Double.NaN;
+    }
+
+    /** The number, which must be there. */
+    public double requiredNumber() {
+        return as(CellTypes.AMOUNT, 0.0);
     }
 
     /** The whole number, or 0 if it is absent. */

@@ -79,7 +79,7 @@ public final class Names {
 
     /** "1 order", "2 orders". */
     public static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return count + " " + noun + (count == 1 ? "" : noun.endsWith("cargo") ? "es" : "s");
     }
 
     /** A user's text for a message: in quotes, and cut short when long. */

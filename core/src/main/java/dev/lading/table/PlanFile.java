@@ -26,6 +26,17 @@ public enum PlanFile {
                 "a plan cannot be written in this format; end the name with " + Names.alternatives(known));
     }
 
+    /** The format that the file's name asks for, if this problem's plans can be written in it. */
+    public static <S extends Plan> PlanFile of(Path file, Problem<S> problem) {
+        PlanFile format = of(file);
+        if (format == SOL && !problem.planner().formats(problem).hasSol()) {
+            throw new InputException(
+                    file.toString(),
+                    "a .sol file cannot hold a " + problem.kind() + " plan; end the name with .json or .csv");
+        }
+        return format;
+    }
+
     public <S extends Plan> String text(Problem<S> problem, S plan) {
         PlanFormats<S> formats = problem.planner().formats(problem);
         return switch (this) {

@@ -13,9 +13,18 @@ public interface PlanFormats<S extends Plan> {
     /** The plan as one flat table, the header first. */
     List<List<Json>> table(S plan);
 
-    String toSol(S plan);
+    /** Whether its plans are routes that a {@code .sol} file can hold. The next two are called only if they are. */
+    default boolean hasSol() {
+        return false;
+    }
 
-    S fromSol(String source, String text);
+    default String toSol(S plan) {
+        throw new UnsupportedOperationException();
+    }
+
+    default S fromSol(String source, String text) {
+        throw new UnsupportedOperationException();
+    }
 
     /** A few lines on the problem: its size, and how it is being read. */
     List<String> describe();

@@ -58,19 +58,33 @@ public final class PlanJson {
         return read;
     }
 
-    public static Status status(JsonView plan) {
+    /**
+     * What a plan states besides its decisions.
+     *
+     * @param key what its omissions call their ids
+     */
+    public static Outcome outcome(JsonView plan, List<String> objectives, String key) {
+        JsonView costs = plan.get("costs");
+        return new Outcome(
+                status(plan),
+                figures(plan.get("objectives"), objectives),
+                figures(costs, costs.names()),
+                unserved(plan, key),
+                run(plan));
+    }
+
+    private static Status status(JsonView plan) {
         JsonView status = plan.get("status");
         return status.isPresent() ? status.as(CellTypes.choice(Status.class), Status.UNKNOWN) : Status.FEASIBLE;
     }
 
-    public static List<Figure> costs(JsonView plan) {
-        JsonView costs = plan.get("costs");
-        return costs.names().stream()
-                .map(name -> new Figure(name, costs.get(name).number()))
+    private static List<Figure> figures(JsonView object, List<String> names) {
+        return names.stream()
+                .map(name -> new Figure(name, object.get(name).number()))
                 .toList();
     }
 
-    public static Optional<Run> run(JsonView plan) {
+    private static Optional<Run> run(JsonView plan) {
         JsonView run = plan.get("run");
         return run.isPresent()
                 ? Optional.of(new Run(
@@ -83,7 +97,7 @@ public final class PlanJson {
     }
 
     /** What a plan says that it leaves out, named by {@code key}; empty if it has no such list. */
-    public static Optional<List<Omission>> unserved(JsonView plan, String key) {
+    private static Optional<List<Omission>> unserved(JsonView plan, String key) {
         JsonView unserved = plan.get("unserved");
         return unserved.isPresent()
                 ? Optional.of(unserved.items().stream()

@@ -1,5 +1,6 @@
 package dev.lading.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -52,8 +53,11 @@ public final class Reference {
     private static Json row(TableSpec table) {
         Json.Members properties = Json.object();
         for (Column<?> column : table.columns()) {
-            List<String> types =
-                    column.isRequired() ? List.of("string", "number") : List.of("string", "number", "null");
+            List<String> types = new ArrayList<>(List.of("string", "number"));
+            types.addAll(column.type().otherJsonTypes());
+            if (!column.isRequired()) {
+                types.add("null");
+            }
             properties.put(
                     column.name(),
                     Json.object()

@@ -1,5 +1,6 @@
 package dev.lading.table;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -55,6 +56,7 @@ public final class Row {
     public void locate(Column<?> column, int row) {
         if (cellRows == null) {
             cellRows = new int[values.length];
+            Arrays.fill(cellRows, number);
         }
         cellRows[spec.position(column)] = row;
     }

@@ -11,6 +11,11 @@ public abstract class RowBuilder<B extends RowBuilder<B>> {
         row = new Row(spec, spec.name(), 0);
     }
 
+    RowBuilder(TableSpec spec, String id) {
+        this(spec);
+        row.set(TableSpec.ID, id);
+    }
+
     protected abstract B self();
 
     protected final <T> B set(Column<T> column, T value) {

@@ -66,7 +66,7 @@ final class SheetReader {
             Column<?> column = table.column(name).orElse(null);
             if (name.isEmpty()) {
                 headless(index);
-            } else if (!named.add(Names.key(name))) {
+            } else if (!named.add(Names.key(column == null ? name : column.name()))) {
                 messages.error(sheet.source(), header.number(), name, "is in the header twice; keep one");
             } else if (column == null) {
                 unknown(index, name);

@@ -65,6 +65,40 @@ public final class TableRules {
         }
     }
 
+    /** The tables of what a plan is made with have rows, and so should the table of what is to be planned. */
+    public static void checkSizes(Tables tables, List<TableSpec> means, TableSpec work, Messages messages) {
+        for (TableSpec table : means) {
+            if (tables.rows(table).isEmpty() && !messages.isUnreadable(table)) {
+                messages.error(
+                        tables.source(),
+                        0,
+                        "",
+                        "the " + table.name() + " table has no rows; a plan needs at least one");
+            }
+        }
+        if (tables.has(work) && tables.rows(work).isEmpty()) {
+            messages.warn(
+                    tables.source(), 0, "", "the " + work.name() + " table has no rows, so there is nothing to plan");
+        }
+    }
+
+    /** No two rows have the same cells in both of these columns. */
+    public static void checkPairs(List<Row> rows, Column<String> first, Column<String> second, Messages messages) {
+        Map<List<String>, Row> seen = new HashMap<>();
+        for (Row row : rows) {
+            String one = row.get(first);
+            String other = row.get(second);
+            Row earlier = one == null || other == null ? null : seen.putIfAbsent(List.of(one, other), row);
+            if (earlier != null) {
+                messages.error(
+                        row,
+                        second,
+                        first.name() + " " + one + " with " + second.name() + " " + other + " is also in row "
+                                + earlier.number(second) + "; keep one");
+            }
+        }
+    }
+
     /** Each filled cell of the column names a row of the target table. */
     public static void checkReferences(
             Tables tables, TableSpec table, Column<String> column, TableSpec target, Messages messages) {

@@ -26,9 +26,11 @@ public final class TableSpec {
         positions = new int
                 [columns.stream().mapToInt(column -> column.serial + 1).max().orElse(0)];
         Arrays.fill(positions, -1);
-        for (Column<?> column : columns) {
-            positions[column.serial] = byKey.size();
+        for (int position = 0; position < columns.size(); position++) {
+            Column<?> column = columns.get(position);
+            positions[column.serial] = position;
             byKey.put(Names.key(column.name()), column);
+            column.aliases().forEach(alias -> byKey.put(Names.key(alias), column));
         }
     }
 

@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A problem as typed rows: the one form that every reader produces and every writer takes. */
 public final class Tables {
@@ -19,6 +21,11 @@ public final class Tables {
         this.schema = schema;
         this.source = source;
         this.settings = settings;
+    }
+
+    /** Empty tables, for the reader of a field's own format to fill. */
+    public Tables(Schema schema, String source) {
+        this(schema, source, new Row(schema.settings(), source, 0));
     }
 
     public Schema schema() {
@@ -57,5 +64,15 @@ public final class Tables {
         Set<String> headers = new LinkedHashSet<>();
         rows(table).forEach(row -> headers.addAll(row.extras().keySet()));
         return List.copyOf(headers);
+    }
+
+    /** One object for each row of a table. */
+    public <T> List<T> map(TableSpec table, Function<Row, T> each) {
+        return rows(table).stream().map(each).toList();
+    }
+
+    /** A table's rows by their cell in one column. */
+    public Map<String, List<Row>> grouped(TableSpec table, Column<String> column) {
+        return rows(table).stream().collect(Collectors.groupingBy(row -> row.get(column, "")));
     }
 }

@@ -19,7 +19,7 @@ public final class Timeline {
     public static final Column<Unit> TIME_UNIT = Column.of(
             "time_unit",
             CellTypes.choice(Unit.class),
-            "The unit of times and durations that are plain numbers. Blank: minute on the road.");
+            "The unit of times and durations that are plain numbers. Blank: minute on the road, hour for voyages and berths.");
 
     private final Unit unit;
     private final boolean clock;

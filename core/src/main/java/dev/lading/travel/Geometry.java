@@ -4,6 +4,7 @@ import dev.lading.Place;
 import dev.lading.Rounding;
 import dev.lading.table.CellTypes;
 import dev.lading.table.Column;
+import dev.lading.table.Row;
 
 /**
  * Distances between coordinates.
@@ -13,15 +14,21 @@ import dev.lading.table.Column;
  */
 public record Geometry(double radius, double detour, Rounding rounding) {
     public static final double EARTH_KM = 6371;
+    public static final double EARTH_NAUTICAL_MILES = EARTH_KM / 1.852;
 
     public static final Column<Double> DETOUR = Column.of(
             "detour",
             CellTypes.POSITIVE,
-            "With `lat,lon`, a distance is the great circle times this. Blank: 1.3 on the road.");
+            "With `lat,lon`, a distance is the great circle times this. Blank: 1.3 on the road, 1 at sea.");
     public static final Column<Rounding> ROUNDING = Column.of(
             "rounding",
             CellTypes.choice(Rounding.class),
             "How distances from coordinates are rounded: not at all, to an integer, or down to one decimal. Blank: none.");
+
+    /** The geometry that a problem's settings ask for. */
+    public static Geometry of(Row settings, double radius, double usualDetour) {
+        return new Geometry(radius, settings.get(DETOUR, usualDetour), settings.get(ROUNDING, Rounding.NONE));
+    }
 
     /** The distance, or NaN unless both places have coordinates. */
     public double distance(Place from, Place to) {

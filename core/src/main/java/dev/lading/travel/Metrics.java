@@ -2,6 +2,7 @@ package dev.lading.travel;
 
 import dev.lading.Place;
 import dev.lading.travel.TravelTable.Field;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,9 @@ public final class Metrics {
     private final boolean anyTime;
     private final boolean allTimes;
     private final boolean anyCost;
+    private final boolean allCosts;
     private final Map<Recipe, Metric> made = new HashMap<>();
+    private final Map<Field, Double> largestReal = new EnumMap<>(Field.class);
 
     /** A vehicle's figure for a leg is the metric's steps times {@code perStep}. */
     public record Scaled(Metric metric, double perStep) {}
@@ -54,6 +57,7 @@ public final class Metrics {
         allTimes = table.count(Field.TIME) == table.size()
                 && IntStream.range(0, places.size()).filter(points::isLocated).count() < 2;
         anyCost = table.count(Field.COST) > 0;
+        allCosts = table.count(Field.COST) == table.size();
     }
 
     /** Whether every figure comes from coordinates, so that a detour is never shorter, rounding aside. */
@@ -135,12 +139,14 @@ public final class Metrics {
         double distance = Math.max(diameter, largestReal(Field.DISTANCE));
         double time = Math.max(distance * recipe.pace(), largestReal(Field.TIME));
         double byRates = recipe.perDistance() * distance + recipe.perTime() * time;
-        return recipe.costs() && table.count(Field.COST) == table.size() && diameter == 0
-                ? cost
-                : Math.max(cost, byRates);
+        return recipe.costs() && allCosts && diameter == 0 ? cost : Math.max(cost, byRates);
     }
 
     private double largestReal(Field field) {
+        return largestReal.computeIfAbsent(field, this::findLargestReal);
+    }
+
+    private double findLargestReal(Field field) {
         int stride = table.size() / 1000 + 1;
         double[] sample = IntStream.range(0, table.size() / stride)
                 .mapToDouble(i -> table.figure(i * stride, TravelTable.NONE, field))

@@ -6,6 +6,7 @@ import dev.lading.table.Column;
 import dev.lading.table.Messages;
 import dev.lading.table.Names;
 import dev.lading.table.Row;
+import dev.lading.table.TableSpec;
 import dev.lading.table.Timeline;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -51,6 +52,11 @@ public final class TravelTable {
     private final double[] figures;
     private final long[] keys;
     private final int[] slots;
+
+    /** The table's declaration, with the column that names a vehicle or ship. */
+    public static TableSpec spec(Column<String> vehicleColumn) {
+        return TableSpec.optional("travel", FROM, TO, DISTANCE, TIME, COST, vehicleColumn);
+    }
 
     /** Indexes the rows, and reports two that say different things about one leg. */
     public TravelTable(List<Row> rows, Column<String> vehicleColumn, Timeline timeline, Messages messages) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lading.Figure;
 import dev.lading.Lading;
+import dev.lading.Trials;
 import dev.lading.Verdict;
 import dev.lading.table.PlanJson;
 import java.util.List;
@@ -103,7 +104,7 @@ class DeliveryAuditTest {
 
     @Test
     void aPlanThatCannotBeReadNamesEachPlace() {
-        assertThat(Problems.errors(() ->
+        assertThat(Trials.errors(() ->
                         judge(PROBLEM, PLAN.replace("'depart': 5,", "").replace("'start': 25", "'start': 'noon'"))))
                 .containsExactly(
                         "plan.json, routes[0].stops[1].start: \"noon\" is not a time; write a number, 08:30, 2027-03-01 08:30 or 1h30m",

@@ -1,7 +1,7 @@
 package dev.lading.delivery;
 
+import static dev.lading.Trials.errors;
 import static dev.lading.delivery.Problems.around;
-import static dev.lading.delivery.Problems.errors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -9,6 +9,7 @@ import dev.lading.Lading;
 import dev.lading.Message;
 import dev.lading.Place;
 import dev.lading.Time;
+import dev.lading.Trials;
 import dev.lading.Unit;
 import dev.lading.road.Depot;
 import dev.lading.road.Order;
@@ -68,7 +69,7 @@ class DeliveryProblemTest {
         DeliveryProblem problem = around(
                 VAN, "{'id': 'a', 'x': 1, 'y': 1, 'phone': '+31 20 555'}, {'id': 'b', 'x': 1, 'y': 1, 'phone': '007'}");
         assertThat(problem.warnings()).extracting(Message::column).containsExactly("phone");
-        assertThat(Lading.toJson(problem, Lading.solve(problem, Problems.steps(1))))
+        assertThat(Lading.toJson(problem, Lading.solve(problem, Trials.steps(1))))
                 .contains("\"extra\": {\"phone\": \"+31 20 555\"}", "\"007\"");
     }
 
@@ -99,7 +100,7 @@ class DeliveryProblemTest {
         DeliveryProblem problem = Problems.json(
                 "{'settings': {'time_unit': '" + unit + "'}, 'depots': [{'id': 'D', 'x': 0, 'y': 0}], 'vehicles': ["
                         + VAN + "], 'orders': [{'id': 'a', 'x': 10.5, 'y': 0, 'earliest': '" + earliest + "'}]}");
-        assertThat(Lading.toJson(problem, Lading.solve(problem, Problems.steps(1))))
+        assertThat(Lading.toJson(problem, Lading.solve(problem, Trials.steps(1))))
                 .contains(answer);
     }
 

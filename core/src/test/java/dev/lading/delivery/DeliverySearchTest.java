@@ -1,6 +1,6 @@
 package dev.lading.delivery;
 
-import static dev.lading.delivery.Problems.steps;
+import static dev.lading.Trials.steps;
 import static dev.lading.delivery.Problems.visits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,8 +11,8 @@ import dev.lading.Lading;
 import dev.lading.Omission;
 import dev.lading.Options;
 import dev.lading.Progress;
-import dev.lading.Run;
 import dev.lading.Status;
+import dev.lading.Trials;
 import dev.lading.road.Action;
 import dev.lading.road.Depot;
 import dev.lading.road.Order;
@@ -25,30 +25,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DeliverySearchTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 60);
-
-    static IntStream seeds() {
-        return IntStream.rangeClosed(1, SEEDS);
-    }
 
     @ParameterizedTest
-    @CsvSource({"1, 857.758", "2, 910.689", "3, 795.130", "4, 791.459", "5, 884.644", "6, 722.403"})
-    void reachesTheProvenOptimum(int number, double optimum) {
-        DeliveryProblem problem =
-                Lading.read(Path.of("src/test/resources/cases/delivery-" + number + ".json"), DeliveryProblem.class);
-        assertThat(Lading.solve(problem, steps(30_000)).cost()).isCloseTo(optimum, within(1e-3));
-    }
-
-    @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource("dev.lading.Trials#seeds")
     void agreesWithEnumeration(int seed) {
         DeliveryProblem problem = Problems.random(seed, 4);
         int objective = seed % 5 == 0 ? 1 : 0;
@@ -65,26 +50,6 @@ class DeliverySearchTest {
         assertThat(plan.objectives().get(objective).value()).isCloseTo(exact.bestValue, within(1e-3));
     }
 
-    @ParameterizedTest
-    @MethodSource("seeds")
-    void keepsEveryRuleAndGivesFiguresForEachOmission(int seed) {
-        DeliveryProblem problem = Problems.random(1000 + seed, 10 + seed % 60);
-        DeliveryPlan plan = Lading.solve(problem, steps(1500).withThreads(1 + seed % 2));
-        assertThat(Lading.check(problem, plan).broken()).isEmpty();
-        assertThat(plan.unserved())
-                .allMatch(omission -> omission.reason().equals("unreachable")
-                        || omission.message().matches(".*\\d.*"));
-    }
-
-    @ParameterizedTest
-    @MethodSource("seeds")
-    void aLargeCurrencyChangesNothingButTheCost(int seed) {
-        DeliveryPlan small = Lading.solve(Problems.random(seed, 25), steps(800));
-        DeliveryPlan large = Lading.solve(Problems.random(seed, 25, 1e7), steps(800));
-        assertThat(large.routes()).isEqualTo(small.routes());
-        assertThat(large.cost()).isCloseTo(1e7 * small.cost(), withinPercentage(1e-7));
-    }
-
     @Test
     void aHugePenaltyDoesNotDrownTheRouting() {
         DeliveryProblem.Builder problem = DeliveryProblem.builder()
@@ -97,22 +62,6 @@ class DeliverySearchTest {
         DeliveryPlan plan = Lading.solve(problem.build(), steps(3000));
         assertThat(plan.unserved()).extracting(Omission::id).containsExactly("d");
         assertThat(plan.routes().get(0).distance()).isEqualTo(4);
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 5})
-    void theSameSeedGivesTheSamePlan(int threads) {
-        DeliveryProblem problem = Problems.random(12, 70);
-        Options options = steps(6001).withThreads(threads).withSeed(7);
-        DeliveryPlan plan = Lading.solve(problem, options);
-        for (int again = 0; again < 3; again++) {
-            assertThat(Lading.solve(problem, options).routes()).isEqualTo(plan.routes());
-        }
-        assertThat(Lading.solve(problem, options.withTime(Duration.ofHours(1))).routes())
-                .isEqualTo(plan.routes());
-        assertThat(Lading.solve(problem, options.withSeed(8)).routes()).isNotEqualTo(plan.routes());
-        Run run = plan.run().orElseThrow();
-        assertThat(run).isEqualTo(new Run("search", 7, 6001, threads, run.seconds()));
     }
 
     /** Regions share the spare vehicles and the depots' room, and a seed repeats the plan however the threads run. */
@@ -301,7 +250,7 @@ class DeliverySearchTest {
         assertThat(plan.routes())
                 .filteredOn(route -> route.vehicle().equals("small"))
                 .allMatch(route -> route.stops().size() < 2);
-        assertThat(Problems.errors(() -> Problems.around(
+        assertThat(Trials.errors(() -> Problems.around(
                         "{'id': 'van'}", "{'id': 'a', 'x': 1, 'y': 0, 'service': 1e15, 'latest': 1e20}")))
                 .containsExactly("day.json orders row 1, service: 1000000000000000 is not from 0 to 1000000000");
     }

@@ -7,6 +7,7 @@ import dev.lading.Verdict;
 import dev.lading.road.Depot;
 import dev.lading.road.Itinerary;
 import dev.lading.road.Route;
+import dev.lading.table.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,13 +78,13 @@ final class Enumeration {
         Verdict verdict = Lading.check(
                 problem,
                 new DeliveryPlan(
-                        Status.PARTIAL,
-                        Double.NaN,
-                        Double.NaN,
-                        List.of(),
-                        timed,
-                        Optional.of(leftOut),
-                        Optional.empty()));
+                        new Outcome(
+                                Status.PARTIAL,
+                                Outcome.unstated(DeliveryPlan.OBJECTIVES).objectives(),
+                                List.of(),
+                                Optional.of(leftOut),
+                                Optional.empty()),
+                        timed));
         double value = verdict.objectives().get(objective).value();
         if (verdict.passed() && (missing < bestMissing || value < bestValue)) {
             bestMissing = missing;

@@ -1,9 +1,7 @@
 package dev.lading.delivery;
 
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static dev.lading.Trials.maybe;
 
-import dev.lading.InputException;
-import dev.lading.Message;
 import dev.lading.Options;
 import dev.lading.Planners;
 import dev.lading.Time;
@@ -27,11 +25,6 @@ import java.util.List;
 public final class Problems {
     private Problems() {}
 
-    /** One thread and a fixed number of steps, so that a test is repeatable. */
-    public static Options steps(long iterations) {
-        return Options.defaults().withThreads(1).withIterations(iterations);
-    }
-
     /** A problem from JSON that is written with single quotes. */
     public static DeliveryProblem json(String text) {
         Messages messages = new Messages();
@@ -43,12 +36,6 @@ public final class Problems {
     public static DeliveryProblem around(String vehicles, String orders) {
         return json("{'depots': [{'id': 'D', 'x': 0, 'y': 0}], 'vehicles': [" + vehicles + "], 'orders': [" + orders
                 + "]}");
-    }
-
-    public static List<String> errors(Runnable reading) {
-        return catchThrowableOfType(InputException.class, reading::run).errors().stream()
-                .map(Message::toString)
-                .toList();
     }
 
     public static List<String> visits(Route route) {
@@ -149,11 +136,5 @@ public final class Problems {
 
     private static <B extends SiteBuilder<B>> B locate(B site, boolean located, Rng rng) {
         return located ? site.at(rng.below(600) / 10.0, rng.below(600) / 10.0) : site;
-    }
-
-    private static void maybe(Rng rng, double chance, Runnable action) {
-        if (rng.chance(chance)) {
-            action.run();
-        }
     }
 }

@@ -1,6 +1,6 @@
 package dev.lading.delivery;
 
-import static dev.lading.delivery.Problems.steps;
+import static dev.lading.Trials.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 

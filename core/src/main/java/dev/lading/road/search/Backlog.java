@@ -1,5 +1,6 @@
 package dev.lading.road.search;
 
+import dev.lading.search.Absences;
 import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
 import dev.lading.search.Rng;
@@ -11,7 +12,7 @@ final class Backlog {
     final IntList inHand = new IntList();
 
     /** The mandatory jobs that are left out. */
-    final Roster missing;
+    final Absences missing;
 
     private final RoadData data;
     private final Tours tours;
@@ -21,21 +22,14 @@ final class Backlog {
     /** The jobs that this plan is about: all, or those of a region. */
     private final IntSet owned;
 
-    /** How often each mandatory job has found no place. The hard ones are given the easy ones' places. */
-    private final int[] failures;
-
-    private long urgencyChange;
-    private boolean tookMissing;
-
     Backlog(RoadData data, Tours tours) {
         this.data = data;
         this.tours = tours;
-        missing = new Roster(tours.journal, data.jobs);
+        missing = new Absences(tours.journal, data.jobs);
         penaltyCell = tours.journal.allocate(1);
         taken = new IntSet(data.jobs);
         owned = new IntSet(data.jobs);
         IntStream.range(0, data.jobs).forEach(owned::add);
-        failures = new int[data.jobs];
     }
 
     void disownAll() {
@@ -63,8 +57,7 @@ final class Backlog {
     void beginStep() {
         inHand.clear();
         taken.clear();
-        urgencyChange = 0;
-        tookMissing = false;
+        missing.beginStep();
     }
 
     /** Takes a job in hand, out of its routes or from among those left out. The tours then need a refresh. */
@@ -79,9 +72,7 @@ final class Backlog {
                 tours.remove(data.mate[job]);
             }
         } else if (data.isMandatory(job)) {
-            missing.remove(job);
-            urgencyChange -= ++failures[job];
-            tookMissing = true;
+            missing.take(job);
         } else {
             tours.journal.add(penaltyCell, -data.penalty[job]);
         }
@@ -90,8 +81,7 @@ final class Backlog {
     /** Leaves a job in hand out of the plan. */
     void leaveOut(int job) {
         if (data.isMandatory(job)) {
-            missing.add(job);
-            urgencyChange += failures[job];
+            missing.leaveOut(job);
         } else {
             tours.journal.add(penaltyCell, data.penalty[job]);
         }
@@ -100,15 +90,5 @@ final class Backlog {
     /** The penalties of the optional jobs that are left out. */
     long penalties() {
         return tours.journal.get(penaltyCell);
-    }
-
-    /** Whether the step has taken a mandatory job that was left out, and so may end with fewer of them. */
-    boolean tookMissing() {
-        return tookMissing;
-    }
-
-    /** By how much the step has raised the summed failures of the mandatory jobs that are left out. */
-    long urgencyChange() {
-        return urgencyChange;
     }
 }

@@ -1,5 +1,7 @@
 package dev.lading.road.search;
 
+import dev.lading.search.Absences;
+
 /** The prices that steer a walk besides the real costs. They change only between steps. */
 final class Prices {
     /** The overload price rises and falls so that the plan is valid for this share of the time. */
@@ -16,10 +18,8 @@ final class Prices {
      */
     private static final double MOST_OVERLOAD = 0.7;
 
-    /** From this far into a cooling, penalties and failures count for no more than they are. */
+    /** From this far into a cooling, penalties count for no more than they are. */
     private static final double HONEST_FROM = 0.6;
-
-    private static final double URGENCY = 0.3;
 
     final double typicalChange;
     final long mostOverload;
@@ -42,7 +42,7 @@ final class Prices {
 
     void adapt(double progress) {
         penaltyWeight = 1 + Math.max(0, 1 - progress / HONEST_FROM);
-        urgency = progress < HONEST_FROM ? URGENCY * typicalChange : 0;
+        urgency = Absences.urgency(progress, typicalChange);
         if (backlog.missing.size() == 0) {
             boolean valid = tours.overload() == 0;
             invalidSamples = valid ? 0 : invalidSamples + 1;

@@ -1,12 +1,10 @@
 package dev.lading.road.search;
 
 import dev.lading.search.IntList;
+import dev.lading.search.Orderings;
 import dev.lading.search.Rng;
 import dev.lading.travel.Metric;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -16,38 +14,36 @@ final class Priorities {
     private final double[] farFirst;
     private final double[] mandatoryFirst;
 
-    /** Sort keys, each as often as it should be drawn. */
-    private final List<double[]> draws = new ArrayList<>();
+    private final Orderings orderings;
 
     Priorities(RoadData data) {
         this.data = data;
         double[] distances = keys(this::depotDistance);
         farFirst = keys(job -> -distances[job]);
         mandatoryFirst = keys(job -> data.isMandatory(job) ? 0 : 1);
-        add(4, keys(job -> 0)); // in the shuffled order
-        add(4, keys(job -> -(double) (data.demand[job] + data.pickup[job])));
-        add(2, farFirst);
-        add(1, distances);
+        orderings = new Orderings(data.jobs)
+                .add(4, job -> 0)
+                .add(4, job -> -(double) (data.demand[job] + data.pickup[job]))
+                .add(2, job -> farFirst[job])
+                .add(1, job -> distances[job]);
         if (data.timed) {
-            add(2, keys(job -> (double) (data.latest[job] - data.earliest[job])));
-            add(1, keys(job -> (double) data.earliest[job]));
-            add(1, keys(job -> -(double) data.latest[job]));
+            orderings
+                    .add(2, job -> (double) (data.latest[job] - data.earliest[job]))
+                    .add(1, job -> (double) data.earliest[job])
+                    .add(1, job -> -(double) data.latest[job]);
         }
         if (data.tied) {
-            add(4, keys(job -> data.mate[job] == RoadData.NONE ? 1 : 0));
+            orderings.add(4, job -> data.mate[job] == RoadData.NONE ? 1 : 0);
         }
         if (data.optionalJobs) {
-            add(4, keys(job -> -(double) data.penalty[job]));
-            add(4, keys(job -> -data.penalty[job] / (data.demand[job] + 1.0)));
+            orderings
+                    .add(4, job -> -(double) data.penalty[job])
+                    .add(4, job -> -data.penalty[job] / (data.demand[job] + 1.0));
         }
     }
 
     private double[] keys(IntToDoubleFunction key) {
         return IntStream.range(0, data.jobs).mapToDouble(key).toArray();
-    }
-
-    private void add(int weight, double[] keys) {
-        draws.addAll(Collections.nCopies(weight, keys));
     }
 
     private double depotDistance(int job) {
@@ -60,8 +56,7 @@ final class Priorities {
     }
 
     void sort(IntList jobs, Rng rng) {
-        jobs.shuffle(rng);
-        jobs.sortBy(draws.get(rng.below(draws.size())));
+        orderings.sort(jobs, rng);
         if (data.optionalJobs && rng.chance(0.8)) {
             jobs.sortBy(mandatoryFirst);
         }

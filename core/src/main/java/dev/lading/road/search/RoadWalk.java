@@ -111,7 +111,7 @@ final class RoadWalk implements Walk<RoadWalk> {
         if (!ruin.around(seed, founder != RoadData.NONE, allowance)) {
             return Double.POSITIVE_INFINITY;
         }
-        double ceiling = backlog.tookMissing() ? Double.POSITIVE_INFINITY : before + allowance;
+        double ceiling = backlog.missing.tookAny() ? Double.POSITIVE_INFINITY : before + allowance;
         boolean persists = data.balance || ((data.mixedFleet || !data.straight) && rng.chance(PERSISTENCE));
         if (!recreate.run(founder, persists ? Double.POSITIVE_INFINITY : ceiling, missing)) {
             return Double.POSITIVE_INFINITY;
@@ -125,7 +125,7 @@ final class RoadWalk implements Walk<RoadWalk> {
         }
         return missing() < missing
                 ? Double.NEGATIVE_INFINITY
-                : pricedCost() - before + prices.urgency() * backlog.urgencyChange();
+                : pricedCost() - before + prices.urgency() * backlog.missing.urgencyChange();
     }
 
     /**

@@ -2,16 +2,16 @@ package dev.lading.road.search;
 
 import dev.lading.road.Depot;
 import dev.lading.road.Vehicle;
+import dev.lading.search.Grain;
+import dev.lading.search.Money;
 import java.util.List;
 
 /**
  * Turns a problem's figures into the search's 64-bit units. Times and loads are rounded to the safe side, so that a plan
- * that keeps the rules in the search keeps them in the audit. Money is measured against the problem's own costs, so
- * that the currency changes nothing.
+ * that keeps the rules in the search keeps them in the audit.
  */
 final class Scales {
-    /** No limit. Sums of a few such figures still fit in a long. */
-    static final long UNLIMITED = 1L << 60;
+    static final long UNLIMITED = Grain.UNLIMITED;
 
     /** Divisible by 1 to 16, so that the paces of most fleets are exact. */
     private static final double FINEST_PACE = 720_720;
@@ -19,20 +19,15 @@ final class Scales {
     /** Rounding errors of doubles must not turn an exact fit into a miss. In the problem's time unit. */
     private static final double TIME_SLACK = 1e-9;
 
-    /** The same for loads, as a share. */
-    private static final double LAST_BITS = 1e-15;
-
     /** With imbalance as the objective, all costs together weigh this share of it. */
     private static final double TIE_BREAK = 1e-7;
 
     private final double ticksPerTime;
     private final long horizon;
-    private final double unitsPerLoad;
-    private final double reference;
-    private final double referenceUnits;
+    private final Grain loads;
+    private final Money money;
     private final double moneyWeight;
     private final double balanceReference;
-    private final double penaltySqueeze;
 
     Scales(RoadTask task, List<VehicleType> types) {
         double span = horizon(task, types);
@@ -45,17 +40,14 @@ final class Scales {
         double goods = task.jobs().stream()
                 .mapToDouble(job -> job.order().demand() + job.order().pickup())
                 .sum();
-        unitsPerLoad = goods > 0 ? StrictMath.pow(10, Math.floor(StrictMath.log10(1e14 / goods))) : 1;
-
-        // Serving everything costs at most 2^48 units, and all penalties together at most 2^61.
-        double dearest = dearestService(task, types, span);
+        loads = Grain.forSum(goods);
         double penalties = task.jobs().stream()
                 .mapToDouble(job -> job.order().penalty().orElse(0))
                 .sum();
-        reference = dearest > 0 ? dearest : Math.max(penalties, Double.MIN_NORMAL);
-        referenceUnits = Math.min(0x1p48, 0x1p59 / Math.max(1, task.jobs().size()));
-        penaltySqueeze = (float) Math.min(1, 0x1p60 / referenceUnits / (penalties / reference));
-        moneyWeight = task.balance() ? TIE_BREAK / Math.max(1, (float) (penalties / reference * penaltySqueeze)) : 1;
+        money = Money.of(
+                dearestService(task, types, span), penalties, task.jobs().size());
+        moneyWeight =
+                task.balance() ? TIE_BREAK / Math.max(1, (float) (penalties / money.reference() * money.squeeze())) : 1;
         balanceReference = Math.max(
                 Double.MIN_NORMAL,
                 types.stream()
@@ -120,42 +112,38 @@ final class Scales {
     }
 
     long load(double quantity) {
-        return (long) Math.ceil(quantity * unitsPerLoad * (1 - LAST_BITS));
+        return loads.need(quantity);
     }
 
     long capacity(double quantity) {
-        return (long) Math.min((double) UNLIMITED, Math.floor(quantity * unitsPerLoad * (1 + LAST_BITS)));
+        return loads.room(quantity);
     }
 
-    /** An amount of money. Its last bits are dropped, because only they differ from one currency to another. */
-    double price(double money) {
-        return (float) (money / reference) * referenceUnits * moneyWeight;
+    double price(double amount) {
+        return money.price(amount) * moneyWeight;
     }
 
     double wage(double moneyPerTime) {
         return price(moneyPerTime) / ticksPerTime;
     }
 
-    /** Penalties far above the cost of serving everything are drawn together, in their order, so that their sum fits. */
-    long penalty(double money) {
-        double all = price(reference);
-        double price = price(Math.min(money, 1e30 * reference));
-        return Math.round(price <= all ? price : all + (price - all) * penaltySqueeze);
+    long penalty(double amount) {
+        return Math.round(money.penalty(amount) * moneyWeight);
     }
 
     double targetLoad(double quantity) {
-        return quantity * unitsPerLoad;
+        return quantity * loads.perUnit();
     }
 
     double balanceRate(double weight) {
-        return weight / balanceReference * referenceUnits / unitsPerLoad;
+        return weight / balanceReference * money.units() / loads.perUnit();
     }
 
     double money(double units) {
-        return units / referenceUnits / moneyWeight * reference;
+        return money.value(units / moneyWeight);
     }
 
     double imbalance(double units) {
-        return units / referenceUnits * balanceReference;
+        return units / money.units() * balanceReference;
     }
 }

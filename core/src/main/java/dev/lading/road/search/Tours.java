@@ -3,6 +3,7 @@ package dev.lading.road.search;
 import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
 import dev.lading.search.Journal;
+import dev.lading.search.Roster;
 import dev.lading.travel.Metric;
 
 /**

@@ -8,8 +8,8 @@ import dev.lading.InputException;
 import dev.lading.Lading;
 import dev.lading.ReadOptions;
 import dev.lading.Rounding;
+import dev.lading.Trials;
 import dev.lading.delivery.DeliveryProblem;
-import dev.lading.delivery.Problems;
 import dev.lading.road.Order;
 import dev.lading.road.Vehicle;
 import java.io.IOException;
@@ -56,7 +56,7 @@ class VrplibReaderTest {
     }
 
     private String sol(DeliveryProblem problem) throws IOException {
-        Lading.writePlan(problem, Lading.solve(problem, Problems.steps(500)), folder.resolve("plan.sol"));
+        Lading.writePlan(problem, Lading.solve(problem, Trials.steps(500)), folder.resolve("plan.sol"));
         assertThat(Lading.check(
                                 problem,
                                 Lading.readPlans(problem, folder.resolve("plan.sol"))

@@ -1,16 +1,13 @@
-package dev.lading.road.search;
-
-import dev.lading.search.Journal;
-import dev.lading.search.Rng;
+package dev.lading.search;
 
 /** A set of small ints in a journal, with a member at each rank. Every int has a rank: the members' come first. */
-final class Roster {
+public final class Roster {
     private final Journal journal;
     private final int itemCells;
     private final int rankCells;
     private final int sizeCell;
 
-    Roster(Journal journal, int bound) {
+    public Roster(Journal journal, int bound) {
         this.journal = journal;
         itemCells = journal.allocate(2 * bound + 1);
         rankCells = itemCells + bound;
@@ -21,25 +18,25 @@ final class Roster {
         }
     }
 
-    int size() {
+    public int size() {
         return (int) journal.get(sizeCell);
     }
 
     /** The member at this rank; at {@link #size} itself, an int that is no member. */
-    int get(int rank) {
+    public int get(int rank) {
         return (int) journal.get(itemCells + rank);
     }
 
-    int any(Rng rng) {
+    public int any(Rng rng) {
         return get(rng.below(size()));
     }
 
-    void add(int item) {
+    public void add(int item) {
         move(item, size());
         journal.add(sizeCell, 1);
     }
 
-    void remove(int item) {
+    public void remove(int item) {
         journal.add(sizeCell, -1);
         move(item, size());
     }
@@ -51,5 +48,9 @@ final class Roster {
         journal.set(rankCells + displaced, from);
         journal.set(itemCells + rank, item);
         journal.set(rankCells + item, rank);
+    }
+
+    public boolean contains(int item) {
+        return journal.get(rankCells + item) < size();
     }
 }

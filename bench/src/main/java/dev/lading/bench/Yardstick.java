@@ -1,0 +1,36 @@
+package dev.lading.bench;
+
+import dev.lading.Figure;
+import dev.lading.Plan;
+import dev.lading.Rounding;
+import dev.lading.Verdict;
+
+/**
+ * How a set's published values are counted.
+ *
+ * @param item the item of a plan's cost that they count; empty for the whole objective
+ * @param scale the problem's own units in one of theirs
+ */
+record Yardstick(Rounding rounding, String item, double scale) {
+    static Yardstick of(String set) {
+        return switch (set) {
+            case "cvrp", "cvrp-xxl" -> new Yardstick(Rounding.NEAREST, "", 1);
+            case "solomon", "vrptw", "optional-orders", "multi-trip" -> new Yardstick(Rounding.DIMACS, "", 1);
+            case "dethloff" -> new Yardstick(Rounding.NONE, "", 1e4);
+            case "barcelona" -> new Yardstick(Rounding.NONE, "waiting", 1);
+            case "li-lim" -> new Yardstick(Rounding.NONE, "sailing", 1);
+            default -> new Yardstick(Rounding.NONE, "", 1);
+        };
+    }
+
+    /** The value of a plan that has passed the audit, which checks the items that it states too. */
+    double measure(Plan plan, Verdict verdict) {
+        return item.isEmpty()
+                ? verdict.objectives().get(0).value()
+                : plan.costs().stream()
+                        .filter(cost -> cost.name().equals(item))
+                        .mapToDouble(Figure::value)
+                        .findFirst()
+                        .orElse(Double.NaN);
+    }
+}

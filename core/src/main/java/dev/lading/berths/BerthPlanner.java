@@ -1,0 +1,46 @@
+package dev.lading.berths;
+
+import dev.lading.Internal;
+import dev.lading.Planner;
+import dev.lading.Problem;
+import dev.lading.Verdict;
+import dev.lading.search.Budget;
+import dev.lading.table.Messages;
+import dev.lading.table.PlanFormats;
+import dev.lading.table.Schema;
+import dev.lading.table.Tables;
+import java.util.Optional;
+
+/** Registers berths with the shared parts. */
+@Internal
+public final class BerthPlanner implements Planner<BerthPlan> {
+    @Override
+    public Schema schema() {
+        return BerthTables.SCHEMA;
+    }
+
+    @Override
+    public Optional<Tables> readForeign(String source, String text, Messages messages) {
+        return BarcelonaReader.read(source, text, messages).or(() -> DiscreteBerthsReader.read(source, text, messages));
+    }
+
+    @Override
+    public Problem<BerthPlan> problem(Tables tables, Messages messages) {
+        return new BerthProblem(tables, messages);
+    }
+
+    @Override
+    public BerthPlan solve(Problem<BerthPlan> problem, String method, String objective, Budget budget) {
+        return new BerthSearch((BerthProblem) problem, budget).run();
+    }
+
+    @Override
+    public Verdict audit(Problem<BerthPlan> problem, BerthPlan plan) {
+        return new BerthAudit((BerthProblem) problem).judge(plan);
+    }
+
+    @Override
+    public PlanFormats<BerthPlan> formats(Problem<BerthPlan> problem) {
+        return new BerthFormats((BerthProblem) problem);
+    }
+}

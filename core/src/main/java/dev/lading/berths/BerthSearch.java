@@ -1,0 +1,98 @@
+package dev.lading.berths;
+
+import dev.lading.Figure;
+import dev.lading.Omission;
+import dev.lading.Planner;
+import dev.lading.Run;
+import dev.lading.berths.search.QuaySearch;
+import dev.lading.berths.search.QuayTask;
+import dev.lading.search.Budget;
+import dev.lading.table.Findings;
+import dev.lading.table.Names;
+import dev.lading.table.Outcome;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The method {@code search}: sets aside what fits no quay, searches for the rest, and makes a plan of the result. */
+final class BerthSearch {
+    // Measured times for auditing and writing a plan on a cold JVM.
+    private static final double FINISH_SECONDS = 0.05;
+    private static final double FINISH_SECONDS_PER_VESSEL = 40e-6;
+
+    private final BerthProblem problem;
+    private final Budget budget;
+
+    BerthSearch(BerthProblem problem, Budget budget) {
+        this.problem = problem;
+        this.budget = budget;
+    }
+
+    BerthPlan run() {
+        budget.reserve(
+                FINISH_SECONDS + FINISH_SECONDS_PER_VESSEL * problem.vessels().size());
+        Map<Vessel, Omission> omissions = new HashMap<>();
+        List<Vessel> candidates = new ArrayList<>();
+        for (Vessel vessel : problem.vessels()) {
+            Obstacles.certain(problem, vessel)
+                    .ifPresentOrElse(omission -> omissions.put(vessel, omission), () -> candidates.add(vessel));
+        }
+        QuaySearch.Result result = QuaySearch.run(new QuayTask(problem, candidates, Obstacles::suits), budget);
+        Shortfalls shortfalls = new Shortfalls(problem, result.calls());
+        for (Vessel vessel : result.leftOut()) {
+            omissions.put(
+                    vessel,
+                    !result.triedAll() || budget.isClosing()
+                            ? Reason.TIME_LIMIT.of(
+                                    vessel,
+                                    "the run's time was over before it was tried everywhere, with "
+                                            + Names.counted(problem.vessels().size(), "vessel")
+                                            + " to plan; allow more time")
+                            : shortfalls.explain(vessel));
+        }
+        List<Omission> unserved = problem.vessels().stream()
+                .map(omissions::get)
+                .filter(Objects::nonNull)
+                .toList();
+        return plan(problem, result.calls(), unserved, budget.run(Planner.SEARCH, result.iterations()));
+    }
+
+    /** The plan that these calls make: its transfers and costs follow from them. */
+    static BerthPlan plan(BerthProblem problem, List<Call> calls, List<Omission> unserved, Run run) {
+        Map<String, Call> byVessel = calls.stream().collect(Collectors.toMap(Call::vessel, call -> call));
+        Findings clock = new Findings(problem.timeline());
+        List<Transshipment> transfers = new ArrayList<>();
+        double yard = 0;
+        for (Transfer transfer : problem.transfers()) {
+            Call giver = byVessel.get(transfer.from());
+            Call taker = byVessel.get(transfer.to());
+            if (giver != null && taker != null) {
+                boolean direct = giver.quay().equals(taker.quay()) && clock.sameTime(giver.start(), taker.start());
+                transfers.add(new Transshipment(
+                        transfer.from(), transfer.to(), direct ? Transshipment.Mode.DIRECT : Transshipment.Mode.YARD));
+                yard += direct ? 0 : transfer.yardCost();
+            }
+        }
+        double waiting = 0;
+        double alongside = 0;
+        double lateness = 0;
+        for (Vessel vessel : problem.vessels()) {
+            Call call = byVessel.get(vessel.id());
+            if (call != null) {
+                waiting += vessel.dwellCost() * Math.max(0, call.start() - vessel.arrival());
+                alongside += vessel.dwellCost() * (call.end() - call.start());
+                lateness += vessel.lateCost() * Math.max(0, call.end() - vessel.due());
+            }
+        }
+        double hours = problem.timeUnit().hours();
+        List<Figure> costs = List.of(
+                new Figure(BerthPlan.WAITING, hours * waiting),
+                new Figure(BerthPlan.ALONGSIDE, hours * alongside),
+                new Figure(BerthPlan.LATENESS, hours * lateness),
+                new Figure(BerthPlan.YARD, yard));
+        return new BerthPlan(Outcome.ofCosts(costs, unserved, run), calls, transfers);
+    }
+}

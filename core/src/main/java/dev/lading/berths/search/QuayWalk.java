@@ -1,0 +1,131 @@
+package dev.lading.berths.search;
+
+import dev.lading.search.Absences;
+import dev.lading.search.Budget;
+import dev.lading.search.IntList;
+import dev.lading.search.Journal;
+import dev.lading.search.Orderings;
+import dev.lading.search.Rng;
+import dev.lading.search.Walk;
+import java.util.stream.IntStream;
+
+/** One thread's ruin and recreate. A step takes some vessels out of the plan and puts them back where they cost least. */
+final class QuayWalk implements Walk<QuayWalk> {
+    private static final double MISSING_SEED_CHANCE = 0.3;
+    private static final double BLOCK_CHANCE = 0.2;
+    private static final long PUSHES_IN_A_STEP = 2000;
+    private static final long PUSHES_IN_A_FIRST_PLAN = 500;
+    private static final long PUSHES_IN_A_LAST_TRY = 100_000;
+
+    final Lineup lineup;
+    final Absences missing;
+
+    private final QuayData data;
+    private final Orderings orderings;
+    private final double typicalChange;
+    private final Rng rng;
+    private final long[] leastCosts;
+    private final Berthing berthing;
+    private final QuayRuin ruin;
+    private final BlockMove blockMove;
+    private double urgency;
+
+    QuayWalk(QuayData data, double typicalChange, Rng rng) {
+        this.data = data;
+        this.typicalChange = typicalChange;
+        this.rng = rng;
+        lineup = new Lineup(data);
+        missing = new Absences(lineup.journal, data.vessels);
+        Timing timing = new Timing(data, lineup);
+        berthing = new Berthing(data, lineup, timing, rng);
+        ruin = new QuayRuin(data, lineup, timing, missing, rng);
+        blockMove = new BlockMove(data, lineup, ruin, rng);
+        leastCosts = IntStream.range(0, data.vessels).mapToLong(data::leastCost).toArray();
+        orderings = new Orderings(data.vessels)
+                .add(4, vessel -> 0)
+                .add(6, vessel -> (double) data.arrival[vessel])
+                .add(2, vessel -> -(double) data.length(vessel) * data.shortestHandling(vessel))
+                .add(1, vessel -> -(double) data.length(vessel))
+                .add(1, vessel -> (double) data.shortestHandling(vessel))
+                .add(1, vessel -> (double) Math.min(data.due(vessel), data.leaveBy(vessel)));
+    }
+
+    @Override
+    public Journal journal() {
+        return lineup.journal;
+    }
+
+    /** In the order of arrival, so that few are pushed. */
+    @Override
+    public void construct(Budget budget) {
+        for (int vessel : Orderings.sorted(data.vessels, each -> (double) data.arrival[each])) {
+            if (budget.isOverdue()
+                    || !berthing.place(vessel, Double.POSITIVE_INFINITY, PUSHES_IN_A_FIRST_PLAN, false)) {
+                missing.leaveOut(vessel);
+            }
+            lineup.journal.commit();
+        }
+    }
+
+    @Override
+    public double step(double allowance) {
+        int missingBefore = missing.size();
+        long before = lineup.cost();
+        missing.beginStep();
+        ruin.begin();
+        int seed = missingBefore > 0 && rng.chance(MISSING_SEED_CHANCE) ? missing.any(rng) : rng.below(data.vessels);
+        if (!rng.chance(BLOCK_CHANCE)) {
+            ruin.around(seed);
+        } else if (!blockMove.from(seed)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (!ruin.settle()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        IntList inHand = ruin.inHand;
+        orderings.sort(inHand, rng);
+        double ceiling = missing.tookAny() ? Double.POSITIVE_INFINITY : before + allowance;
+        for (int i = 0; i < inHand.size(); i++) {
+            ceiling -= leastCosts[inHand.get(i)];
+        }
+        for (int i = 0; i < inHand.size(); i++) {
+            int vessel = inHand.get(i);
+            ceiling += leastCosts[vessel];
+            if (!berthing.place(vessel, ceiling - lineup.cost(), PUSHES_IN_A_STEP, true)) {
+                missing.leaveOut(vessel);
+                if (missing.size() > missingBefore) {
+                    return Double.POSITIVE_INFINITY;
+                }
+            }
+        }
+        return missing.size() < missingBefore
+                ? Double.NEGATIVE_INFINITY
+                : lineup.cost() - before + urgency * missing.urgencyChange();
+    }
+
+    /** Tries a vessel that is left out at every place, and says whether it has one now. */
+    boolean reconsider(int vessel) {
+        missing.take(vessel);
+        boolean placed = berthing.place(vessel, Double.POSITIVE_INFINITY, PUSHES_IN_A_LAST_TRY, false);
+        if (!placed) {
+            missing.leaveOut(vessel);
+        }
+        lineup.journal.commit();
+        return placed;
+    }
+
+    @Override
+    public void adapt(double progress) {
+        urgency = Absences.urgency(progress, typicalChange);
+    }
+
+    @Override
+    public int missing() {
+        return missing.size();
+    }
+
+    @Override
+    public long cost() {
+        return lineup.cost();
+    }
+}

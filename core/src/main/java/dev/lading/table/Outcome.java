@@ -1,0 +1,53 @@
+package dev.lading.table;
+
+import dev.lading.Figure;
+import dev.lading.Omission;
+import dev.lading.Run;
+import dev.lading.Status;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What every plan holds besides its decisions. In a plan read from a file, a figure that is not stated is NaN.
+ *
+ * @param unserved empty for a plan read from a file that has no such list
+ */
+public record Outcome(
+        Status status,
+        List<Figure> objectives,
+        List<Figure> costs,
+        Optional<List<Omission>> unserved,
+        Optional<Run> run) {
+    /** The name of the objective that most planners minimise. */
+    public static final String COST = "cost";
+
+    public Outcome {
+        objectives = List.copyOf(objectives);
+        costs = List.copyOf(costs);
+        unserved = unserved.map(List::copyOf);
+    }
+
+    /** The outcome of a run whose one objective is the sum of its costs, and in which every omission is mandatory. */
+    public static Outcome ofCosts(List<Figure> costs, List<Omission> unserved, Run run) {
+        return new Outcome(
+                unserved.isEmpty() ? Status.FEASIBLE : Status.PARTIAL,
+                List.of(new Figure(COST, sum(costs))),
+                costs,
+                Optional.of(unserved),
+                Optional.of(run));
+    }
+
+    /** The outcome of a plan from a file that holds nothing but its decisions. */
+    public static Outcome unstated(List<String> objectives) {
+        return new Outcome(
+                Status.FEASIBLE,
+                objectives.stream().map(name -> new Figure(name, Double.NaN)).toList(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    public static double sum(List<Figure> figures) {
+        return figures.stream().mapToDouble(Figure::value).sum();
+    }
+}

@@ -1,0 +1,35 @@
+package dev.lading.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The base of the builders of whole problems. Its own row is the settings; each other is taken as it is when added. */
+public abstract class ProblemBuilder<B extends ProblemBuilder<B>> extends RowBuilder<B> {
+    private final Schema schema;
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<TableSpec, Integer> counts = new HashMap<>();
+
+    protected ProblemBuilder(Schema schema) {
+        super(schema.settings());
+        this.schema = schema;
+    }
+
+    protected final B add(TableSpec table, RowBuilder<?> row) {
+        rows.add(rowOf(row, counts.merge(table, 1, Integer::sum)));
+        return self();
+    }
+
+    /**
+     * The rows so far.
+     *
+     * @param work the table of what is to be planned, which is there even without rows
+     */
+    protected final Tables tables(TableSpec work) {
+        Tables tables = new Tables(schema, "problem", rowOf(this, 0));
+        tables.declare(work);
+        rows.forEach(row -> tables.add(row.copy()));
+        return tables;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.lading.table;
+
+import dev.lading.Internal;
+import dev.lading.Message;
+import dev.lading.Plan;
+import dev.lading.Problem;
+import dev.lading.Time;
+import dev.lading.Unit;
+import java.util.List;
+
+/** The part of a problem that is the same for every planner: the tables that it was made from, and its axis of time. */
+public abstract class TabledProblem<S extends Plan> implements Problem<S> {
+    private final Tables tables;
+    private final Timeline timeline;
+    private List<Message> warnings = List.of();
+
+    /** Reports what breaks the rules that hold for any table. */
+    protected TabledProblem(Tables tables, Unit usualUnit, Messages messages) {
+        this.tables = tables;
+        TableRules.check(tables, messages);
+        timeline = Timeline.of(tables, usualUnit, messages);
+    }
+
+    /** Ends a subclass's constructor: throws all the errors, or else keeps the warnings. */
+    protected final void conclude(Messages messages) {
+        messages.throwIfErrors();
+        warnings = messages.warnings();
+    }
+
+    /** The unit of every time and duration in the problem and its plans. */
+    public Unit timeUnit() {
+        return timeline.unit();
+    }
+
+    @Override
+    public String kind() {
+        return tables.schema().kind();
+    }
+
+    @Override
+    public List<Message> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public Time timeAt(double value) {
+        return timeline.moment(value);
+    }
+
+    @Internal
+    @Override
+    public Tables tables() {
+        return tables;
+    }
+
+    @Internal
+    public final Timeline timeline() {
+        return timeline;
+    }
+}

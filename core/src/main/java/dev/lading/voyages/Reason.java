@@ -1,0 +1,18 @@
+package dev.lading.voyages;
+
+import dev.lading.Omission;
+import dev.lading.table.Names;
+
+/** Why own ships do not carry a cargo, or not all of it. The names are the codes in plans. */
+enum Reason {
+    NO_SHIP,
+    NO_ROOM,
+    UNREACHABLE,
+    NO_TIME,
+    CHEAPER,
+    TIME_LIMIT;
+
+    Omission of(Cargo cargo, String message) {
+        return new Omission(cargo.id(), Names.of(this), message);
+    }
+}

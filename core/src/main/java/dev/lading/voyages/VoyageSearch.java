@@ -1,0 +1,77 @@
+package dev.lading.voyages;
+
+import dev.lading.Omission;
+import dev.lading.Planner;
+import dev.lading.search.Budget;
+import dev.lading.table.Outcome;
+import dev.lading.voyages.search.FleetSearch;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The method {@code search}: sets aside what no own ship can carry, searches for the rest, and makes a plan of the result. */
+final class VoyageSearch {
+    // Measured times for explaining, auditing and writing a plan on a cold JVM.
+    private static final double FINISH_SECONDS = 0.06;
+    private static final double FINISH_SECONDS_PER_CARGO = 120e-6;
+
+    private final VoyageProblem problem;
+    private final Budget budget;
+    private final Map<Cargo, Omission> reasons = new HashMap<>();
+    private final Map<Cargo, Double> rests = new HashMap<>();
+
+    VoyageSearch(VoyageProblem problem, Budget budget) {
+        this.problem = problem;
+        this.budget = budget;
+    }
+
+    VoyagePlan run() {
+        budget.reserve(
+                FINISH_SECONDS + FINISH_SECONDS_PER_CARGO * problem.cargoes().size());
+        Obstacles obstacles = new Obstacles(problem);
+        for (Cargo cargo : problem.cargoes()) {
+            if (!budget.isOverdue()) {
+                obstacles.certain(cargo).ifPresent(reason -> leave(cargo, cargo.quantity(), reason));
+            }
+        }
+        List<Cargo> candidates = problem.cargoes().stream()
+                .filter(cargo -> !reasons.containsKey(cargo))
+                .toList();
+        int hopeless = (int) reasons.keySet().stream()
+                .filter(cargo -> cargo.charterRate().isEmpty())
+                .count();
+        FleetSearch.Result result = FleetSearch.run(problem, candidates, charterCost(), hopeless, budget);
+        Shortfalls shortfalls = new Shortfalls(problem, obstacles);
+        result.rests().forEach(rest -> leave(rest.cargo(), rest.quantity(), shortfalls.explain(rest)));
+
+        List<Charter> chartered = new ArrayList<>();
+        List<Omission> unserved = new ArrayList<>();
+        for (Cargo cargo : problem.cargoes()) {
+            Omission reason = reasons.get(cargo);
+            if (reason != null && cargo.charterRate().isPresent()) {
+                chartered.add(
+                        new Charter(cargo.id(), rests.getOrDefault(cargo, 0.0), reason.reason(), reason.message()));
+            } else if (reason != null) {
+                unserved.add(reason);
+            }
+        }
+        Timetable timetable = new Timetable(problem, result.rotations());
+        return new VoyagePlan(
+                Outcome.ofCosts(
+                        timetable.costs(charterCost()), unserved, budget.run(Planner.SEARCH, result.iterations())),
+                timetable.voyages(),
+                chartered);
+    }
+
+    private void leave(Cargo cargo, double quantity, Omission reason) {
+        rests.put(cargo, quantity);
+        reasons.put(cargo, reason);
+    }
+
+    private double charterCost() {
+        return problem.cargoes().stream()
+                .mapToDouble(cargo -> cargo.charterRate().orElse(0) * rests.getOrDefault(cargo, 0.0))
+                .sum();
+    }
+}

@@ -1,0 +1,50 @@
+package dev.lading.voyages.search;
+
+import dev.lading.Place;
+import dev.lading.travel.Metrics;
+import dev.lading.travel.Points;
+import dev.lading.voyages.Port;
+import dev.lading.voyages.Ship;
+import dev.lading.voyages.VoyageProblem;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The problem's ports by number, and each ship's legs between them. */
+final class Chart {
+    final List<Port> ports;
+
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Metrics metrics;
+    private final double hours;
+
+    Chart(VoyageProblem problem) {
+        ports = problem.ports();
+        ports.forEach(port -> numbers.put(port.id(), numbers.size()));
+        List<Place> places = ports.stream().map(Port::place).toList();
+        metrics = new Metrics(
+                problem.travel(), places, new Points(places, problem.travel().geometry()));
+        hours = problem.timeUnit().hours();
+    }
+
+    int number(String port) {
+        return Objects.requireNonNull(numbers.get(port));
+    }
+
+    Metrics.Scaled times(Ship ship) {
+        return metrics.times(ship.id(), pace(ship));
+    }
+
+    Metrics.Scaled costs(Ship ship) {
+        return metrics.costs(ship.id(), pace(ship), ship.costPerDistance(), 0);
+    }
+
+    private double pace(Ship ship) {
+        return 1 / (ship.speed() * hours);
+    }
+
+    boolean isStraight() {
+        return metrics.isStraight();
+    }
+}

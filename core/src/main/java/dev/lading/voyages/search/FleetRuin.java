@@ -1,0 +1,144 @@
+package dev.lading.voyages.search;
+
+import dev.lading.search.Absences;
+import dev.lading.search.IntList;
+import dev.lading.search.IntSet;
+import dev.lading.search.Rng;
+
+/** The first half of a step: takes strings of calls off ships that pass near one call, and with each call its parcel. */
+final class FleetRuin {
+    private static final double MEAN_REMOVED = 9;
+    private static final double LONGEST_STRING = 10;
+    private static final double SPLIT_CHANCE = 0.3;
+
+    /** The share of the near calls that a step passes over, to reach ships that are further off. */
+    private static final double[] SKIP_CHANCES = {0, 0, 0, 0.3, 0.3, 0.3, 0.8, 0.8};
+
+    private static final double WHOLE_VOYAGE_CHANCE = 0.03;
+    private static final double WHOLE_CARGO_CHANCE = 0.3;
+    private static final int MOST_ASHORE = 6;
+    private static final int LONGEST_DROPPED = 60;
+
+    /** The cargoes in hand. */
+    final IntList inHand = new IntList();
+
+    private final FleetData data;
+    private final Schedule schedule;
+    private final Kin kin;
+    private final Absences missing;
+    private final Loading loading;
+    private final Rng rng;
+    private final IntSet taken;
+    private final IntSet ruined;
+    private boolean wholeCargoes;
+
+    FleetRuin(FleetData data, Schedule schedule, Kin kin, Absences missing, Loading loading, Rng rng) {
+        this.data = data;
+        this.schedule = schedule;
+        this.kin = kin;
+        this.missing = missing;
+        this.loading = loading;
+        this.rng = rng;
+        taken = new IntSet(data.cargoes);
+        ruined = new IntSet(data.ships);
+    }
+
+    void begin() {
+        inHand.clear();
+        taken.clear();
+        ruined.clear();
+        schedule.touched.clear();
+        missing.beginStep();
+        wholeCargoes = rng.chance(WHOLE_CARGO_CHANCE);
+    }
+
+    /** The ships that it changes then need pricing. */
+    void around(int seed) {
+        double longest =
+                Math.min(LONGEST_STRING, Math.max(2, (double) data.cargoes / Math.max(1, schedule.shipsInUse())));
+        int strings = 1 + (int) (rng.fraction() * (4 * MEAN_REMOVED / (1 + longest) - 1));
+        int ashore = 1 + rng.below(MOST_ASHORE);
+        double skip = SKIP_CHANCES[rng.below(SKIP_CHANCES.length)];
+        boolean wholeVoyage = rng.chance(WHOLE_VOYAGE_CHANCE);
+        int[] near = kin.of(seed);
+        for (int rank = -1;
+                rank < near.length && (ruined.size() < strings || (ashore > 0 && rank < 4 * strings));
+                rank++) {
+            int call = rank < 0 ? seed : near[rank];
+            int cargo = call / 2;
+            if (rank >= 0 && rng.chance(skip)) {
+                continue;
+            }
+            if (schedule.rest(cargo) > 0 && !taken.contains(cargo) && ashore-- > 0) {
+                take(cargo);
+            }
+            int parcel = anyParcel(cargo);
+            if (parcel != Schedule.ASHORE && ruined.size() < strings && ruined.add(schedule.ship(parcel))) {
+                if (wholeVoyage
+                        && ruined.size() == 1
+                        && schedule.logbook(schedule.ship(parcel)).calls <= LONGEST_DROPPED) {
+                    empty(schedule.ship(parcel));
+                } else {
+                    removeString(2 * parcel + call % 2, longest);
+                }
+            }
+        }
+    }
+
+    /** One of the cargo's parcels that are on a ship; {@link Schedule#ASHORE} if none is. */
+    int anyParcel(int cargo) {
+        int first = data.firstParcel[cargo];
+        int count = data.firstParcel[cargo + 1] - first;
+        for (int i = 0, from = count > 1 ? rng.below(count) : 0; i < count; i++) {
+            int parcel = first + (from + i) % count;
+            if (schedule.ship(parcel) != Schedule.ASHORE) {
+                return parcel;
+            }
+        }
+        return Schedule.ASHORE;
+    }
+
+    /** Takes a string through the node, perhaps sparing a run in its middle. */
+    private void removeString(int node, double longest) {
+        Logbook log = schedule.logbook(schedule.ship(node / 2));
+        int length = 1 + (int) (rng.fraction() * Math.min(log.calls, longest));
+        int spared = length > 1 && length < log.calls && rng.chance(SPLIT_CHANCE)
+                ? 1 + rng.below(Math.min(log.calls - length, 10))
+                : 0;
+        int sparedFrom = spared == 0 ? length : 1 + rng.below(length - 1);
+        int span = length + spared;
+        int first = Math.max(1, Math.min(log.calls - span + 1, log.entryOf(node) - rng.below(span)));
+        for (int i = 0; i < span; i++) {
+            if (i < sparedFrom || i >= sparedFrom + spared) {
+                remove(log.node[first + i] / 2);
+            }
+        }
+    }
+
+    /** Takes everything off a ship. */
+    void empty(int ship) {
+        while (!schedule.isIdle(ship)) {
+            remove(schedule.first(ship) / 2);
+        }
+    }
+
+    void remove(int parcel) {
+        if (schedule.ship(parcel) != Schedule.ASHORE) {
+            schedule.remove(parcel);
+            take(data.cargoOf[parcel]);
+            if (wholeCargoes) {
+                loading.unload(data.cargoOf[parcel]);
+            }
+        }
+    }
+
+    /** Takes what is left of a cargo in hand. */
+    void take(int cargo) {
+        if (taken.add(cargo)) {
+            inHand.add(cargo);
+            if (missing.contains(cargo)) {
+                missing.take(cargo);
+            }
+        }
+    }
+}

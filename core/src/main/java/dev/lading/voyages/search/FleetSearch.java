@@ -1,0 +1,182 @@
+package dev.lading.voyages.search;
+
+import dev.lading.search.Annealing;
+import dev.lading.search.Budget;
+import dev.lading.search.Landscape;
+import dev.lading.voyages.Cargo;
+import dev.lading.voyages.Operation;
+import dev.lading.voyages.Ship;
+import dev.lading.voyages.VoyageProblem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Runs the search for a problem's ships, and hands back what it found in the problem's own terms. */
+public final class FleetSearch {
+    /** An ordinary small change costs this share of carrying an ordinary cargo. */
+    private static final double TYPICAL_SHARE = 0.36;
+
+    private static final int PARCELS_RESTOWED = 120;
+
+    /** What own ships do not carry of a cargo. */
+    public record Rest(Cargo cargo, double quantity, Opening opening) {}
+
+    /** The best plan. */
+    public record Result(List<Rotation> rotations, List<Rest> rests, long iterations) {}
+
+    private final List<Ship> ships;
+    private final List<Cargo> cargoes;
+    private final FleetData data;
+    private final FleetWalk walk;
+    private final Schedule schedule;
+    private final Budget budget;
+
+    private FleetSearch(List<Ship> ships, List<Cargo> cargoes, FleetData data, FleetWalk walk, Budget budget) {
+        this.ships = ships;
+        this.cargoes = cargoes;
+        this.data = data;
+        this.walk = walk;
+        this.budget = budget;
+        schedule = walk.schedule;
+    }
+
+    /**
+     * Searches.
+     *
+     * @param chartered the cost of the cargoes that were chartered before the search
+     * @param hopeless the number of mandatory ones that were left out before it
+     */
+    public static Result run(
+            VoyageProblem problem, List<Cargo> cargoes, double chartered, int hopeless, Budget budget) {
+        FleetData data = new FleetData(problem, cargoes);
+        Kin kin = new Kin(data);
+        double typical = typicalChange(data, kin);
+        Landscape landscape = new Landscape(2 * data.cargoes, typical, data.money.value(1), chartered, hopeless);
+        Annealing.Outcome<FleetWalk> outcome =
+                Annealing.run(rng -> new FleetWalk(data, kin, typical, rng), landscape, budget);
+        FleetSearch search = new FleetSearch(problem.ships(), cargoes, data, outcome.walk(), budget);
+        search.polish();
+        return new Result(search.rotations(), search.rests(), outcome.steps());
+    }
+
+    static double typicalChange(FleetData data, Kin kin) {
+        double direct = IntStream.range(0, data.cargoes)
+                .mapToDouble(data::directPrice)
+                .average()
+                .orElse(0);
+        double move = (kin.meanPrice + 2 * direct) / 3;
+        return Math.max(
+                1,
+                TYPICAL_SHARE
+                        * (move > 0
+                                ? move
+                                : Stream.of(data.hulls)
+                                        .mapToDouble(hull -> hull.fixedPrice / 10)
+                                        .average()
+                                        .orElse(0)));
+    }
+
+    /** Gives each rest one more try, until none gains, so that the reasons hold for the final plan. */
+    private void polish() {
+        walk.layUp.end();
+        walk.strict();
+        walk.stowage.size = PARCELS_RESTOWED;
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int cargo = 0; cargo < data.cargoes; cargo++) {
+                changed |= schedule.rest(cargo) > 0 && !budget.isClosing() && reconsider(cargo);
+                schedule.journal.commit();
+            }
+        }
+    }
+
+    private boolean reconsider(int cargo) {
+        int mark = schedule.journal.mark();
+        long before = schedule.cost();
+        boolean all = walk.tryToCarry(cargo);
+        if (data.mandatory[cargo]) {
+            return all;
+        }
+        if (schedule.cost() >= before) {
+            schedule.journal.rollback(mark);
+        }
+        return schedule.cost() < before || walk.stowage.improveAround(cargo);
+    }
+
+    private List<Rest> rests() {
+        return IntStream.range(0, data.cargoes)
+                .filter(cargo -> schedule.rest(cargo) > 0)
+                .mapToObj(cargo -> new Rest(
+                        cargoes.get(cargo),
+                        quantity(cargo, schedule.rest(cargo)),
+                        budget.isClosing() ? new Opening.Untried() : opening(cargo)))
+                .toList();
+    }
+
+    private Opening opening(int cargo) {
+        int mark = schedule.journal.mark();
+        try {
+            PairInsertion insertion = walk.loading.insertion;
+            long rest = schedule.rest(cargo);
+            double any = Double.POSITIVE_INFINITY;
+            int parcel = schedule.parcel(cargo, Schedule.ASHORE);
+            if (data.mandatory[cargo]) {
+                walk.loading.carry(cargo, any);
+                if (schedule.rest(cargo) < rest) {
+                    return new Opening.Cramped(quantity(cargo, rest - schedule.rest(cargo)));
+                }
+            } else if (parcel != Schedule.ASHORE && walk.loading.borrow(cargo)) {
+                long before = schedule.cost() - data.charterPrice(cargo, schedule.rest(cargo));
+                insertion.begin(cargo, data.leastParcel[cargo], any, data.charterRate(cargo), any);
+                walk.loading.scan(cargo);
+                if (insertion.found() && insertion.apply(parcel)) {
+                    long added = schedule.cost() - data.charterPrice(cargo, schedule.rest(cargo)) - before;
+                    return new Opening.Dearer(
+                            ships.get(insertion.ship),
+                            quantity(cargo, rest - schedule.rest(cargo)),
+                            data.money.value((double) added));
+                }
+            }
+            insertion.begin(cargo, 0, any, data.money.units(), any);
+            walk.loading.scan(cargo);
+            return insertion.found() ? new Opening.Cramped(quantity(cargo, insertion.amount)) : new Opening.Busy();
+        } finally {
+            schedule.journal.rollback(mark);
+        }
+    }
+
+    private double quantity(int cargo, long amount) {
+        return amount == data.quantity[cargo] ? cargoes.get(cargo).quantity() : data.grain.value(amount);
+    }
+
+    private List<Rotation> rotations() {
+        return IntStream.range(0, data.ships)
+                .filter(ship -> !schedule.isIdle(ship))
+                .mapToObj(this::rotation)
+                .toList();
+    }
+
+    private Rotation rotation(int number) {
+        Ship ship = ships.get(number);
+        Logbook log = schedule.logbook(number);
+        List<Rotation.Step> steps = new ArrayList<>();
+        for (int entry = 1; entry <= log.calls; entry++) {
+            int parcel = log.node[entry] / 2;
+            int cargo = data.cargoOf[parcel];
+            steps.add(new Rotation.Step(
+                    cargoes.get(cargo),
+                    log.node[entry] % 2 == 0 ? Operation.LOAD : Operation.DISCHARGE,
+                    quantity(cargo, schedule.amount(parcel)),
+                    data.grain.value(log.load[entry])));
+        }
+        return new Rotation(
+                ship,
+                ship.starts().get(log.startDock),
+                ship.ends().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(ship.ends().get(log.endDock)),
+                steps);
+    }
+}

@@ -1,0 +1,14 @@
+package dev.lading.voyages.search;
+
+import dev.lading.voyages.Cargo;
+import dev.lading.voyages.Dock;
+import dev.lading.voyages.Operation;
+import dev.lading.voyages.Ship;
+import java.util.List;
+import java.util.Optional;
+
+/** A voyage before it has times: which ship sails from where to where, and what it does on the way. */
+public record Rotation(Ship ship, Dock start, Optional<Dock> end, List<Step> steps) {
+    /** One call, and what is aboard after it. */
+    public record Step(Cargo cargo, Operation operation, double quantity, double load) {}
+}

@@ -1,0 +1,57 @@
+package dev.lading;
+
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.lading.search.Rng;
+import dev.lading.table.PlanJson;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What the tests of every planner use. */
+public final class Trials {
+    private Trials() {}
+
+    /** The seeds of a property test; {@code -Dseeds} asks for more. */
+    public static IntStream seeds() {
+        return IntStream.rangeClosed(1, Integer.getInteger("seeds", 60));
+    }
+
+    /** One thread and a fixed number of steps, so that a test is repeatable. */
+    public static Options steps(long iterations) {
+        return Options.defaults().withThreads(1).withIterations(iterations);
+    }
+
+    /** A problem from the text of a file. Single quotes stand for double ones. */
+    public static <P extends Problem<?>> P read(Class<P> type, String text) {
+        return type.cast(new ProblemReader(ReadOptions.defaults()).read("in", text.replace('\'', '"')));
+    }
+
+    /** The rules that a plan breaks, which is written in the same way. */
+    public static <S extends Plan> List<String> broken(Problem<S> problem, String plan) {
+        return Lading.check(
+                        problem,
+                        PlanJson.read(
+                                        "plan",
+                                        plan.replace('\'', '"'),
+                                        problem.kind(),
+                                        problem.planner().formats(problem))
+                                .get(0))
+                .broken();
+    }
+
+    public static List<String> errors(Runnable reading) {
+        return catchThrowableOfType(InputException.class, reading::run).errors().stream()
+                .map(Message::toString)
+                .toList();
+    }
+
+    public static <S extends Plan> List<String> summary(Problem<S> problem, S plan) {
+        return problem.planner().formats(problem).describe(plan);
+    }
+
+    public static void maybe(Rng rng, double chance, Runnable action) {
+        if (rng.chance(chance)) {
+            action.run();
+        }
+    }
+}
