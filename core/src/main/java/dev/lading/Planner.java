@@ -1,6 +1,7 @@
 package dev.lading;
 
 import dev.lading.search.Budget;
+import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
 import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
@@ -33,7 +34,7 @@ public interface Planner<S extends Plan> {
     }
 
     /** The tables of a file in one of the field's own formats, or empty if the text is in none of them. */
-    Optional<Tables> readForeign(String source, String text, Messages messages);
+    Optional<Tables> readForeign(ForeignFile file, Messages messages);
 
     /** The problem that the tables describe. Throws all the errors so far, with those that it finds itself. */
     Problem<S> problem(Tables tables, Messages messages);

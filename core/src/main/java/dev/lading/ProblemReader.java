@@ -1,6 +1,7 @@
 package dev.lading;
 
 import dev.lading.table.CsvFolder;
+import dev.lading.table.ForeignFile;
 import dev.lading.table.JsonProblem;
 import dev.lading.table.JsonText;
 import dev.lading.table.Messages;
@@ -26,18 +27,24 @@ final class ProblemReader {
 
     Problem<?> read(Path path) {
         if (!Files.isDirectory(path)) {
-            return read(TextFiles.name(path), TextFiles.read(path, messages));
+            return read(new ForeignFile(TextFiles.name(path), TextFiles.read(path, messages), path));
         }
         return read(CsvFolder.read(path, Planners::isTable, messages));
     }
 
     Problem<?> read(String name, String text) {
+        return read(new ForeignFile(name, text, Path.of(name)));
+    }
+
+    private Problem<?> read(ForeignFile file) {
+        String name = file.name();
+        String text = file.text();
         if (text.isBlank()) {
             throw messages.fatal(name, 0, "is empty");
         }
 
         for (Planner<?> planner : Planners.all()) {
-            Optional<Tables> tables = planner.readForeign(name, text, messages);
+            Optional<Tables> tables = planner.readForeign(file, messages);
             if (tables.isPresent()) {
                 return problem(planner, tables.get());
             }

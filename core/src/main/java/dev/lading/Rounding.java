@@ -6,10 +6,15 @@ public enum Rounding {
     /** To the nearest integer, as TSPLIB defines {@code EUC_2D}. */
     NEAREST,
     /** Down to one decimal, as in the DIMACS challenge. */
-    DIMACS;
+    DIMACS,
+    /** Up to an integer, as in Prodhon's location-routing files. */
+    UP;
 
     @Internal
     public double apply(double distance) {
+        if (this == UP) {
+            return Math.ceil(distance - 1e-9);
+        }
         if (this == NONE) {
             return distance;
         }

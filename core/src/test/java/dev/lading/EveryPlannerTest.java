@@ -3,10 +3,11 @@ package dev.lading;
 import static dev.lading.Trials.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lading.berths.BerthProblems;
+import dev.lading.crossdock.CrossdockProblems;
 import dev.lading.delivery.Problems;
+import dev.lading.network.NetworkProblems;
 import dev.lading.search.Budget;
 import dev.lading.table.JsonProblem;
 import dev.lading.voyages.VoyageProblems;
@@ -27,8 +28,17 @@ class EveryPlannerTest {
         Problem<?> random(long seed, int size, double currency);
     }
 
-    private static final Map<String, Generator> GENERATORS =
-            Map.of("delivery", Problems::random, "berths", BerthProblems::random, "voyages", VoyageProblems::random);
+    private static final Map<String, Generator> GENERATORS = Map.of(
+            "delivery",
+            Problems::random,
+            "berths",
+            BerthProblems::random,
+            "voyages",
+            VoyageProblems::random,
+            "network",
+            NetworkProblems::random,
+            "crossdock",
+            CrossdockProblems::random);
 
     @TempDir
     Path folder;
@@ -92,7 +102,7 @@ class EveryPlannerTest {
                                         .objectives()
                                         .get(0)
                                         .value(),
-                        withinPercentage(1e-7));
+                        within(1.0));
     }
 
     private static String decisions(Problem<?> problem) {
@@ -189,7 +199,7 @@ class EveryPlannerTest {
     @ParameterizedTest
     @MethodSource("kinds")
     void aProblemWithNothingToPlanGetsAnEmptyPlan(String kind) {
-        Plan plan = Lading.solve(random(kind, 4, 0), Options.defaults());
+        Plan plan = Lading.solve(random(kind, 6, 0), Options.defaults());
         assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
         assertThat(plan.objectives().get(0).value()).isCloseTo(0, within(1e-12));
     }

@@ -26,7 +26,7 @@ abstract class ProblemCommand extends Subcommand {
 
     @Option(
             names = "--round",
-            paramLabel = "nearest|dimacs|none",
+            paramLabel = "nearest|dimacs|up|none",
             order = 100,
             description =
                     "How to round distances between coordinates. Default: nearest for a VRPLIB file of TYPE CVRP, else none.")

@@ -43,7 +43,10 @@ final class SolveCommand extends ProblemCommand {
     @Option(names = "--method", paramLabel = "NAME", description = "auto (the default) or search.")
     private @Nullable String method;
 
-    @Option(names = "--objective", paramLabel = "NAME", description = "For delivery: cost (the default) or imbalance.")
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME",
+            description = "For delivery: cost (the default) or imbalance. For network: cost or time.")
     private @Nullable String objective;
 
     @Option(names = "--stop-at", paramLabel = "VALUE", description = "Stop on reaching this value of the objective.")

@@ -7,6 +7,7 @@ import dev.lading.Problem;
 import dev.lading.Status;
 import dev.lading.table.Names;
 import dev.lading.table.Numbers;
+import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,7 +32,7 @@ final class Summary {
         List<Figure> items =
                 plan.costs().stream().filter(item -> item.value() != 0).toList();
         if (items.size() > 1) {
-            lines.add("Costs: " + figures(items));
+            lines.add((plan.objectives().get(0).name().equals(Outcome.COST) ? "Costs: " : "Items: ") + figures(items));
         }
         lines.add("");
         lines.addAll(formats.describe(plan));

@@ -8,7 +8,14 @@ import picocli.CommandLine.Command;
         name = "bench/run",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {Gaps.class, InstallDay.class, TrampSeason.class, PortSeason.class})
+        subcommands = {
+            Gaps.class,
+            InstallDay.class,
+            TrampSeason.class,
+            PortSeason.class,
+            PricedDock.class,
+            RetailNetwork.class
+        })
 public final class Bench {
     private Bench() {}
 

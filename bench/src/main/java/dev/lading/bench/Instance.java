@@ -4,7 +4,9 @@ import dev.lading.Lading;
 import dev.lading.Plan;
 import dev.lading.Problem;
 import dev.lading.ReadOptions;
+import dev.lading.Rounding;
 import dev.lading.Verdict;
+import dev.lading.delivery.DeliveryProblem;
 import dev.lading.table.Csv;
 import dev.lading.table.CsvFolder;
 import dev.lading.table.Messages;
@@ -33,8 +35,10 @@ record Instance(String name, Path path, Yardstick yardstick, Problem<?> problem,
             return List.of(set);
         }
         try (Stream<Path> files = Files.list(set)) {
-            return files.filter(file -> Set.of("vrp", "vrpspd", "json", "txt").contains(TextFiles.extension(file)))
-                    .filter(file -> !TextFiles.name(file).endsWith(".optimal.json"))
+            return files.filter(file ->
+                            Set.of("vrp", "vrpspd", "json", "txt", "dat").contains(TextFiles.extension(file)))
+                    .filter(file -> !TextFiles.name(file).endsWith(".optimal.json")
+                            && !TextFiles.name(file).endsWith("_tw.txt"))
                     .sorted()
                     .toList();
         }
@@ -44,9 +48,15 @@ record Instance(String name, Path path, Yardstick yardstick, Problem<?> problem,
         String set = TextFiles.name(file.toAbsolutePath().resolveSibling(""));
         String name = TextFiles.name(file).replaceFirst("\\.[a-z]+$", "");
         Yardstick yardstick = Yardstick.of(set);
+        Rounding rounding = yardstick.rounding();
         Path table = data.resolve("best-known.csv");
-        Problem<?> problem = Lading.read(file, ReadOptions.defaults().withRounding(yardstick.rounding()));
+        Problem<?> problem = Lading.read(
+                file,
+                rounding == null
+                        ? ReadOptions.defaults()
+                        : ReadOptions.defaults().withRounding(rounding));
         double best = Stream.of(".sol", ".optimal.json")
+                .filter(ending -> !ending.equals(".sol") || problem instanceof DeliveryProblem)
                 .map(ending -> file.resolveSibling(name + ending))
                 .filter(Files::exists)
                 .findFirst()

@@ -4,6 +4,7 @@ import dev.lading.InputException;
 import dev.lading.Lading;
 import dev.lading.Plan;
 import dev.lading.Problem;
+import dev.lading.Rounding;
 import dev.lading.Verdict;
 import dev.lading.table.Names;
 import dev.lading.table.Numbers;
@@ -40,7 +41,9 @@ record Solver(String name, String command, String extension) {
         Path folder = Files.createTempDirectory("lading-bench");
         Path out = folder.resolve("plan." + extension);
         Path log = folder.resolve("log");
-        String line = command.replace("{round}", Names.of(instance.yardstick().rounding()))
+        Rounding rounding = instance.yardstick().rounding();
+        String line = command.replace("--round {round}", rounding == null ? "" : "--round {round}")
+                .replace("{round}", rounding == null ? "own" : Names.of(rounding))
                 .replace("{seconds}", Numbers.exact(seconds))
                 .replace("{seed}", Long.toString(seed))
                 .replace("{threads}", Integer.toString(threads))

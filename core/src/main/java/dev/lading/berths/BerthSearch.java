@@ -8,7 +8,6 @@ import dev.lading.berths.search.QuaySearch;
 import dev.lading.berths.search.QuayTask;
 import dev.lading.search.Budget;
 import dev.lading.table.Findings;
-import dev.lading.table.Names;
 import dev.lading.table.Outcome;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,10 +46,7 @@ final class BerthSearch {
                     vessel,
                     !result.triedAll() || budget.isClosing()
                             ? Reason.TIME_LIMIT.of(
-                                    vessel,
-                                    "the run's time was over before it was tried everywhere, with "
-                                            + Names.counted(problem.vessels().size(), "vessel")
-                                            + " to plan; allow more time")
+                                    vessel, Budget.untried(problem.vessels().size(), "vessel"))
                             : shortfalls.explain(vessel));
         }
         List<Omission> unserved = problem.vessels().stream()

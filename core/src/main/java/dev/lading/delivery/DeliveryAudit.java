@@ -2,7 +2,6 @@ package dev.lading.delivery;
 
 import dev.lading.Figure;
 import dev.lading.Verdict;
-import dev.lading.road.Depot;
 import dev.lading.road.RoadAudit;
 import dev.lading.road.Route;
 import dev.lading.road.Stop;
@@ -22,8 +21,7 @@ final class DeliveryAudit {
     private final Timeline timeline;
     private final Findings findings;
     private final RoadAudit road;
-    private final Map<String, Depot> depots = new HashMap<>();
-    private final Map<String, DeliveryVehicle> vehicles = new HashMap<>();
+
     private final Map<String, DeliveryOrder> orders = new HashMap<>();
     private final Map<String, Double> deliveredAt = new HashMap<>();
     private final Map<String, Double> installedAt = new HashMap<>();
@@ -35,16 +33,12 @@ final class DeliveryAudit {
         timeline = problem.roads().timeline();
         findings = new Findings(timeline);
         road = new RoadAudit(problem.roads(), findings);
-        problem.depots().forEach(depot -> depots.put(depot.id(), depot));
-        problem.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), vehicle));
+
         problem.orders().forEach(order -> orders.put(order.id(), order));
     }
 
     Verdict judge(DeliveryPlan plan) {
-        for (int i = 0; i < plan.routes().size(); i++) {
-            Route route = plan.routes().get(i);
-            route("route " + (i + 1) + " (" + route.vehicle() + ")", route);
-        }
+        road.eachRoute(plan.routes(), route -> route, problem.vehicles(), this::route);
         problem.orders().forEach(this::order);
         List<Figure> costs = new ArrayList<>(road.finish());
         costs.add(new Figure(
@@ -61,16 +55,9 @@ final class DeliveryAudit {
                 road.wageRounding());
     }
 
-    private void route(String name, Route route) {
-        DeliveryVehicle vehicle = vehicles.get(route.vehicle());
-        Depot depot = depots.get(route.depot());
-        if (vehicle == null || depot == null) {
-            findings.add(name + ": "
-                    + (vehicle == null
-                            ? route.vehicle() + " is not in vehicles"
-                            : route.depot() + " is not in depots"));
-            return;
-        }
+    private void route(RoadAudit.Use<DeliveryVehicle> use, Route route) {
+        String name = use.name();
+        DeliveryVehicle vehicle = use.vehicle();
         List<RoadAudit.Visit> visits = new ArrayList<>();
         for (Stop stop : route.stops()) {
             DeliveryOrder order = orders.get(stop.order());
@@ -88,9 +75,9 @@ final class DeliveryAudit {
             }
             visits.add(new RoadAudit.Visit(stop, order, order.stay(vehicle.role())));
         }
-        road.route(name, route, vehicle, depot, visits);
+        road.route(use, route, visits);
         if (vehicle.role() == Role.DELIVER) {
-            road.loads(name, vehicle, depot, visits);
+            road.loads(use, visits);
         }
         double load =
                 visits.stream().mapToDouble(visit -> visit.order().demand()).sum();

@@ -8,7 +8,6 @@ import dev.lading.road.SolFormat;
 import dev.lading.table.Json;
 import dev.lading.table.JsonView;
 import dev.lading.table.Names;
-import dev.lading.table.Numbers;
 import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.PlanJson;
@@ -31,13 +30,13 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
 
     @Override
     public void writeDecisions(DeliveryPlan plan, Json.Members json) {
-        json.put("routes", Json.list(plan.routes(), routes::toJson));
-        plan.outcome().unserved().ifPresent(unserved -> json.put("unserved", Json.list(unserved, routes::toJson)));
+        json.put("routes", Json.list(plan.routes(), route -> routes.toJson(route, routes.stops(route))));
+        routes.writeUnserved(plan.outcome(), json);
     }
 
     @Override
     public DeliveryPlan read(JsonView json) {
-        return new DeliveryPlan(PlanJson.outcome(json, DeliveryPlan.OBJECTIVES, "order"), routes.read(json));
+        return new DeliveryPlan(PlanJson.outcome(json, DeliveryPlan.OBJECTIVES, "order"), routes.read(json, true));
     }
 
     @Override
@@ -45,11 +44,15 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
         Map<String, Double> demands = problem.orders().stream().collect(Collectors.toMap(Order::id, Order::demand));
         return routes.table(
                 plan.routes(),
-                plan.unserved(),
-                route -> route.stops().stream()
-                        .filter(stop -> stop.action() == Action.DELIVER)
-                        .mapToDouble(stop -> demands.getOrDefault(stop.order(), 0.0))
-                        .sum());
+                List.of(),
+                route -> routes.lines(
+                        route,
+                        route.stops().stream()
+                                .filter(stop -> stop.action() == Action.DELIVER)
+                                .mapToDouble(stop -> demands.getOrDefault(stop.order(), 0.0))
+                                .sum(),
+                        routes.stops(route)),
+                plan.unserved());
     }
 
     @Override
@@ -75,14 +78,14 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
                 .filter(order -> order.asksFor(Role.INSTALL))
                 .count();
         long installers = problem.fleet(Role.INSTALL);
-        List<String> lines = new ArrayList<>();
-        lines.add(Names.counted(problem.orders().size(), "order")
-                + (installs > 0 ? " (" + installs + " to install), " : ", ")
-                + Names.counted(problem.depots().size(), "depot") + ", "
-                + Names.counted(problem.fleet(Role.DELIVER), "van")
-                + (installers > 0 ? ", " + Names.counted(installers, "installer") : ""));
-        lines.addAll(problem.roads().describe(problem.orders()));
-        return lines;
+        return problem.roads()
+                .describe(
+                        Names.counted(problem.orders().size(), "order")
+                                + (installs > 0 ? " (" + installs + " to install), " : ", ")
+                                + Names.counted(problem.depots().size(), "depot") + ", "
+                                + Names.counted(problem.fleet(Role.DELIVER), "van")
+                                + (installers > 0 ? ", " + Names.counted(installers, "installer") : ""),
+                        problem.orders());
     }
 
     @Override
@@ -91,13 +94,13 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
                 .filter(route -> route.stops().get(0).action() == Action.INSTALL)
                 .count();
         List<String> lines = new ArrayList<>();
-        lines.add((problem.orders().size() - plan.unserved().size()) + " of "
-                + Names.counted(problem.orders().size(), "order")
-                + " served by " + Names.counted(plan.routes().size() - installers, "van")
-                + (installers > 0 ? " and " + Names.counted(installers, "installer") : "")
-                + ", over a distance of "
-                + Numbers.fixed(
-                        plan.routes().stream().mapToDouble(Route::distance).sum(), 1) + ":");
+        lines.add(RouteFormats.served(
+                        problem.orders().size(),
+                        plan,
+                        Names.counted(plan.routes().size() - installers, "van")
+                                + (installers > 0 ? " and " + Names.counted(installers, "installer") : ""),
+                        plan.routes())
+                + ":");
         lines.addAll(routes.describe(plan.routes()));
         return lines;
     }

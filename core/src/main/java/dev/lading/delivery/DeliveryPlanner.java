@@ -6,6 +6,7 @@ import dev.lading.Problem;
 import dev.lading.Verdict;
 import dev.lading.road.vrplib.VrplibReader;
 import dev.lading.search.Budget;
+import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
@@ -27,8 +28,8 @@ public final class DeliveryPlanner implements Planner<DeliveryPlan> {
     }
 
     @Override
-    public Optional<Tables> readForeign(String source, String text, Messages messages) {
-        return VrplibReader.read(source, text, schema(), messages);
+    public Optional<Tables> readForeign(ForeignFile file, Messages messages) {
+        return VrplibReader.read(file.name(), file.text(), schema(), messages);
     }
 
     @Override

@@ -9,14 +9,13 @@ import dev.lading.road.Depot;
 import dev.lading.road.Leg;
 import dev.lading.road.Order;
 import dev.lading.road.PaidFrom;
+import dev.lading.road.RoadProblem;
 import dev.lading.road.RoadTables;
-import dev.lading.road.Roads;
 import dev.lading.road.Vehicle;
 import dev.lading.table.Messages;
 import dev.lading.table.ProblemBuilder;
 import dev.lading.table.Row;
 import dev.lading.table.TableRules;
-import dev.lading.table.TabledProblem;
 import dev.lading.table.Tables;
 import dev.lading.table.Timeline;
 import dev.lading.travel.Geometry;
@@ -24,15 +23,14 @@ import java.time.Duration;
 import java.util.List;
 
 /** A day of deliveries and installations. Get one from {@link Lading#read} or {@link #builder}. */
-public final class DeliveryProblem extends TabledProblem<DeliveryPlan> {
-    private final Roads roads;
+public final class DeliveryProblem extends RoadProblem<DeliveryPlan, DeliveryVehicle, DeliveryOrder> {
     private final List<DeliveryVehicle> vehicles;
     private final List<DeliveryOrder> orders;
 
     DeliveryProblem(Tables tables, Messages messages) {
-        super(tables, Unit.MINUTE, messages);
+        super(tables, messages);
         Timeline timeline = timeline();
-        roads = new Roads(tables, timeline, messages);
+        roads().checkPlaces(tables, List.of(), messages);
         double within = timeline.get(tables.settings(), DeliveryTables.USUAL_INSTALL_WITHIN, Double.POSITIVE_INFINITY);
         List<Row> orderRows = tables.rows(DeliveryTables.ORDERS);
         vehicles = tables.rows(DeliveryTables.VEHICLES).stream()
@@ -56,20 +54,14 @@ public final class DeliveryProblem extends TabledProblem<DeliveryPlan> {
         return new Builder();
     }
 
-    public List<Depot> depots() {
-        return roads.depots();
-    }
-
+    @Override
     public List<DeliveryVehicle> vehicles() {
         return vehicles;
     }
 
+    @Override
     public List<DeliveryOrder> orders() {
         return orders;
-    }
-
-    public PaidFrom paidFrom() {
-        return roads.paidFrom();
     }
 
     @Internal
@@ -78,16 +70,13 @@ public final class DeliveryProblem extends TabledProblem<DeliveryPlan> {
         return new DeliveryPlanner();
     }
 
-    Roads roads() {
-        return roads;
+    List<DeliveryVehicle> withRole(Role role) {
+        return vehicles.stream().filter(vehicle -> vehicle.role() == role).toList();
     }
 
     /** How many vehicles have this role. */
     long fleet(Role role) {
-        return vehicles.stream()
-                .filter(vehicle -> vehicle.role() == role)
-                .mapToLong(Vehicle::count)
-                .sum();
+        return withRole(role).stream().mapToLong(Vehicle::count).sum();
     }
 
     /** The target load of a vehicle in this role that has none of its own. */

@@ -276,31 +276,21 @@ final class Timetable {
     List<Figure> costs() {
         boolean fromShift = problem.paidFrom() == PaidFrom.SHIFT_START;
         double hours = problem.timeUnit().hours();
-        return List.of(
-                new Figure(
-                        "depots",
-                        days.stream()
-                                .map(day -> day.depot)
-                                .distinct()
-                                .mapToDouble(Depot::fixedCost)
-                                .sum()),
-                new Figure(
-                        "vehicles",
-                        days.stream()
-                                .mapToDouble(day -> day.vehicle.fixedCost())
-                                .sum()),
-                new Figure(
-                        "travel",
-                        days.stream()
-                                .flatMap(day -> day.legs.stream())
-                                .mapToDouble(Roads.Drive::cost)
-                                .sum()),
-                new Figure(
-                        "wages",
-                        days.stream()
-                                .mapToDouble(day -> day.vehicle.costPerHour()
-                                        * hours
-                                        * (back(day) - (fromShift ? day.first() : day.times[0])))
-                                .sum()));
+        return Roads.items(
+                days.stream()
+                        .map(day -> day.depot)
+                        .distinct()
+                        .mapToDouble(Depot::fixedCost)
+                        .sum(),
+                days.stream().mapToDouble(day -> day.vehicle.fixedCost()).sum(),
+                days.stream()
+                        .flatMap(day -> day.legs.stream())
+                        .mapToDouble(Roads.Drive::cost)
+                        .sum(),
+                days.stream()
+                        .mapToDouble(day -> day.vehicle.costPerHour()
+                                * hours
+                                * (back(day) - (fromShift ? day.first() : day.times[0])))
+                        .sum());
     }
 }

@@ -20,7 +20,7 @@ public final class Depot {
 
     Depot(Row row, Timeline timeline) {
         id = row.id();
-        place = PlaceColumns.of(row);
+        place = PlaceColumns.OWN.read(row);
         fixedCost = row.get(RoadTables.DEPOT_COST, 0.0);
         capacity = row.get(RoadTables.DEPOT_CAPACITY, Double.POSITIVE_INFINITY);
         opens = timeline.get(row, RoadTables.OPENS, 0);

@@ -26,7 +26,7 @@ public abstract class Order {
     @Internal
     protected Order(Row row, Timeline timeline) {
         id = row.id();
-        place = PlaceColumns.of(row);
+        place = PlaceColumns.OWN.read(row);
         demand = row.get(RoadTables.DEMAND, 0.0);
         pickup = row.get(RoadTables.PICKUP, 0.0);
         service = timeline.get(row, RoadTables.SERVICE, 0);

@@ -1,5 +1,6 @@
 package dev.lading.road;
 
+import dev.lading.Figure;
 import dev.lading.Internal;
 import dev.lading.Place;
 import dev.lading.table.Messages;
@@ -13,6 +14,7 @@ import dev.lading.travel.Travel;
 import dev.lading.travel.TravelTable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What every road problem has besides its vehicles and orders: depots, travel, time and the rule for wages. */
 @Internal
@@ -48,11 +50,25 @@ public final class Roads {
                 tables.rows(RoadTables.VEHICLES), RoadTables.SHIFT_START, RoadTables.SHIFT_END, timeline, messages);
         TableRules.checkWindows(
                 tables.rows(RoadTables.ORDERS), RoadTables.EARLIEST, RoadTables.LATEST, timeline, messages);
+    }
+
+    /** Checks the places of the depots and orders, and any others that a planner's rows have. */
+    public void checkPlaces(Tables tables, List<PlaceColumns.Site> others, Messages messages) {
         if (!messages.isUnreadable(RoadTables.TRAVEL)) {
-            List<Row> placed = new ArrayList<>(tables.rows(RoadTables.DEPOTS));
-            placed.addAll(tables.rows(RoadTables.ORDERS));
-            PlaceColumns.check(placed, travel.table(), messages);
+            List<PlaceColumns.Site> sites = new ArrayList<>(tables.map(RoadTables.DEPOTS, PlaceColumns.OWN::of));
+            sites.addAll(tables.map(RoadTables.ORDERS, PlaceColumns.OWN::of));
+            sites.addAll(others);
+            PlaceColumns.check(sites, travel.table(), messages);
         }
+    }
+
+    /** What depots and routes cost, under the names that plans give the items. */
+    public static List<Figure> items(double depots, double vehicles, double travel, double wages) {
+        return List.of(
+                new Figure("depots", depots),
+                new Figure("vehicles", vehicles),
+                new Figure("travel", travel),
+                new Figure("wages", wages));
     }
 
     public Timeline timeline() {
@@ -99,8 +115,10 @@ public final class Roads {
         return new Drive(way.distance(), way.time(), way.cost());
     }
 
-    /** How distances are come by, where a reader of the plan should know. */
-    public List<String> describe(List<? extends Order> orders) {
-        return travel.describe(orders.stream().map(Order::place), "km, not roads");
+    /** A problem's size, and then how its distances are come by. */
+    public List<String> describe(String size, List<? extends Order> orders) {
+        return Stream.concat(
+                        Stream.of(size), travel.describe(orders.stream().map(Order::place), "km, not roads").stream())
+                .toList();
     }
 }

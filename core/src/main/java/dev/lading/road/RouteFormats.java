@@ -2,19 +2,22 @@ package dev.lading.road;
 
 import dev.lading.Internal;
 import dev.lading.Omission;
+import dev.lading.Plan;
 import dev.lading.table.CellTypes;
 import dev.lading.table.FlatTable;
 import dev.lading.table.Json;
 import dev.lading.table.JsonView;
 import dev.lading.table.Names;
 import dev.lading.table.Numbers;
+import dev.lading.table.Outcome;
 import dev.lading.table.OwnColumns;
 import dev.lading.table.Tables;
 import dev.lading.table.TextTable;
 import dev.lading.table.Timeline;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Routes and omissions as JSON, as a flat table and as lines of a summary, with the user's own columns. */
 @Internal
@@ -31,7 +34,7 @@ public final class RouteFormats {
         this.timeline = timeline;
     }
 
-    public Json toJson(Route route) {
+    public Json toJson(Route route, List<Json.Members> stops) {
         return Json.object()
                 .put("vehicle", route.vehicle())
                 .put("depot", route.depot())
@@ -40,10 +43,14 @@ public final class RouteFormats {
                 .put("distance", route.distance())
                 .put("extra", own.of(RoadTables.VEHICLES, route.vehicle()))
                 .put("depot_extra", own.of(RoadTables.DEPOTS, route.depot()))
-                .put("stops", Json.list(route.stops(), this::toJson));
+                .put("stops", Json.list(stops, stop -> stop));
     }
 
-    private Json.Members toJson(Stop stop) {
+    public List<Json.Members> stops(Route route) {
+        return route.stops().stream().map(this::toJson).toList();
+    }
+
+    public Json.Members toJson(Stop stop) {
         return Json.object()
                 .put("order", stop.order())
                 .put("action", Names.of(stop.action()))
@@ -54,61 +61,80 @@ public final class RouteFormats {
                 .put("extra", own.of(RoadTables.ORDERS, stop.order()));
     }
 
-    public Json.Members toJson(Omission omission) {
+    public void writeUnserved(Outcome plan, Json.Members json) {
+        plan.unserved().ifPresent(unserved -> json.put("unserved", Json.list(unserved, this::toJson)));
+    }
+
+    private Json.Members toJson(Omission omission) {
         return own.omission(omission, "order", RoadTables.ORDERS);
     }
 
-    /** The routes of a plan that have stops. */
-    public List<Route> read(JsonView plan) {
-        List<Route> routes = new ArrayList<>();
-        for (JsonView route : plan.get("routes").items()) {
-            List<Stop> stops =
-                    route.get("stops").items().stream().map(this::readStop).toList();
-            if (!stops.isEmpty()) {
-                routes.add(new Route(
-                        route.get("vehicle").text(),
-                        route.get("depot").text(),
-                        route.get("depart").moment(timeline),
-                        route.get("return").optionalMoment(timeline),
-                        route.get("distance").number(),
-                        stops));
-            }
-        }
-        return routes;
+    /**
+     * The routes of a plan that have stops.
+     *
+     * @param timed whether departures and starts are decisions, which a plan must state
+     */
+    public List<Route> read(JsonView plan, boolean timed) {
+        return plan.get("routes").items().stream()
+                .filter(route -> !route.get("stops").items().isEmpty())
+                .map(route -> read(route, route.get("stops").items(), timed))
+                .toList();
     }
 
-    private Stop readStop(JsonView stop) {
-        return new Stop(
-                stop.get("order").text(),
-                stop.get("action").as(CellTypes.choice(Action.class), Action.DELIVER),
-                stop.get("arrive").optionalMoment(timeline),
-                stop.get("start").moment(timeline),
-                stop.get("leave").optionalMoment(timeline),
-                stop.get("load").number());
+    public Route read(JsonView route, List<JsonView> stops, boolean timed) {
+        return new Route(
+                route.get("vehicle").text(),
+                route.get("depot").text(),
+                moment(route.get("depart"), timed),
+                moment(route.get("return"), false),
+                route.get("distance").number(),
+                stops.stream()
+                        .map(stop -> new Stop(
+                                stop.get("order").text(),
+                                stop.get("action").as(CellTypes.choice(Action.class), Action.DELIVER),
+                                moment(stop.get("arrive"), false),
+                                moment(stop.get("start"), timed),
+                                moment(stop.get("leave"), false),
+                                stop.get("load").number()))
+                        .toList());
+    }
+
+    private double moment(JsonView value, boolean required) {
+        return required ? value.moment(timeline) : value.optionalMoment(timeline);
     }
 
     /**
-     * A row for each departure, stop, return and omission.
+     * A route's lines of the flat table: its departure, its stops and its return.
      *
-     * @param loaded what a route has aboard when it leaves its depot
+     * @param loaded what it has aboard when it leaves its depot
      */
-    public List<List<Json>> table(List<Route> routes, List<Omission> unserved, ToDoubleFunction<Route> loaded) {
+    public List<Json.Members> lines(Route route, double loaded, List<Json.Members> stops) {
+        List<Json.Members> lines = new ArrayList<>();
+        lines.add(Json.object()
+                .put("action", "depart")
+                .put("leave", timeline.toJson(route.depart()))
+                .put("load", loaded));
+        stops.forEach(stop -> lines.add(stop.put("stop", lines.size())));
+        lines.add(Json.object().put("action", "return").put("arrive", timeline.toJson(route.back())));
+        return lines;
+    }
+
+    /**
+     * The flat table: each route's lines in turn, and one for each omission.
+     *
+     * @param more the planner's own columns
+     */
+    public List<List<Json>> table(
+            List<Route> routes, List<String> more, Function<Route, List<Json.Members>> lines, List<Omission> unserved) {
         FlatTable table = new FlatTable(
                 own,
-                HEADER,
+                Stream.concat(HEADER.stream(), more.stream()).toList(),
                 new FlatTable.Link("order", RoadTables.ORDERS),
                 new FlatTable.Link("vehicle", RoadTables.VEHICLES),
                 new FlatTable.Link("depot", RoadTables.DEPOTS));
         for (int number = 1; number <= routes.size(); number++) {
             Route route = routes.get(number - 1);
-            List<Json.Members> lines = new ArrayList<>();
-            lines.add(Json.object()
-                    .put("action", "depart")
-                    .put("leave", timeline.toJson(route.depart()))
-                    .put("load", loaded.applyAsDouble(route)));
-            route.stops().forEach(stop -> lines.add(toJson(stop).put("stop", lines.size())));
-            lines.add(Json.object().put("action", "return").put("arrive", timeline.toJson(route.back())));
-            for (Json.Members line : lines) {
+            for (Json.Members line : lines.apply(route)) {
                 table.add(line.put("route", number)
                         .put("vehicle", route.vehicle())
                         .put("depot", route.depot()));
@@ -116,6 +142,13 @@ public final class RouteFormats {
         }
         unserved.forEach(omission -> table.add(toJson(omission).put("action", "unserved")));
         return table.lines();
+    }
+
+    /** The words that lead up to a table of routes. */
+    public static String served(int orders, Plan plan, String by, List<Route> routes) {
+        return (orders - plan.unserved().size()) + " of " + Names.counted(orders, "order") + " served by " + by
+                + ", over a distance of "
+                + Numbers.fixed(routes.stream().mapToDouble(Route::distance).sum(), 1);
     }
 
     /** The first routes as a table for a terminal. */

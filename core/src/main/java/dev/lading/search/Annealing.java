@@ -30,6 +30,7 @@ public final class Annealing<W extends Walk<W>> {
     private static final long FIRST_OPEN_COOLING = 300;
 
     private static final long LONGEST_OPEN_COOLING = 300_000;
+    private static final long OPEN_COOLINGS_EXPECTED = 3;
 
     /** Without a limit, the run ends when twice the steps gain less than this share. */
     private static final double WORTHWHILE_GAIN = 0.003;
@@ -41,7 +42,10 @@ public final class Annealing<W extends Walk<W>> {
     private final Budget budget;
     private final Options options;
     private final List<Walker<W>> walkers = new ArrayList<>();
-    private final Team<W> team;
+    private final Supplier<Walker<W>> newWalker;
+    private final Walker<W> first;
+    private Team<W> team;
+    private long heatSteps;
     private volatile boolean over;
     private double nextReport;
 
@@ -53,13 +57,27 @@ public final class Annealing<W extends Walk<W>> {
         this.budget = budget;
         this.options = budget.options();
         Rng seeds = new Rng(options.seed());
-        Supplier<Walker<W>> newWalker = () -> {
+        newWalker = () -> {
             Rng rng = new Rng(seeds.nextLong());
             return new Walker<>(walks.apply(rng), rng);
         };
-        Walker<W> first = newWalker.get();
+        first = newWalker.get();
         first.walk().construct(budget);
         first.keep();
+        team = new Team.Race<>(List.of(first), false);
+    }
+
+    private void race(Threads threads) {
+        Heats<W> heats = new Heats<>(
+                newWalker, landscape, budget, OPEN_COOLINGS_EXPECTED * firstOpenCooling() * options.threads());
+        heats.run(threads, this::goesOn).ifPresent(winner -> {
+            winner.walk().journal().restoreBest();
+            first.follow(winner);
+        });
+        heatSteps = heats.steps();
+    }
+
+    private void formTeam() {
         int parts = Math.min(options.threads(), first.walk().mostParts());
         if (parts == 1) {
             walkers.add(first);
@@ -78,9 +96,11 @@ public final class Annealing<W extends Walk<W>> {
     }
 
     private Outcome<W> run() {
-        try (Threads threads = new Threads(walkers.size())) {
+        try (Threads threads = new Threads(options.threads())) {
+            race(threads);
+            formTeam();
             if (options.iterations().isPresent()) {
-                coolFor(options.iterations().getAsLong(), threads);
+                coolFor(options.iterations().getAsLong() - heatSteps, threads);
             } else if (options.time().isPresent()) {
                 coolFor(Long.MAX_VALUE, threads);
             } else {
@@ -110,8 +130,12 @@ public final class Annealing<W extends Walk<W>> {
         }
     }
 
+    private long firstOpenCooling() {
+        return Math.max(SHORTEST_COOLING, Math.min(LONGEST_OPEN_COOLING, FIRST_OPEN_COOLING * landscape.size()));
+    }
+
     private void coolWhileItPays(Threads threads) {
-        long length = Math.max(SHORTEST_COOLING, Math.min(LONGEST_OPEN_COOLING, FIRST_OPEN_COOLING * landscape.size()));
+        long length = firstOpenCooling();
         cool(length, threads);
         for (boolean gained = true; gained && !isOver(); ) {
             int missing = best().bestMissing();
@@ -134,18 +158,18 @@ public final class Annealing<W extends Walk<W>> {
 
     private void stage(Threads threads, IntToDoubleFunction goal, Cooling cooling) {
         team.brief();
-        threads.run(thread ->
-                team.work(thread, walker -> walker.walkTo(goal.applyAsDouble(thread), cooling, () -> goesOn(thread))));
+        threads.run(thread -> team.work(
+                thread, walker -> walker.walkTo(goal.applyAsDouble(thread), cooling, () -> goesOn(thread, walker))));
         team.meet();
     }
 
     /** Asked by each thread between batches of steps. */
-    private boolean goesOn(int thread) {
+    private boolean goesOn(int thread, Walker<W> walker) {
         if (thread == 0 && budget.seconds() >= nextReport) {
             report();
             over |= Thread.currentThread().isInterrupted();
         }
-        if (reachedTarget(walkers.get(thread))) {
+        if (reachedTarget(walker)) {
             // Stopping the others in mid-stage would make the plan depend on their pace.
             if (options.iterations().isEmpty() && options.time().isPresent()) {
                 over = true;
@@ -163,8 +187,8 @@ public final class Annealing<W extends Walk<W>> {
         OptionalDouble target = options.stopAt();
         return target.isPresent()
                 && walker.bestMissing() == 0
-                && landscape.objective(walker.bestCost())
-                        <= target.getAsDouble() + TARGET_ROUNDING + 3e-7 * Math.abs(target.getAsDouble());
+                && Math.signum(landscape.unit()) * (landscape.objective(walker.bestCost()) - target.getAsDouble())
+                        <= TARGET_ROUNDING + 3e-7 * Math.abs(target.getAsDouble());
     }
 
     /** Reads the other threads' figures while they run. They may be a moment old, and only the listener sees them. */
@@ -189,6 +213,6 @@ public final class Annealing<W extends Walk<W>> {
     }
 
     private long steps() {
-        return walkers.stream().mapToLong(Walker::steps).sum();
+        return heatSteps + walkers.stream().mapToLong(Walker::steps).sum();
     }
 }

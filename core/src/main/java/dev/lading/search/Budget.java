@@ -2,6 +2,7 @@ package dev.lading.search;
 
 import dev.lading.Options;
 import dev.lading.Run;
+import dev.lading.table.Names;
 import java.util.function.LongSupplier;
 
 /** What one run may spend, and the clock that it is measured on. It starts when it is made. */
@@ -60,6 +61,12 @@ public final class Budget {
     /** Whether the last touches to a plan must end, to leave half the reserve for checking and writing it. */
     public boolean isClosing() {
         return overdue || seconds() > limit + GRACE_SECONDS - reserved / 2;
+    }
+
+    /** The reason for something that the run had no time for, among this many such. */
+    public static String untried(int count, String noun) {
+        return "the run's time was over before it was tried everywhere, with " + Names.counted(count, noun)
+                + " to plan; allow more time";
     }
 
     public Run run(String method, long iterations) {

@@ -10,6 +10,8 @@ final class Cooling {
     private final double typicalChange;
     private final long steps;
     private final double clockFrom;
+    private final double from;
+    private final double limit;
 
     /**
      * Starts a cooling now.
@@ -17,6 +19,18 @@ final class Cooling {
      * @param steps for each thread
      */
     Cooling(Budget budget, Landscape landscape, long steps) {
+        this(budget, landscape, steps, 0, budget.searchLimit());
+    }
+
+    /**
+     * Starts the last part of a cooling now.
+     *
+     * @param from how far into a whole cooling it begins
+     * @param limit when it must end, in seconds from the start of the run
+     */
+    Cooling(Budget budget, Landscape landscape, long steps, double from, double limit) {
+        this.from = from;
+        this.limit = limit;
         this.budget = budget;
         this.typicalChange = landscape.typicalChange();
         this.steps = steps;
@@ -32,7 +46,6 @@ final class Cooling {
     /** From 0 to 1. */
     double progress(long stepsTaken) {
         double byCount = (double) stepsTaken / steps;
-        double limit = budget.searchLimit();
         if (Double.isInfinite(limit)) {
             return byCount;
         }
@@ -41,6 +54,6 @@ final class Cooling {
     }
 
     double temperature(double progress) {
-        return typicalChange * HOT * StrictMath.pow(COLD / HOT, progress);
+        return typicalChange * HOT * StrictMath.pow(COLD / HOT, from + (1 - from) * progress);
     }
 }

@@ -86,6 +86,17 @@ public final class Journal {
         System.arraycopy(best, 0, cells, 0, cells.length);
     }
 
+    /** The present state, to {@link #restore} later. */
+    public long[] snapshot() {
+        return cells.clone();
+    }
+
+    /** Goes back to a snapshot. The best is kept. */
+    public void restore(long[] snapshot) {
+        endLog();
+        System.arraycopy(snapshot, 0, cells, 0, cells.length);
+    }
+
     /** Notes the present state as the one that {@link #reset} returns to. */
     public void markBlank() {
         blank = cells.clone();
@@ -93,14 +104,12 @@ public final class Journal {
 
     /** Goes back to the blank state. The best is kept. */
     public void reset() {
-        endLog();
-        System.arraycopy(blank, 0, cells, 0, cells.length);
+        restore(blank);
     }
 
     /** Takes the present state of a journal with the same layout. This one's best is kept. */
     public void copyFrom(Journal other) {
-        endLog();
-        System.arraycopy(other.cells, 0, cells, 0, cells.length);
+        restore(other.cells);
     }
 
     private void endLog() {
@@ -111,5 +120,12 @@ public final class Journal {
             logLeadsToBest = false;
         }
         length = 0;
+    }
+
+    /** Sets a cell that often has this value already. */
+    public void put(int index, long value) {
+        if (cells[index] != value) {
+            set(index, value);
+        }
     }
 }

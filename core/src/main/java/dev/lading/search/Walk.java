@@ -10,6 +10,15 @@ public interface Walk<W extends Walk<W>> {
     void construct(Budget budget);
 
     /**
+     * Builds one of the landscape's other first plans, which may break rules at a price, and keeps to its kind from then on.
+     *
+     * @param rank from 0, the most promising first
+     */
+    default void start(int rank, Budget budget) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
      * Changes the plan, and returns by how much that made it worse. It may give up, and return infinity, once it sees
      * that the result will be past the allowance.
      */

@@ -18,6 +18,7 @@ final class Walker<W extends Walk<W>> {
     private final Rng rng;
     private int bestMissing = Integer.MAX_VALUE;
     private long bestCost;
+    private boolean started;
     private boolean inPart;
     private long steps;
     private long stepsBeforeCooling;
@@ -65,6 +66,7 @@ final class Walker<W extends Walk<W>> {
 
     /** Makes the present plan final, and remembers it if it is the best. */
     void keep() {
+        started = true;
         if (inPart && walk.isValid()) {
             journal.commitAsBest();
         } else if (walk.isValid() && beats(walk.missing(), walk.cost(), bestMissing, bestCost)) {
@@ -105,6 +107,22 @@ final class Walker<W extends Walk<W>> {
         return walk.missing() != other.walk.missing()
                 ? walk.missing() < other.walk.missing()
                 : walk.pricedCost() < other.walk.pricedCost();
+    }
+
+    boolean hasBest() {
+        return bestMissing < Integer.MAX_VALUE;
+    }
+
+    /** What its best plan leaves out or, if it has yet to find a valid one, what its present plan does. */
+    int promisedMissing() {
+        return hasBest() || !started ? bestMissing : walk.missing();
+    }
+
+    /** The cost of its best plan, or of its present one with the price of what that breaks, if that is less. */
+    double promisedCost() {
+        return hasBest() && walk.missing() > bestMissing
+                ? (double) bestCost
+                : Math.min(hasBest() ? (double) bestCost : Double.POSITIVE_INFINITY, walk.pricedCost());
     }
 
     int bestMissing() {

@@ -54,6 +54,13 @@ public final class JsonView {
         return views;
     }
 
+    /** The texts of a list that may be absent, or be written with semicolons. */
+    public List<String> texts() {
+        return value instanceof Json.Text
+                ? as(CellTypes.LIST, List.of())
+                : optionalItems().stream().map(JsonView::text).toList();
+    }
+
     public String text() {
         if (value instanceof Json.Text text) {
             return text.value();
@@ -84,6 +91,11 @@ public final class JsonView {
     /** The number, or NaN if it is absent. */
     public double number() {
         return isPresent() ? as(CellTypes.AMOUNT, Double.NaN) : Double.NaN;
+    }
+
+    /** The number, which may be negative, or NaN if it is absent. */
+    public double signedNumber() {
+        return isPresent() ? as(CellTypes.between(-Double.MAX_VALUE, Double.MAX_VALUE), Double.NaN) : Double.NaN;
     }
 
     /** The number, which must be there. */

@@ -80,7 +80,7 @@ public final class PlanJson {
 
     private static List<Figure> figures(JsonView object, List<String> names) {
         return names.stream()
-                .map(name -> new Figure(name, object.get(name).number()))
+                .map(name -> new Figure(name, object.get(name).signedNumber()))
                 .toList();
     }
 

@@ -23,7 +23,7 @@ public record Geometry(double radius, double detour, Rounding rounding) {
     public static final Column<Rounding> ROUNDING = Column.of(
             "rounding",
             CellTypes.choice(Rounding.class),
-            "How distances from coordinates are rounded: not at all, to an integer, or down to one decimal. Blank: none.");
+            "How distances from coordinates are rounded: not at all, to the nearest integer, down to one decimal, or up to an integer. Blank: none.");
 
     /** The geometry that a problem's settings ask for. */
     public static Geometry of(Row settings, double radius, double usualDetour) {

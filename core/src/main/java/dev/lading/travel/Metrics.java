@@ -39,9 +39,13 @@ public final class Metrics {
 
     /**
      * A figure as {@code perDistance} x distance + {@code perTime} x time, unless the table gives a cost and that is
-     * wanted. A time that the table does not give is distance x {@code pace}.
+     * wanted. A time that the table does not give is distance x {@code pace}. On top of either comes {@code toll} x distance.
      */
-    private record Recipe(int vehicle, double pace, double perDistance, double perTime, boolean costs) {}
+    private record Recipe(int vehicle, double pace, double perDistance, double perTime, boolean costs, double toll) {
+        Recipe(int vehicle, double pace, double perDistance, double perTime, boolean costs) {
+            this(vehicle, pace, perDistance, perTime, costs, 0);
+        }
+    }
 
     public Metrics(Travel travel, List<Place> places, Points points) {
         this.table = travel.table();
@@ -77,12 +81,21 @@ public final class Metrics {
                 : scaled(new Recipe(own, 0, 1, 0, false), pace);
     }
 
-    /** The vehicle's costs, given its rates for a unit of distance and of driving time. */
-    public Scaled costs(String vehicle, double pace, double perDistance, double perTime) {
+    public Scaled distances(String vehicle) {
+        return scaled(new Recipe(table.vehicle(vehicle), 0, 1, 0, false), 1);
+    }
+
+    /**
+     * The vehicle's costs, given its rates for a unit of distance and of driving time.
+     *
+     * @param fuel what it pays for a unit of distance even where the table gives the leg's cost
+     */
+    public Scaled costs(String vehicle, double pace, double ownPerDistance, double perTime, double fuel) {
+        double perDistance = ownPerDistance + fuel;
         int own = table.vehicle(vehicle);
         double ownPace = allTimes ? 0 : pace;
         if (anyCost) {
-            return scaled(new Recipe(own, perTime == 0 ? 0 : ownPace, perDistance, perTime, true), 1);
+            return scaled(new Recipe(own, perTime == 0 ? 0 : ownPace, ownPerDistance, perTime, true, fuel), 1);
         }
         if (!anyTime || perTime == 0) {
             return scaled(new Recipe(own, 0, 1, 0, false), perDistance + perTime * pace);
@@ -122,14 +135,15 @@ public final class Metrics {
 
     private double figure(Recipe recipe, int own, int general, double straightDistance) {
         double cost = recipe.costs() ? table.figure(own, general, Field.COST) : Double.NaN;
-        if (!Double.isNaN(cost)) {
+        if (!Double.isNaN(cost) && recipe.toll() == 0) {
             return cost;
         }
         double given = table.figure(own, general, Field.DISTANCE);
         double distance = Double.isNaN(given) ? straightDistance : given;
         double time = table.figure(own, general, Field.TIME);
-        return recipe.perDistance() * distance
+        double byRates = recipe.perDistance() * distance
                 + recipe.perTime() * (Double.isNaN(time) ? distance * recipe.pace() : time);
+        return recipe.toll() * distance + (Double.isNaN(cost) ? byRates : cost);
     }
 
     /** A bound on the figures that stand for real legs. */
@@ -139,7 +153,8 @@ public final class Metrics {
         double distance = Math.max(diameter, largestReal(Field.DISTANCE));
         double time = Math.max(distance * recipe.pace(), largestReal(Field.TIME));
         double byRates = recipe.perDistance() * distance + recipe.perTime() * time;
-        return recipe.costs() && allCosts && diameter == 0 ? cost : Math.max(cost, byRates);
+        return recipe.toll() * distance
+                + (recipe.costs() && allCosts && diameter == 0 ? cost : Math.max(cost, byRates));
     }
 
     private double largestReal(Field field) {

@@ -1,6 +1,7 @@
 package dev.lading.travel;
 
 import dev.lading.Place;
+import dev.lading.table.CellType;
 import dev.lading.table.CellTypes;
 import dev.lading.table.Column;
 import dev.lading.table.Messages;
@@ -10,87 +11,143 @@ import dev.lading.table.TableSpec;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The columns that say where a row is, and the rules for them. */
-public final class PlaceColumns {
+/**
+ * The columns that say where a row is, and the rules for them.
+ *
+ * @param prefix what their names start with; empty for the row's own place
+ */
+public record PlaceColumns(
+        String prefix,
+        Column<Double> x,
+        Column<Double> y,
+        Column<Double> lat,
+        Column<Double> lon,
+        Column<String> place) {
+    private static final CellType<Double> LATITUDE = CellTypes.between(-90, 90);
+    private static final CellType<Double> LONGITUDE = CellTypes.between(-180, 180);
+
     public static final Column<Double> X = Column.of("x", CellTypes.COORDINATE, "With `y`, a point on a plane.");
     public static final Column<Double> Y = Column.of("y", CellTypes.COORDINATE, "See `x`.");
     public static final Column<Double> LAT =
-            Column.of("lat", CellTypes.between(-90, 90), "With `lon`, a point on the Earth, in degrees.");
-    public static final Column<Double> LON = Column.of("lon", CellTypes.between(-180, 180), "See `lat`.");
+            Column.of("lat", LATITUDE, "With `lon`, a point on the Earth, in degrees.");
+    public static final Column<Double> LON = Column.of("lon", LONGITUDE, "See `lat`.");
     public static final Column<String> PLACE =
             Column.of("place", CellTypes.TEXT, "Its name in the `travel` table. Blank: its `id`.");
+    public static final PlaceColumns OWN = new PlaceColumns("", X, Y, LAT, LON, PLACE);
 
-    private PlaceColumns() {}
+    /** One place of one row. */
+    public record Site(Row row, PlaceColumns columns) {
+        String name() {
+            return columns.read(row).name();
+        }
 
-    public static Place of(Row row) {
-        Double x = row.get(X);
-        Double y = row.get(Y);
-        Double lat = row.get(LAT);
-        Double lon = row.get(LON);
-        Place.Position position = x != null && y != null
-                ? new Place.Plane(x, y)
-                : lat != null && lon != null ? new Place.Globe(lat, lon) : null;
-        return new Place(row.get(PLACE, row.id()), position);
+        boolean isPlane() {
+            return row.isFilled(columns.x);
+        }
+
+        boolean isGlobe() {
+            return row.isFilled(columns.lat);
+        }
     }
 
-    /** Every row is somewhere, and all coordinates are of one type. */
-    public static void check(List<Row> rows, TravelTable table, Messages messages) {
-        Row firstLocated = null;
+    /** The columns of a second place that a row has. Its name in the travel table has no default. */
+    public static PlaceColumns prefixed(String prefix, String whose) {
+        return new PlaceColumns(
+                prefix,
+                Column.of(prefix + "x", CellTypes.COORDINATE, whose + " `x`."),
+                Column.of(prefix + "y", CellTypes.COORDINATE, whose + " `y`."),
+                Column.of(prefix + "lat", LATITUDE, whose + " `lat`."),
+                Column.of(prefix + "lon", LONGITUDE, whose + " `lon`."),
+                Column.of(
+                        prefix + "place", CellTypes.TEXT, whose + " name in the `travel` table. Blank: it has none."));
+    }
+
+    public Site of(Row row) {
+        return new Site(row, this);
+    }
+
+    public Place read(Row row) {
+        Double east = row.get(x);
+        Double north = row.get(y);
+        Double latitude = row.get(lat);
+        Double longitude = row.get(lon);
+        Place.Position position = east != null && north != null
+                ? new Place.Plane(east, north)
+                : latitude != null && longitude != null ? new Place.Globe(latitude, longitude) : null;
+        // No cell can start with a space, so a second place without a name is nobody else's.
+        return new Place(row.get(place, prefix.isEmpty() ? row.id() : " " + prefix + row.id()), position);
+    }
+
+    /** Every site is somewhere, and all coordinates are of one type. */
+    public static void check(List<Site> sites, TravelTable table, Messages messages) {
+        Site firstLocated = null;
         Map<String, Integer> uses = new HashMap<>();
-        for (Row row : rows) {
-            uses.merge(of(row).name(), 1, Integer::sum);
-            checkPair(row, X, Y, messages);
-            checkPair(row, LAT, LON, messages);
-            if (row.isFilled(X) && row.isFilled(LAT)) {
-                messages.error(row, X, "the row has both x,y and lat,lon; keep one pair");
-            } else if (row.isFilled(X) || row.isFilled(LAT)) {
-                firstLocated = firstLocated == null ? row : firstLocated;
-                if (row.isFilled(X) != firstLocated.isFilled(X)) {
+        for (Site site : sites) {
+            PlaceColumns columns = site.columns();
+            uses.merge(site.name(), 1, Integer::sum);
+            checkPair(site.row(), columns.x, columns.y, messages);
+            checkPair(site.row(), columns.lat, columns.lon, messages);
+            if (site.isPlane() && site.isGlobe()) {
+                messages.error(site.row(), columns.x, "the row has both x,y and lat,lon; keep one pair");
+            } else if (site.isPlane() || site.isGlobe()) {
+                firstLocated = firstLocated == null ? site : firstLocated;
+                if (site.isPlane() != firstLocated.isPlane()) {
                     messages.error(
-                            row,
-                            row.isFilled(X) ? X : LAT,
-                            "x,y and lat,lon cannot be mixed, and " + firstLocated.source() + " row "
-                                    + firstLocated.number(X) + " has the other pair");
+                            site.row(),
+                            site.isPlane() ? columns.x : columns.lat,
+                            "x,y and lat,lon cannot be mixed, and "
+                                    + firstLocated.row().source() + " row "
+                                    + firstLocated.row().number(X) + " has the other pair");
                 }
             }
         }
-        for (Row row : rows) {
-            String name = of(row).name();
-            if (row.isFilled(X)
-                    || row.isFilled(Y)
-                    || row.isFilled(LAT)
-                    || row.isFilled(LON)
-                    || table.knows(name)
-                    || name.isEmpty()) {
-                continue;
-            }
-            if (row.isFilled(PLACE) && uses.getOrDefault(name, 0) == rows.size()) {
-                continue;
-            }
-            if (row.isFilled(PLACE)) {
-                messages.error(
-                        row,
-                        PLACE,
-                        Names.quoted(name) + " is not in the travel table; add its legs there, or give coordinates");
-            } else if (firstLocated == null && !table.isEmpty()) {
-                messages.warn(
-                        row, TableSpec.ID, Names.quoted(name) + " is not in the travel table, so it cannot be reached");
-            } else {
-                messages.error(
-                        row,
-                        firstLocated != null && firstLocated.isFilled(LAT) ? LAT : X,
-                        Names.quoted(name)
-                                + " is nowhere; give x,y or lat,lon, or a place that the travel table knows");
+        for (Site site : sites) {
+            boolean theOnlyPlace =
+                    site.row().isFilled(site.columns().place) && uses.getOrDefault(site.name(), 0) == sites.size();
+            if (!site.columns().hasCoordinates(site.row())
+                    && !table.knows(site.name())
+                    && !site.row().id().isEmpty()
+                    && !theOnlyPlace) {
+                site.columns().reportNowhere(site, firstLocated, table, messages);
             }
         }
         table.warnOfUnused(uses.keySet(), messages);
     }
 
+    private boolean hasCoordinates(Row row) {
+        return row.isFilled(x) || row.isFilled(y) || row.isFilled(lat) || row.isFilled(lon);
+    }
+
+    private void reportNowhere(Site site, @Nullable Site located, TravelTable table, Messages messages) {
+        Row row = site.row();
+        if (row.isFilled(place)) {
+            messages.error(
+                    row,
+                    place,
+                    Names.quoted(site.name()) + " is not in the travel table; add its legs there, or give coordinates");
+        } else if (located == null && !table.isEmpty() && prefix.isEmpty()) {
+            messages.warn(
+                    row,
+                    TableSpec.ID,
+                    Names.quoted(site.name()) + " is not in the travel table, so it cannot be reached");
+        } else {
+            messages.error(
+                    row,
+                    located != null && located.isGlobe() ? lat : x,
+                    Names.quoted(row.id()) + (prefix.isEmpty() ? " is nowhere" : " has no " + Names.key(prefix))
+                            + "; give " + x.name() + "," + y.name() + " or " + lat.name() + "," + lon.name() + ", or a "
+                            + place.name() + " that the travel table knows");
+        }
+    }
+
     private static void checkPair(Row row, Column<Double> first, Column<Double> second, Messages messages) {
         if (row.isFilled(first) != row.isFilled(second)) {
-            Column<Double> blank = row.isFilled(first) ? second : first;
-            messages.error(row, blank, "is blank; give both " + first.name() + " and " + second.name());
+            messages.error(
+                    row,
+                    row.isFilled(first) ? second : first,
+                    "is blank; give both " + first.name() + " and " + second.name());
         }
     }
 }

@@ -49,7 +49,9 @@ public record Travel(Geometry geometry, TravelTable table) {
         }
         if (geometry.rounding() != Rounding.NONE) {
             lines.add("Distances are rounded "
-                    + (geometry.rounding() == Rounding.NEAREST ? "to the nearest integer." : "down to one decimal."));
+                    + (geometry.rounding() == Rounding.NEAREST
+                            ? "to the nearest integer."
+                            : geometry.rounding() == Rounding.UP ? "up to an integer." : "down to one decimal."));
         }
         return lines;
     }

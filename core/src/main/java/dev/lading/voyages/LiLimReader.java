@@ -88,9 +88,9 @@ final class LiLimReader {
     /** No plan is longer than a round trip to each node. */
     private double aboveAnyDistance() {
         Geometry plane = Geometry.of(tables.settings(), 0, 1);
-        Place depot = PlaceColumns.of(nodes.get(0).port());
+        Place depot = PlaceColumns.OWN.read(nodes.get(0).port());
         double trips = nodes.stream()
-                .mapToDouble(node -> 2 * plane.distance(depot, PlaceColumns.of(node.port())))
+                .mapToDouble(node -> 2 * plane.distance(depot, PlaceColumns.OWN.read(node.port())))
                 .filter(Double::isFinite)
                 .sum();
         return StrictMath.pow(10, Math.ceil(StrictMath.log10(trips + 1)));

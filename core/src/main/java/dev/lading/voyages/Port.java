@@ -13,7 +13,7 @@ public final class Port {
 
     Port(Row row) {
         id = row.id();
-        place = PlaceColumns.of(row);
+        place = PlaceColumns.OWN.read(row);
         callCost = row.get(VoyageTables.CALL_COST, 0.0);
     }
 

@@ -1,6 +1,7 @@
 package dev.lading.voyages;
 
 import dev.lading.Omission;
+import dev.lading.search.Budget;
 import dev.lading.table.Findings;
 import dev.lading.table.Names;
 import dev.lading.table.Numbers;
@@ -20,10 +21,7 @@ final class Shortfalls {
     Omission explain(FleetSearch.Rest rest) {
         Cargo cargo = rest.cargo();
         if (rest.opening() instanceof Opening.Untried) {
-            return Reason.TIME_LIMIT.of(
-                    cargo,
-                    "the run's time was over before it was tried everywhere, with "
-                            + Names.counted(problem.cargoes().size(), "cargo") + " to plan; allow more time");
+            return Reason.TIME_LIMIT.of(cargo, Budget.untried(problem.cargoes().size(), "cargo"));
         }
         if (rest.opening() instanceof Opening.Dearer dearer) {
             return Reason.CHEAPER.of(

@@ -5,6 +5,7 @@ import dev.lading.Planner;
 import dev.lading.Problem;
 import dev.lading.Verdict;
 import dev.lading.search.Budget;
+import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
@@ -20,8 +21,9 @@ public final class VoyagePlanner implements Planner<VoyagePlan> {
     }
 
     @Override
-    public Optional<Tables> readForeign(String source, String text, Messages messages) {
-        return ShipsReader.read(source, text, messages).or(() -> LiLimReader.read(source, text, messages));
+    public Optional<Tables> readForeign(ForeignFile file, Messages messages) {
+        return ShipsReader.read(file.name(), file.text(), messages)
+                .or(() -> LiLimReader.read(file.name(), file.text(), messages));
     }
 
     @Override

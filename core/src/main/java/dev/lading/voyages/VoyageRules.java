@@ -128,7 +128,7 @@ final class VoyageRules {
                 }
             }
         }
-        PlaceColumns.check(ports, travel, messages);
+        PlaceColumns.check(ports.stream().map(PlaceColumns.OWN::of).toList(), travel, messages);
         return ports;
     }
 }

@@ -19,6 +19,9 @@ final class Backlog {
     private final int penaltyCell;
     private final IntSet taken;
 
+    /** Whether a visit is taken without the job's other one. Only a cross-dock allows that. */
+    boolean halves;
+
     /** The jobs that this plan is about: all, or those of a region. */
     private final IntSet owned;
 
@@ -46,7 +49,7 @@ final class Backlog {
 
     /** A visit of one of the plan's own jobs. */
     int anyVisit(Rng rng) {
-        return data.tied ? rng.below(data.visits) : owned.get(rng.below(owned.size()));
+        return data.paired ? rng.below(data.visits) : owned.get(rng.below(owned.size()));
     }
 
     /** Whether the job is the plan's own, in no route and not in hand. */
@@ -58,6 +61,23 @@ final class Backlog {
         inHand.clear();
         taken.clear();
         missing.beginStep();
+        halves = false;
+    }
+
+    boolean isServed(int job) {
+        return tours.route(job) != Tours.OUT && (data.dock == null || tours.route(data.mate[job]) != Tours.OUT);
+    }
+
+    /** Takes a visit out of its route, with its job's other one unless the step works in halves. */
+    void takeVisit(int visit) {
+        if (!halves) {
+            take(data.job(visit));
+            return;
+        }
+        if (taken.add(data.job(visit))) {
+            inHand.add(data.job(visit));
+        }
+        tours.remove(visit);
     }
 
     /** Takes a job in hand, out of its routes or from among those left out. The tours then need a refresh. */
@@ -71,23 +91,28 @@ final class Backlog {
             if (data.mate[job] != RoadData.NONE) {
                 tours.remove(data.mate[job]);
             }
-        } else if (data.isMandatory(job)) {
-            missing.take(job);
-        } else {
-            tours.journal.add(penaltyCell, -data.penalty[job]);
+            return;
         }
+        if (data.isMandatory(job)) {
+            missing.take(job);
+        }
+        tours.journal.add(penaltyCell, -data.loss[job]);
     }
 
     /** Leaves a job in hand out of the plan. */
     void leaveOut(int job) {
+        int half = !halves ? RoadData.NONE : tours.route(job) != Tours.OUT ? job : data.mate[job];
+        if (half != RoadData.NONE && tours.route(half) != Tours.OUT) {
+            tours.remove(half);
+            tours.refresh();
+        }
         if (data.isMandatory(job)) {
             missing.leaveOut(job);
-        } else {
-            tours.journal.add(penaltyCell, data.penalty[job]);
         }
+        tours.journal.add(penaltyCell, data.loss[job]);
     }
 
-    /** The penalties of the optional jobs that are left out. */
+    /** What is lost by the jobs that are left out. */
     long penalties() {
         return tours.journal.get(penaltyCell);
     }

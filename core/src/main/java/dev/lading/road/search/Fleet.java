@@ -1,6 +1,7 @@
 package dev.lading.road.search;
 
 import dev.lading.search.Journal;
+import org.jspecify.annotations.Nullable;
 
 /** Which vehicles and depots a plan uses. */
 final class Fleet {
@@ -10,6 +11,10 @@ final class Fleet {
     private final int depotRouteCells;
     private final int depotLoadCells;
     private final int costCell;
+    private final int overloadCell;
+
+    /** Null if there are no factories. */
+    final @Nullable Supply supply;
 
     Fleet(RoadData data, Journal journal) {
         this.data = data;
@@ -17,7 +22,9 @@ final class Fleet {
         usedCells = journal.allocate(data.typeCount.length);
         depotRouteCells = journal.allocate(data.depots);
         depotLoadCells = journal.allocate(data.depots);
-        costCell = journal.allocate(1);
+        costCell = journal.allocate(2);
+        overloadCell = costCell + 1;
+        supply = data.plants.isEmpty() ? null : new Supply(data, data.plants, this, journal);
     }
 
     boolean hasSpare(Rig rig) {
@@ -28,11 +35,37 @@ final class Fleet {
         return (int) journal.get(depotRouteCells + depot);
     }
 
-    /** How much more the rig's depot can send out; negative if it is over its capacity. */
-    long depotRoom(Rig rig) {
-        return rig.role() == RoadTask.CARRIER
-                ? data.depotCapacity[rig.depot()] - journal.get(depotLoadCells + rig.depot())
-                : Scales.UNLIMITED;
+    /** What the depot sends out. */
+    long load(int depot) {
+        return journal.get(depotLoadCells + depot);
+    }
+
+    /** What depots send out and factories make beyond their capacities. */
+    long overload() {
+        return journal.get(overloadCell) + (supply == null ? 0 : supply.overload());
+    }
+
+    /** By how much this amount, which may be negative, raises the overload of something with this much room. */
+    static long overloadAdded(long room, long amount) {
+        return Math.max(0, amount - room) - Math.max(0, -room);
+    }
+
+    /** Where overload is forbidden, less of it still gains nothing. */
+    static double priced(long overload, double price) {
+        return overload == 0 || (overload < 0 && price == Double.POSITIVE_INFINITY) ? 0 : overload * price;
+    }
+
+    /** What it adds that the rig's depot sends out this much more, or less. */
+    double loadPrice(Rig rig, long demand, Terms terms) {
+        if (rig.role() != RoadTask.CARRIER) {
+            return 0;
+        }
+        long over = overloadAdded(data.depotCapacity[rig.depot()] - load(rig.depot()), demand);
+        if (over > 0 && overload() + over > terms.mostDepotOverload) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return priced(over, terms.depotOverloadPrice)
+                + (supply == null ? 0 : supply.price(rig.depot(), demand, terms.depotOverloadPrice));
     }
 
     /** What one more route from this depot adds to the depots' fixed costs. */
@@ -40,9 +73,9 @@ final class Fleet {
         return routesAt(depot) == 0 ? data.depotCost[depot] : 0;
     }
 
-    /** The fixed costs of the depots in use. */
+    /** The fixed costs of the depots in use, and what they pay their factories. */
     long depotCosts() {
-        return journal.get(costCell);
+        return journal.get(costCell) + (supply == null ? 0 : supply.cost());
     }
 
     /** Sets aside what the rest of a divided plan uses, and the other regions' shares of what is spare. */
@@ -72,8 +105,15 @@ final class Fleet {
     }
 
     void load(Rig rig, long demand) {
-        if (rig.role() == RoadTask.CARRIER) {
+        if (data.depotLimits && rig.role() == RoadTask.CARRIER) {
+            journal.put(
+                    overloadCell,
+                    journal.get(overloadCell)
+                            + overloadAdded(data.depotCapacity[rig.depot()] - load(rig.depot()), demand));
             journal.add(depotLoadCells + rig.depot(), demand);
+            if (supply != null) {
+                supply.add(rig.depot(), demand);
+            }
         }
     }
 }

@@ -5,7 +5,7 @@ import dev.lading.search.Shortlist;
 
 /**
  * Finds and prices the positions for one visit, each in constant time. A position is the node that the visit would
- * follow, or {@code ~rig} for a new route.
+ * follow, or a negative one of {@link NewRoutes}.
  */
 final class Insertion {
     /** The ends of this many of the routes changed last are tried. */
@@ -24,6 +24,7 @@ final class Insertion {
     private final Rng rng;
     private final Shortlist found;
     private final Sieve sieve;
+    private final NewRoutes newRoutes;
 
     private int visit;
     private int place;
@@ -42,6 +43,7 @@ final class Insertion {
         this.rng = rng;
         found = new Shortlist(room);
         sieve = new Sieve(data, tours, terms);
+        newRoutes = new NewRoutes(data, tours, terms, rng);
     }
 
     /** The positions found, cheapest first. */
@@ -57,11 +59,19 @@ final class Insertion {
         found.reset(count, limit);
     }
 
+    void tryRoutes(Reach reach) {
+        if (reach == Reach.NEARBY) {
+            tryNearby();
+        } else if (reach == Reach.ALL) {
+            tryEverywhere();
+        }
+    }
+
     /**
      * Tries where this step has cut routes, the ends of those routes, and both sides of the visit's neighbours: the
      * nearest few, and then more for as long as they are near enough to beat the best position.
      */
-    void tryNearby() {
+    private void tryNearby() {
         sieve.begin(visit, found.bar());
         for (int i = 0; i < tours.cuts.size(); i += 2) {
             int route = tours.route(tours.cuts.get(i));
@@ -93,10 +103,10 @@ final class Insertion {
     }
 
     private boolean hasRole(int route) {
-        return !data.tied || (route != Tours.OUT && tours.rig(route).role() == data.role(visit));
+        return !data.paired || (route != Tours.OUT && tours.rig(route).role() == data.role(visit));
     }
 
-    void tryEverywhere() {
+    private void tryEverywhere() {
         sieve.begin(visit, found.bar());
         for (int rank = 0; rank < tours.active.size(); rank++) {
             int route = tours.active.get(rank);
@@ -116,10 +126,10 @@ final class Insertion {
     /** The cheapest goes first: most often it is all that needs a closer look. */
     private void examineSieved() {
         int cheapest = sieve.price();
-        if (cheapest >= 0 && sieve.priceOf(cheapest) < found.bar()) {
+        if (cheapest >= 0 && sieve.priceOf(cheapest) < found.bar() + terms.hope) {
             examine(sieve.position(cheapest), sieve.priceOf(cheapest));
-            for (int i = 0; i < sieve.size() && sieve.priceOf(cheapest) < found.bar(); i++) {
-                if (sieve.priceOf(i) < found.bar() && i != cheapest) {
+            for (int i = 0; i < sieve.size() && sieve.priceOf(cheapest) < found.bar() + terms.hope; i++) {
+                if (sieve.priceOf(i) < found.bar() + terms.hope && i != cheapest) {
                     examine(sieve.position(i), sieve.priceOf(i));
                 }
             }
@@ -131,24 +141,22 @@ final class Insertion {
     private void examine(int after, double sieved) {
         int route = tours.route(after);
         Rig rig = tours.rig(route);
-        if (data.depotLimits && tours.fleet.depotRoom(rig) < demand) {
-            return;
-        }
         double price = sieved;
+        if (data.depotLimits) {
+            price += tours.fleet.loadPrice(rig, demand, terms);
+        }
         if (data.gaps) {
-            price += gapPrice(rig, tours.place(after), tours.place(tours.next(after)));
+            price += terms.gapsPrice(rig, tours.place(after), place, tours.place(tours.next(after)));
         }
         if (data.durations) {
             price += timePrice(rig, route, after);
         }
+        if (tours.conditions != null && price < found.bar() + terms.hope) {
+            price += tours.conditions.priceAfter(after, visit, terms);
+        }
         if (price < found.bar() && !rng.chance(terms.blink)) {
             found.offer(after, price);
         }
-    }
-
-    private double gapPrice(Rig rig, int from, int to) {
-        int made = (rig.lacksWay(from, place) ? 1 : 0) + (rig.lacksWay(place, to) ? 1 : 0);
-        return made == 0 ? 0 : terms.gapPrice * made;
     }
 
     /** The wages that the visit adds after this node, beyond what the sieve has counted; infinite if it is too late. */
@@ -168,82 +176,21 @@ final class Insertion {
         long before = tours.prefixes.workBefore(after) + lead;
         long back = Math.max(tours.early(tours.end(route)), earliestStart + work - before);
         long depart = Math.min(tours.late(tours.start(route)), latestStart - before);
-        return dayPrice(rig, work, back, depart)
-                - rig.wage() * (tours.schedule.paidTime(route) + terms.sievedWork * (work - tours.work(route)));
+        return tours.schedule.dayPrice(visit, route, rig, work, back, depart)
+                - tours.schedule.wages(route)
+                - rig.wage() * terms.sievedWork * (work - tours.work(route));
     }
 
-    /** The same in a route of its own. */
-    private double timePrice(Rig rig) {
-        long lead = rig.drive(rig.depot(), place);
-        long trail = data.service[visit] + rig.drive(place, rig.depot());
-        earliestStart = Math.max(data.earliest[visit], rig.first() + lead);
-        latestStart = Math.min(data.latest[visit], rig.last() - trail);
-        return earliestStart > latestStart
-                ? Double.POSITIVE_INFINITY
-                : dayPrice(rig, lead + trail, earliestStart + trail, latestStart - lead);
-    }
-
-    private double dayPrice(Rig rig, long work, long earliestReturn, long latestDeparture) {
-        long duration = Schedule.duration(work, earliestReturn, latestDeparture);
-        if (duration > rig.maxDuration()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return rig.wage() * (data.paidFromShift ? earliestReturn - rig.first() : duration);
-    }
-
-    /** Tries a route of its own, with the one spare vehicle that the terms choose. */
     void tryNewRoute() {
-        Rig chosen = null;
-        double chosenPrice = 0;
-        double bestScore = Double.POSITIVE_INFINITY;
-        Rig[] rigs = data.rigsByRole[data.role(visit)];
-        int first = terms.firstRig(rigs, rng);
-        for (int i = first, left = terms.rigsTried; i < first + rigs.length && left > 0; i++) {
-            Rig rig = rigs[i < rigs.length ? i : i - rigs.length];
-            if (!tours.fleet.hasSpare(rig) || rig.depot() == terms.closedDepot) {
-                continue;
-            }
-            left--;
-            if (rig.fixedCost() >= found.bar()) {
-                continue;
-            }
-            double price = priceAlone(rig);
-            double score = price < found.bar() ? score(rig, price) : Double.POSITIVE_INFINITY;
-            if (score < bestScore) {
-                chosen = rig;
-                chosenPrice = price;
-                bestScore = score;
-            }
-        }
-        if (chosen != null) {
-            found.offer(~chosen.index(), chosenPrice);
-        }
-    }
-
-    private double priceAlone(Rig rig) {
-        long legs = (long) rig.costs().into(place, rig.depot()) + rig.costs().from(place, rig.depot());
-        double price = rig.price(legs, 0, demand)
-                + (terms.prepaid.length > 0 && terms.prepaid[rig.depot()] ? 0 : tours.fleet.openingCost(rig.depot()));
-        if (price >= found.bar()
-                || Math.max(demand, data.pickup[visit]) > rig.capacity()
-                || (data.depotLimits && tours.fleet.depotRoom(rig) < demand)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return price + (data.gaps ? gapPrice(rig, rig.depot(), rig.depot()) : 0) + (data.timed ? timePrice(rig) : 0);
-    }
-
-    private double score(Rig rig, double price) {
-        return switch (terms.choice) {
-            case CHEAPEST -> price;
-            case ROOMY -> (price + 1) / (Math.min(rig.capacity(), data.totalDemand) + 1);
-            case ANY -> rng.fraction();
-        };
+        newRoutes.offer(visit, found);
     }
 
     /** Works out {@link #earliestStart()} and {@link #latestStart()} for a position that was found. */
     void measure(int position) {
         if (position < 0) {
-            timePrice(data.rigs[~position]);
+            newRoutes.timePrice(visit, data.rigs[~position], Tours.OUT);
+            earliestStart = newRoutes.earliestStart;
+            latestStart = newRoutes.latestStart;
         } else {
             timePrice(rigAt(position), tours.route(position), position);
         }
@@ -261,9 +208,15 @@ final class Insertion {
         return position < 0 ? data.rigs[~position] : tours.rig(tours.route(position));
     }
 
+    /** Puts a visit that was looked at earlier, in the same plan, at a position that was found for it. */
+    boolean apply(int visit, int position) {
+        begin(visit, 1, 0);
+        return apply(position);
+    }
+
     /** Puts the visit there. False means that tied routes cannot keep their times: roll back. */
     boolean apply(int position) {
-        int after = position < 0 ? tours.start(tours.open(data.rigs[~position])) : position;
+        int after = position < 0 ? tours.start(newRoutes.open(position)) : position;
         boolean shortcut = false;
         if (data.tied) {
             Rig rig = rigAt(after);

@@ -49,7 +49,9 @@ final class Neighbours {
         Rig rig = data.rigsByRole[data.role(from)][0];
         double longestLeg = Stream.of(data.rigsByRole[data.role(from)])
                 .mapToDouble(each -> each.rate() * each.costs().longest()
-                        + each.wage() * each.pace() * each.times().longest())
+                        + (each.wage() + data.trafficWage(each))
+                                * each.pace()
+                                * each.times().longest())
                 .average()
                 .orElse(0);
         int kept = to - from > HUGE ? KEPT_IF_HUGE : KEPT;
@@ -68,8 +70,7 @@ final class Neighbours {
                 around.reset(considered, Double.POSITIVE_INFINITY);
                 tree.nearest(data.place[visit], around);
                 for (int rank = 0; rank < around.size(); rank++) {
-                    int job = around.item(rank) - data.depots;
-                    offer(rig, visit, visit < data.jobs ? job : data.mate[job], best);
+                    offer(rig, visit, data.visitAt(around.item(rank), data.role(visit)), best);
                 }
             }
             lists[visit] = best.toArray();
@@ -119,19 +120,22 @@ final class Neighbours {
                         / ((double) rig.pace() * Math.max(1, rig.times().longest()));
     }
 
-    /** The mean cost of a leg to a fairly near visit. */
+    /** The mean cost of a leg to a fairly near visit. Where a table has no such leg, a nearer visit or the depot stands in. */
     double typicalLeg() {
         double sum = 0;
         int count = 0;
         for (int visit = 0; visit < data.visits; visit++) {
-            if (lists[visit].length > 0) {
-                Rig[] rigs = data.rigsByRole[data.role(visit)];
+            Rig[] rigs = data.rigsByRole[data.role(visit)];
+            for (int rank = Math.min(TYPICAL_RANK, lists[visit].length - 1); rank >= -1 && rigs.length > 0; rank--) {
                 Rig rig = rigs[visit % rigs.length];
-                int there = data.place[lists[visit][Math.min(TYPICAL_RANK, lists[visit].length - 1)]];
-                if (!rig.lacksWay(data.place[visit], there)) {
-                    sum += rig.rate() * rig.costs().from(data.place[visit], there)
-                            + rig.wage() * rig.drive(data.place[visit], there);
+                int here = data.place[visit];
+                int there = rank < 0 ? rig.depot() : data.place[lists[visit][rank]];
+                if (!rig.lacksWay(here, there)) {
+                    sum += rig.rate() * rig.costs().from(here, there)
+                            + (rig.wage() + (data.traffic == null ? 0 : data.traffic.delayRate()))
+                                    * rig.drive(here, there);
                     count++;
+                    break;
                 }
             }
         }

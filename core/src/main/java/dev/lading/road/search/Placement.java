@@ -2,6 +2,7 @@ package dev.lading.road.search;
 
 import dev.lading.search.Rng;
 import dev.lading.search.Shortlist;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts a job into the plan at its cheapest positions. A job with two visits takes the cheapest pair whose windows allow
@@ -18,6 +19,7 @@ final class Placement {
     private final Rng rng;
     private final Side first;
     private final Side second;
+    private final @Nullable DockPlacement docked;
     private final Shortlist pairs = new Shortlist(ATTEMPTS);
 
     /** The positions of one of the job's visits, with their windows. The last may be in a new route. */
@@ -37,7 +39,7 @@ final class Placement {
         void collect(int visit, double limit, Reach reach) {
             size = 0;
             insertion.begin(visit, POSITIONS, limit);
-            tryRoutes(insertion, reach);
+            insertion.tryRoutes(reach);
             take();
             insertion.begin(visit, 1, limit);
             insertion.tryNewRoute();
@@ -64,13 +66,6 @@ final class Placement {
         }
     }
 
-    /** Which routes a visit may go to, besides a new one. */
-    private enum Reach {
-        NONE,
-        NEARBY,
-        ALL
-    }
-
     Placement(RoadData data, Tours tours, Neighbours neighbours, Terms terms, Rng rng) {
         this.data = data;
         this.tours = tours;
@@ -78,6 +73,7 @@ final class Placement {
         this.rng = rng;
         first = new Side(neighbours);
         second = new Side(neighbours);
+        docked = tours.floor == null ? null : new DockPlacement(data, tours, tours.floor, first.insertion, rng);
     }
 
     /** Serves the job if that costs less than the limit. */
@@ -100,12 +96,15 @@ final class Placement {
     }
 
     private boolean place(int job, double limit, Reach firstReach, Reach secondReach) {
+        if (docked != null) {
+            return docked.place(job, limit, firstReach, secondReach);
+        }
         if (data.mate[job] != RoadData.NONE) {
             return placePair(job, limit, firstReach, secondReach);
         }
         Insertion insertion = first.insertion;
         insertion.begin(job, data.tied ? ATTEMPTS : 1, limit);
-        tryRoutes(insertion, firstReach);
+        insertion.tryRoutes(firstReach);
         insertion.tryNewRoute();
         for (int rank = 0; rank < insertion.found().size(); rank++) {
             int mark = tours.journal.mark();
@@ -115,14 +114,6 @@ final class Placement {
             tours.journal.rollback(mark);
         }
         return false;
-    }
-
-    private static void tryRoutes(Insertion insertion, Reach reach) {
-        if (reach == Reach.NEARBY) {
-            insertion.tryNearby();
-        } else if (reach == Reach.ALL) {
-            insertion.tryEverywhere();
-        }
     }
 
     private boolean placePair(int job, double limit, Reach firstReach, Reach secondReach) {

@@ -34,7 +34,7 @@ final class Prefixes {
         if (data.durations) {
             long work = 0;
             for (int node = tours.start(route); node != tours.end(route); node = tours.next(node)) {
-                put(workCells + node, work);
+                journal.put(workCells + node, work);
                 work += tours.span(node);
             }
         }
@@ -45,25 +45,19 @@ final class Prefixes {
         int start = tours.start(route);
         long load = tours.load(route);
         long peak = load;
-        put(peakCells + 2 * start, peak);
+        journal.put(peakCells + 2 * start, peak);
         for (int node = tours.next(start); tours.isVisit(node); node = tours.next(node)) {
             load += data.pickup[node] - data.demand[node];
             peak = Math.max(peak, load);
-            put(peakCells + 2 * node, peak);
+            journal.put(peakCells + 2 * node, peak);
         }
         long ahead = load;
         for (int node = tours.prev(tours.end(route)); node != start; node = tours.prev(node)) {
-            put(peakCells + 2 * node + 1, ahead);
+            journal.put(peakCells + 2 * node + 1, ahead);
             load -= data.pickup[node] - data.demand[node];
             ahead = Math.max(ahead, load);
         }
-        put(peakCells + 2 * start + 1, ahead);
+        journal.put(peakCells + 2 * start + 1, ahead);
         return peak;
-    }
-
-    private void put(int cell, long value) {
-        if (journal.get(cell) != value) {
-            journal.set(cell, value);
-        }
     }
 }

@@ -1,16 +1,13 @@
 package dev.lading.road.search;
 
 import dev.lading.search.Absences;
+import dev.lading.search.Toll;
 
 /** The prices that steer a walk besides the real costs. They change only between steps. */
 final class Prices {
-    /** The overload price rises and falls so that the plan is valid for this share of the time. */
+    // For which share of the time the plan is to be within the capacities of its vehicles, and of its depots.
     private static final double VALID_SHARE = 0.3;
-
-    private static final double PACE = 0.01;
-    private static final double SAMPLES_TO_DOUBLE_PACE = 300;
-    private static final double LOWEST_FACTOR = 1e-3;
-    private static final double HIGHEST_FACTOR = 1e12;
+    private static final double DEPOTS_VALID_SHARE = 0.5;
 
     /**
      * The most overload of a whole plan, in mean demands. With more, a low price dissolves a route into the others, and
@@ -18,16 +15,21 @@ final class Prices {
      */
     private static final double MOST_OVERLOAD = 0.7;
 
+    private static final double MOST_DEPOT_OVERLOAD = 3;
+
     /** From this far into a cooling, penalties count for no more than they are. */
     private static final double HONEST_FROM = 0.6;
 
     final double typicalChange;
     final long mostOverload;
+    final long mostDepotOverload;
     private final Tours tours;
     private final Backlog backlog;
-    private final double firstOverloadPrice;
-    private double overloadPrice;
-    private int invalidSamples;
+    private final Toll overload;
+    private final Toll depotOverload;
+    /** None under a budget, where it would decide what is bought by margin alone. */
+    private final double inflation;
+
     private double penaltyWeight = 1;
     private double urgency;
 
@@ -35,29 +37,34 @@ final class Prices {
         this.tours = tours;
         this.backlog = backlog;
         this.typicalChange = typicalChange;
+        inflation = data.dock != null && data.dock.scarce ? 0 : 1;
         mostOverload = (long) (MOST_OVERLOAD * data.meanDemand());
-        firstOverloadPrice = 10 * typicalChange / Math.max(1, data.meanDemand());
-        overloadPrice = firstOverloadPrice;
+        mostDepotOverload = (long) (MOST_DEPOT_OVERLOAD * data.meanDemand());
+        double first = 10 * typicalChange / Math.max(1, data.meanDemand());
+        overload = new Toll(first, VALID_SHARE);
+        depotOverload = new Toll(first, DEPOTS_VALID_SHARE);
     }
 
     void adapt(double progress) {
-        penaltyWeight = 1 + Math.max(0, 1 - progress / HONEST_FROM);
+        penaltyWeight = 1 + inflation * Math.max(0, 1 - progress / HONEST_FROM);
         urgency = Absences.urgency(progress, typicalChange);
         if (backlog.missing.size() == 0) {
-            boolean valid = tours.overload() == 0;
-            invalidSamples = valid ? 0 : invalidSamples + 1;
-            double factor = valid
-                    ? 1 - PACE * (1 - VALID_SHARE)
-                    : 1 + PACE * VALID_SHARE * (1 + invalidSamples / SAMPLES_TO_DOUBLE_PACE);
-            overloadPrice = Math.max(
-                    LOWEST_FACTOR * firstOverloadPrice,
-                    Math.min(HIGHEST_FACTOR * firstOverloadPrice, overloadPrice * factor));
+            overload.sample(tours.overload() == 0);
+            depotOverload.sample(depotOverload() == 0);
         }
     }
 
     /** What a unit of load over capacity costs. Passing through overloaded plans lets full routes be rearranged. */
     double overloadPrice() {
-        return overloadPrice;
+        return overload.price();
+    }
+
+    double depotOverloadPrice() {
+        return depotOverload.price();
+    }
+
+    long depotOverload() {
+        return tours.fleet.overload();
     }
 
     /** Penalties count up to double while it is hot, or routes that pay only as a whole would melt away for good. */
@@ -71,6 +78,9 @@ final class Prices {
     }
 
     double costBeforeWaiting() {
-        return tours.cost() + penaltyWeight * backlog.penalties() + overloadPrice * tours.overload();
+        return tours.cost()
+                + penaltyWeight * backlog.penalties()
+                + overload.price() * tours.overload()
+                + depotOverload.price() * depotOverload();
     }
 }

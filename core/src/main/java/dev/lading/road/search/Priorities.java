@@ -32,6 +32,10 @@ final class Priorities {
                     .add(1, job -> (double) data.earliest[job])
                     .add(1, job -> -(double) data.latest[job]);
         }
+        DockData dock = data.dock;
+        if (dock != null && dock.scarce) {
+            orderings.add(10, job -> -dock.returns[job]);
+        }
         if (data.tied) {
             orderings.add(4, job -> data.mate[job] == RoadData.NONE ? 1 : 0);
         }
@@ -67,8 +71,21 @@ final class Priorities {
         return IntStream.range(0, data.jobs)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(job -> mandatoryFirst[job])
-                        .thenComparingDouble(job -> farFirst[job]))
+                        .thenComparingDouble(this::firstKey))
                 .mapToInt(job -> job)
                 .toArray();
+    }
+
+    /** Under a budget the best buys go first, and without waiting the early jobs, which the later ones need before them. */
+    private double firstKey(int job) {
+        if (data.dock != null && data.dock.scarce && !data.isMandatory(job)) {
+            return -data.dock.returns[job];
+        }
+        if (data.traffic != null && data.traffic.mayFault()) {
+            return data.traffic.neverWaits
+                    ? (double) data.earliest[job]
+                    : data.traffic.refuels[job] ? -Double.MAX_VALUE : farFirst[job];
+        }
+        return farFirst[job];
     }
 }

@@ -14,23 +14,17 @@ final class Recreate {
     private static final double ROUNDING_MARGIN = 0.01;
 
     private final RoadData data;
-    private final Tours tours;
+
     private final Backlog backlog;
     private final Placement placement;
     private final Priorities priorities;
     private final Prices prices;
     private final Rng rng;
 
-    Recreate(
-            RoadData data,
-            Tours tours,
-            Backlog backlog,
-            Placement placement,
-            Priorities priorities,
-            Prices prices,
-            Rng rng) {
+    Recreate(RoadData data, Backlog backlog, Placement placement, Priorities priorities, Prices prices, Rng rng) {
+
         this.data = data;
-        this.tours = tours;
+
         this.backlog = backlog;
         this.placement = placement;
         this.priorities = priorities;
@@ -53,14 +47,14 @@ final class Recreate {
         double generosity = data.optionalJobs && rng.chance(GENEROUS_CHANCE) ? 1 + MOST_GENEROSITY * rng.fraction() : 1;
         double toCome = 0;
         for (int i = 0; data.wages && i < jobs.size(); i++) {
-            toCome += tours.route(jobs.get(i)) == Tours.OUT ? data.leastCost(jobs.get(i)) : 0;
+            toCome += backlog.isServed(jobs.get(i)) ? 0 : leastCost(jobs.get(i));
         }
         for (int i = 0; i < jobs.size(); i++) {
             int job = jobs.get(i);
-            if (tours.route(job) != Tours.OUT) {
+            if (backlog.isServed(job)) {
                 continue;
             }
-            toCome -= data.wages ? data.leastCost(job) : 0;
+            toCome -= data.wages ? leastCost(job) : 0;
             double limit = ceiling - prices.costBeforeWaiting() - toCome + ROUNDING_MARGIN * prices.typicalChange;
             if (limit < 0) {
                 return false;
@@ -76,5 +70,9 @@ final class Recreate {
             }
         }
         return true;
+    }
+
+    private double leastCost(int job) {
+        return backlog.halves ? 0 : data.leastCost(job);
     }
 }

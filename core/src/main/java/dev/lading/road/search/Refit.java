@@ -42,14 +42,19 @@ final class Refit {
         int first = terms.firstRig(rigs, rng);
         for (int i = first, left = terms.rigsTried; i < first + rigs.length && left > 0; i++) {
             Rig rig = rigs[i < rigs.length ? i : i - rigs.length];
-            if (rig.index() == own.index() || rig.depot() == terms.closedDepot || !isFree(route, rig)) {
+            if (rig.index() == own.index() || terms.isClosed(rig.depot()) || !isFree(route, rig)) {
                 continue;
             }
             left--;
             double depots = rig.depot() == own.depot()
                     ? 0
-                    : (rig.depot() == freeDepot ? 0 : tours.fleet.openingCost(rig.depot())) - saved;
+                    : (rig.depot() == freeDepot || terms.confined ? 0 : tours.fleet.openingCost(rig.depot()))
+                            - saved
+                            + movePrice(own, rig, tours.load(route));
             double price = price(route, rig) + depots;
+            if (price < bestPrice + terms.hope) {
+                price += conditionsPrice(route, rig);
+            }
             if (price < bestPrice && keepsHours(route, rig)) {
                 best = rig;
                 bestPrice = price;
@@ -70,7 +75,7 @@ final class Refit {
         Rig own = tours.rig(route);
         int other = tours.active.any(rng);
         int mark = tours.journal.mark();
-        if (rig.index() != own.index() && isFree(route, rig) && suits(route, rig)) {
+        if (rig.index() != own.index() && isFree(route, rig) && !terms.isClosed(rig.depot()) && suits(route, rig)) {
             tours.refit(route, rig);
         } else if (isTradable(route, other) && suits(route, tours.rig(other)) && suits(other, own)) {
             tours.refit(route, tours.rig(other));
@@ -95,7 +100,13 @@ final class Refit {
         }
         Rig own = tours.rig(route);
         Rig theirs = tours.rig(other);
-        if (price(route, theirs) + price(other, own) < price(route, own) + price(other, theirs) - 1
+        double added = price(route, theirs)
+                + price(other, own)
+                - price(route, own)
+                - price(other, theirs)
+                + movePrice(own, theirs, tours.load(route) - tours.load(other));
+        if (added < terms.hope + (tours.conditions == null ? -1 : 1)
+                && added + conditionsPrice(route, theirs) + conditionsPrice(other, own) < -1
                 && keepsHours(route, theirs)
                 && keepsHours(other, own)) {
             int mark = tours.journal.mark();
@@ -114,9 +125,18 @@ final class Refit {
     }
 
     private boolean isFree(int route, Rig rig) {
-        Rig own = tours.rig(route);
-        return (rig.type() == own.type() || tours.fleet.hasSpare(rig))
-                && (!data.depotLimits || rig.depot() == own.depot() || tours.fleet.depotRoom(rig) >= tours.load(route));
+        return rig.type() == tours.rig(route).type() || tours.fleet.hasSpare(rig);
+    }
+
+    /** What it adds that one rig's depot sends out this load in place of another's. */
+    private double movePrice(Rig from, Rig to, long load) {
+        return !data.depotLimits || from.depot() == to.depot()
+                ? 0
+                : tours.fleet.loadPrice(to, load, terms) + tours.fleet.loadPrice(from, -load, terms);
+    }
+
+    private double conditionsPrice(int route, Rig rig) {
+        return tours.conditions == null ? 0 : tours.conditions.priceWith(route, rig);
     }
 
     /** What the route would cost with this rig, if its day stayed about as long. */

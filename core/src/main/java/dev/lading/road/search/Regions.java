@@ -16,6 +16,9 @@ final class Regions {
     private static final int LEAST_VISITS = 100;
     private static final int LEAST_ROUTES = 6;
 
+    /** Below this many visits, a share of a depot's room is too little to work with. */
+    private static final int LEAST_WITH_DEPOT_LIMITS = 600;
+
     private final RoadData data;
     private final Tours whole;
     private final Rng rng;
@@ -26,9 +29,14 @@ final class Regions {
 
     private record Ranked(Piece piece, double side) {}
 
-    /** How many regions the plan can bear. Tied routes cannot be parted. */
+    /** How many regions the plan can bear. Routes that share jobs, factories or one sum of times cannot be parted. */
     static int most(RoadData data, Tours tours) {
-        return data.tied ? 1 : Math.max(1, Math.min(data.visits / LEAST_VISITS, tours.active.size() / LEAST_ROUTES));
+        return data.paired
+                        || !data.plants.isEmpty()
+                        || data.task.goal() == RoadTask.Goal.TIME
+                        || (data.depotLimits && data.visits < LEAST_WITH_DEPOT_LIMITS)
+                ? 1
+                : Math.max(1, Math.min(data.visits / LEAST_VISITS, tours.active.size() / LEAST_ROUTES));
     }
 
     Regions(RoadData data, Tours whole, int count, Rng rng) {

@@ -1,6 +1,10 @@
 package dev.lading.road.search;
 
+import dev.lading.road.Depot;
+import dev.lading.road.Vehicle;
 import dev.lading.travel.Metric;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A type of vehicle at one depot, in the search's units. Rows of the fleet that are alike are one type.
@@ -31,6 +35,65 @@ record Rig(
         long maxDuration,
         double targetLoad,
         double balanceRate) {
+    /** Each type at each depot that it has time to leave. */
+    static Rig[] all(RoadTask task, List<VehicleType> types, Scales scales) {
+        List<Rig> all = new ArrayList<>();
+        RoadTask.CrossDock dock = task.dock();
+        for (int index = 0; index < types.size(); index++) {
+            Vehicle vehicle = types.get(index).vehicle();
+            for (Depot depot : task.roads().depotsOf(vehicle)) {
+                double first = vehicle.firstDeparture(depot);
+                double last = Math.min(
+                        vehicle.lastReturn(depot),
+                        task.conditions() == null ? Double.POSITIVE_INFINITY : first + vehicle.maxDuration());
+                Maker maker = new Maker(
+                        task,
+                        scales,
+                        types.get(index),
+                        index,
+                        task.roads().depots().indexOf(depot));
+                if (first <= last && dock == null) {
+                    all.add(maker.rig(all.size(), types.get(index).member().role(), first, last));
+                } else if (first <= last && dock != null) {
+                    all.add(maker.rig(all.size(), RoadTask.CARRIER, Math.max(first, dock.outboundFrom()), last));
+                    all.add(maker.rig(all.size(), RoadTask.FOLLOWER, first, Math.min(last, dock.inboundUntil())));
+                }
+            }
+        }
+        return all.toArray(Rig[]::new);
+    }
+
+    /** A dock pays for a vehicle once, and a network's wages and durations are those of its scenarios: neither is the rig's. */
+    private record Maker(RoadTask task, Scales scales, VehicleType type, int typeIndex, int depot) {
+        Rig rig(int index, int role, double first, double last) {
+            Vehicle vehicle = type.vehicle();
+            boolean docked = task.dock() != null;
+            boolean steady = task.conditions() == null;
+            return new Rig(
+                    index,
+                    typeIndex,
+                    role,
+                    depot,
+                    type.costs().metric(),
+                    type.times().metric(),
+                    scales.price(type.costs().perStep()),
+                    scales.pace(type.times().perStep()),
+                    docked ? 0 : scales.price(vehicle.fixedCost()),
+                    steady
+                            ? scales.wage(vehicle.costPerHour()
+                                    * task.roads().timeline().unit().hours())
+                            : 0,
+                    role == RoadTask.CARRIER || docked ? scales.capacity(vehicle.capacity()) : Scales.UNLIMITED,
+                    scales.atLeast(first),
+                    scales.atMost(last),
+                    steady ? scales.atMost(vehicle.maxDuration()) : scales.horizon(),
+                    scales.targetLoad(type.member().targetLoad()),
+                    task.goal() == RoadTask.Goal.BALANCE
+                            ? scales.balanceRate(type.member().balanceWeight())
+                            : 0);
+        }
+    }
+
     /** What a route costs, waiting aside. */
     double price(long legs, long work, long load) {
         return fixedCost + rate * legs + wage * work + imbalance(load);

@@ -4,7 +4,6 @@ import dev.lading.Place;
 import dev.lading.road.Depot;
 import dev.lading.road.Order;
 import dev.lading.road.PaidFrom;
-import dev.lading.road.Vehicle;
 import dev.lading.travel.Metric;
 import dev.lading.travel.Metrics;
 import dev.lading.travel.PointTree;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A road task as flat arrays, which all threads read. Jobs are renumbered so that near ones are close in memory. Job j's
- * first call is visit j; second calls come after all first ones. Places are the depots, then the jobs.
+ * first call is visit j; second calls come after all first ones. Places are the depots, then the jobs, and at a cross-dock then their pickups.
  */
 final class RoadData {
     static final int NONE = -1;
@@ -62,13 +61,21 @@ final class RoadData {
     /** By job; {@link #NONE} for a mandatory one. */
     final long[] penalty;
 
+    /** By job, what leaving it out takes from the objective, mandatory or not. */
+    final long[] loss;
+
     /** By visit, the least wage that its service costs. */
     final double[] serviceCost;
 
     final long[] depotCost;
     final long[] depotCapacity;
     final int[] typeCount;
+    /** At a cross-dock, each type has two: 2k delivers and 2k + 1 picks up. */
     final Rig[] rigs;
+
+    final @Nullable TrafficData traffic;
+    final @Nullable DockData dock;
+    final List<RoadTask.Plant> plants;
 
     /** The metric of all costs and all times, if they have just one. */
     final @Nullable Metric onlyMetric;
@@ -83,7 +90,13 @@ final class RoadData {
     final boolean mixedFleet;
 
     final boolean pickups;
+
+    /** Whether some jobs have two visits, in routes of different roles. */
+    final boolean paired;
+
+    /** Whether those are tied by lags. */
     final boolean tied;
+
     final boolean wages;
     final boolean paidFromShift;
 
@@ -105,18 +118,23 @@ final class RoadData {
         List<Place> places = new ArrayList<>(sites.stream().map(Depot::place).toList());
         IntStream.of(original)
                 .forEach(index -> places.add(task.jobs().get(index).order().place()));
+        for (int job = 0; job < jobs; job++) {
+            if (taskJob(job).addition() instanceof RoadTask.Purchase purchase) {
+                places.add(purchase.place());
+            }
+        }
         points = new Points(places, task.roads().travel().geometry());
         Metrics metrics = new Metrics(task.roads().travel(), places, points);
         types = VehicleType.of(task, metrics);
         scales = new Scales(task, types);
 
         visits = jobs
-                + (int) task.jobs().stream()
-                        .filter(job -> job.followUp() != null)
-                        .count();
+                + (int) task.jobs().stream().filter(RoadTask.Job::hasSecondCall).count();
         typeCount = types.stream().mapToInt(VehicleType::count).toArray();
-        routes = (int)
-                Math.min(visits + 1, IntStream.of(typeCount).asLongStream().sum());
+        RoadTask.CrossDock crossDock = task.dock();
+        routes = (crossDock == null ? 1 : 2)
+                * (int) Math.min(
+                        visits + 1, IntStream.of(typeCount).asLongStream().sum());
         place = new int[visits];
         mate = new int[visits];
         lag = new long[visits];
@@ -126,6 +144,9 @@ final class RoadData {
         earliest = new long[visits];
         latest = new long[visits];
         penalty = new long[jobs];
+        loss = IntStream.range(0, jobs)
+                .mapToLong(job -> scales.penalty(taskJob(job).loss()))
+                .toArray();
         fillVisits();
         totalDemand = IntStream.range(0, jobs)
                 .mapToLong(job -> Math.max(demand[job], pickup[job]))
@@ -136,11 +157,17 @@ final class RoadData {
         depotCapacity = sites.stream()
                 .mapToLong(depot -> scales.capacity(depot.capacity()))
                 .toArray();
-        rigs = makeRigs();
+        rigs = Rig.all(task, types, scales);
+        traffic = TrafficData.of(this);
+        dock = crossDock == null ? null : new DockData(this, crossDock);
+        plants = task.conditions() == null ? List.of() : task.conditions().plants();
         rigsByRole = new Rig[][] {withRole(RoadTask.CARRIER), withRole(RoadTask.FOLLOWER)};
 
         double[] leastWage = Stream.of(rigsByRole)
-                .mapToDouble(own -> Stream.of(own).mapToDouble(Rig::wage).min().orElse(0))
+                .mapToDouble(own -> Stream.of(own)
+                        .mapToDouble(rig -> rig.wage() + trafficWage(rig))
+                        .min()
+                        .orElse(0))
                 .toArray();
         serviceCost = IntStream.range(0, visits)
                 .mapToDouble(visit -> leastWage[role(visit)] * service[visit])
@@ -157,18 +184,21 @@ final class RoadData {
                 .anyMatch(rig -> rig.costs().mayHaveGaps() || rig.times().mayHaveGaps());
         mixedFleet = Stream.of(rigsByRole).anyMatch(own -> own.length > 1);
         pickups = LongStream.of(pickup).anyMatch(load -> load > 0);
-        tied = visits > jobs;
+        paired = visits > jobs;
+        tied = paired && dock == null;
         wages = Stream.of(rigs).anyMatch(rig -> rig.wage() > 0);
         paidFromShift = task.roads().paidFrom() == PaidFrom.SHIFT_START;
-        durations = wages || Stream.of(rigs).anyMatch(rig -> rig.maxDuration() < horizon);
+        durations = wages || dock != null || Stream.of(rigs).anyMatch(rig -> rig.maxDuration() < horizon);
         timed = tied
+                || traffic != null
                 || durations
                 || LongStream.of(latest).anyMatch(time -> time < horizon)
                 || Stream.of(rigs).anyMatch(rig -> rig.last() < horizon);
         optionalJobs = LongStream.of(penalty).anyMatch(cost -> cost != NONE);
-        depotLimits = LongStream.of(depotCapacity).anyMatch(capacity -> capacity < Scales.UNLIMITED);
+        depotLimits =
+                !plants.isEmpty() || LongStream.of(depotCapacity).anyMatch(capacity -> capacity < Scales.UNLIMITED);
         depotCosts = LongStream.of(depotCost).anyMatch(cost -> cost > 0);
-        balance = task.balance();
+        balance = task.goal() == RoadTask.Goal.BALANCE;
     }
 
     private static int[] spatialOrder(RoadTask task) {
@@ -182,18 +212,25 @@ final class RoadData {
     private void fillVisits() {
         int second = jobs;
         for (int job = 0; job < jobs; job++) {
-            Order order = task.jobs().get(original[job]).order();
-            RoadTask.FollowUp followUp = task.jobs().get(original[job]).followUp();
+            RoadTask.Job given = taskJob(job);
+            Order order = given.order();
             place[job] = depots + job;
-            mate[job] = followUp == null ? NONE : second;
+            mate[job] = given.hasSecondCall() ? second : NONE;
             demand[job] = scales.load(order.demand());
-            pickup[job] = scales.load(order.pickup());
+            pickup[job] = task.dock() == null ? scales.load(order.pickup()) : 0;
             service[job] = scales.atLeast(order.service());
-            earliest[job] = scales.atLeast(order.earliest());
+            earliest[job] = scales.atLeast(given.earliest());
             latest[job] = scales.atMost(order.latest());
-            penalty[job] =
-                    order.penalty().isPresent() ? scales.penalty(order.penalty().getAsDouble()) : NONE;
-            if (followUp != null) {
+            penalty[job] = given.penalty().isPresent() ? loss[job] : NONE;
+            if (given.addition() instanceof RoadTask.Purchase purchase) {
+                place[second] = depots + second;
+                mate[second] = job;
+                demand[second] = demand[job];
+                service[second] = scales.atLeast(purchase.service());
+                earliest[second] = scales.atLeast(purchase.earliest());
+                latest[second] = scales.atMost(purchase.latest());
+                second++;
+            } else if (given.addition() instanceof RoadTask.FollowUp followUp) {
                 long within = scales.atMost(followUp.within());
                 place[second] = place[job];
                 mate[second] = job;
@@ -209,38 +246,8 @@ final class RoadData {
         }
     }
 
-    private Rig[] makeRigs() {
-        List<Rig> all = new ArrayList<>();
-        double hours = task.roads().timeline().unit().hours();
-        for (int index = 0; index < types.size(); index++) {
-            VehicleType type = types.get(index);
-            RoadTask.Member member = type.member();
-            Vehicle vehicle = type.vehicle();
-            for (Depot depot : task.roads().depotsOf(vehicle)) {
-                double first = vehicle.firstDeparture(depot);
-                double last = vehicle.lastReturn(depot);
-                if (first <= last) {
-                    all.add(new Rig(
-                            all.size(),
-                            index,
-                            member.role(),
-                            task.roads().depots().indexOf(depot),
-                            type.costs().metric(),
-                            type.times().metric(),
-                            scales.price(type.costs().perStep()),
-                            scales.pace(type.times().perStep()),
-                            scales.price(vehicle.fixedCost()),
-                            scales.wage(vehicle.costPerHour() * hours),
-                            member.role() == RoadTask.CARRIER ? scales.capacity(vehicle.capacity()) : Scales.UNLIMITED,
-                            scales.atLeast(first),
-                            scales.atMost(last),
-                            scales.atMost(vehicle.maxDuration()),
-                            scales.targetLoad(member.targetLoad()),
-                            task.balance() ? scales.balanceRate(member.balanceWeight()) : 0));
-                }
-            }
-        }
-        return all.toArray(Rig[]::new);
+    RoadTask.Job taskJob(int job) {
+        return task.jobs().get(original[job]);
     }
 
     private Rig[] withRole(int role) {
@@ -253,6 +260,21 @@ final class RoadData {
 
     int job(int visit) {
         return visit < jobs ? visit : mate[visit];
+    }
+
+    /** The visit in this role at a place that is no depot. */
+    int visitAt(int place, int role) {
+        return role == RoadTask.CARRIER || dock != null ? place - depots : mate[place - depots];
+    }
+
+    /** What a network pays for a tick of the rig's time. */
+    double trafficWage(Rig rig) {
+        return traffic == null ? 0 : traffic.drives[rig.type()].wage;
+    }
+
+    /** Whether a route can break a rule that another visit would mend. */
+    boolean mayFault() {
+        return gaps || (traffic != null && traffic.mayFault());
     }
 
     /** What the job costs at the least, served or not. */

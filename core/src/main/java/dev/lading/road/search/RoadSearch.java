@@ -2,13 +2,14 @@ package dev.lading.road.search;
 
 import dev.lading.search.Annealing;
 import dev.lading.search.Budget;
-import dev.lading.search.IntList;
 import dev.lading.search.Landscape;
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.lading.search.Rng;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,40 +18,85 @@ public final class RoadSearch {
     /** Under windows, changes are this much larger than the legs to near visits suggest. */
     private static final double TIMED_CHANGE = 1.6;
 
+    private static final double DOCKED_CHANGE = 1.3;
+
+    /** The most sets of depots that race, and the most visits that they may hold together. */
+    private static final int MOST_STARTS = 32;
+
+    private static final int MOST_RACING_VISITS = 20_000;
+
     private RoadSearch() {}
 
     /** A route: indexes into the task's fleet, its depots and its jobs. */
-    public record Tour(int member, int depot, List<Integer> jobs) {}
+    public record Tour(int member, int depot, List<Integer> jobs, Optional<Inbound> inbound) {}
+
+    /** At a cross-dock, what comes before a vehicle's deliveries: when it sets out, its pickups, and when it leaves the dock. */
+    public record Inbound(double depart, List<Integer> jobs, double leave) {}
 
     /**
      * The best plan.
      *
      * @param leftOut for each job that it leaves out, what serving it would add to the objective: infinite if it fits
      *     nowhere, and NaN if there was no time to find out
+     * @param plants by depot, the factory that it buys from; empty if there are none
      */
-    public record Result(List<Tour> tours, Map<Integer, Double> leftOut, long iterations) {}
+    public record Result(List<Tour> tours, Map<Integer, Double> leftOut, List<Integer> plants, long iterations) {}
 
     /**
      * Searches.
      *
-     * @param penalties those of the optional orders that were left out before the search
-     * @param hopeless the number of mandatory ones that were
+     * @param offset the cost, or with {@code profit} the profit, if the search's own jobs came to nothing
+     * @param hopeless the number of mandatory orders that were left out before the search
      */
-    public static Result run(RoadTask task, double penalties, int hopeless, Budget budget) {
+    public static Result run(RoadTask task, double offset, boolean profit, int hopeless, Budget budget) {
         RoadData data = new RoadData(task);
         Neighbours neighbours = new Neighbours(data, budget);
         Priorities priorities = new Priorities(data);
         double typical = typicalChange(data, neighbours);
-        double unit = task.balance() ? data.scales.imbalance(1) : data.scales.money(1);
-        Landscape landscape = new Landscape(data.visits, typical, unit, task.balance() ? 0 : penalties, hopeless);
-        Annealing.Outcome<RoadWalk> outcome =
-                Annealing.run(rng -> new RoadWalk(data, neighbours, priorities, typical, rng), landscape, budget);
+        double unit = data.scales.unit(task.goal());
+        List<BitSet> depotSets =
+                depotSets(data, rng -> new RoadWalk(data, neighbours, priorities, List.of(), typical, rng), budget);
+        Landscape landscape = new Landscape(
+                data.visits,
+                typical,
+                profit ? -unit : unit,
+                task.goal() == RoadTask.Goal.COST ? offset : 0,
+                hopeless,
+                depotSets.size());
+        Annealing.Outcome<RoadWalk> outcome = Annealing.run(
+                rng -> new RoadWalk(data, neighbours, priorities, depotSets, typical, rng), landscape, budget);
+        Tours tours = outcome.walk().tours;
         Map<Integer, Double> leftOut = reconsider(data, outcome.walk(), unit, budget);
-        return new Result(tours(data, outcome.walk().tours), leftOut, outcome.steps());
+        Supply supply = tours.fleet.supply;
+        return new Result(
+                new TourList(data, tours, budget).tours(),
+                leftOut,
+                supply == null
+                        ? List.of()
+                        : IntStream.range(0, data.depots)
+                                .mapToObj(supply::source)
+                                .toList(),
+                outcome.steps());
+    }
+
+    private static List<BitSet> depotSets(RoadData data, Function<Rng, RoadWalk> walks, Budget budget) {
+        if (!data.depotCosts
+                || data.depots == 1
+                || data.jobs == 0
+                || data.task.goal() == RoadTask.Goal.TIME
+                || budget.isSpent()) {
+            return List.of();
+        }
+        Rng rng = new Rng(budget.options().seed());
+        RoadWalk draft = walks.apply(rng);
+        draft.draft(budget);
+        int count =
+                data.balance || data.tied ? 1 : Math.max(1, Math.min(MOST_STARTS, MOST_RACING_VISITS / data.visits));
+        return new DepotChoice(data, draft.tours, rng).rank(count, budget, rng);
     }
 
     static double typicalChange(RoadData data, Neighbours neighbours) {
-        double leg = neighbours.typicalLeg() * (data.timed ? TIMED_CHANGE : 1);
+        double leg = neighbours.typicalLeg() * (data.dock != null ? DOCKED_CHANGE : data.timed ? TIMED_CHANGE : 1);
 
         double fixed =
                 Stream.of(data.rigs).mapToDouble(Rig::fixedCost).average().orElse(0);
@@ -76,32 +122,5 @@ public final class RoadSearch {
             }
         }
         return leftOut;
-    }
-
-    private static List<Tour> tours(RoadData data, Tours tours) {
-        Map<RoadTask.Member, Integer> numbers = new HashMap<>();
-        data.task.fleet().forEach(member -> numbers.put(member, numbers.size()));
-        int[] used = new int[numbers.size()];
-        List<Tour> found = new ArrayList<>();
-        for (int rank = 0; rank < tours.active.size(); rank++) {
-            int route = tours.active.get(rank);
-            IntList visits = tours.visits(route);
-            List<Integer> jobs = IntStream.range(0, visits.size())
-                    .mapToObj(i -> data.original[data.job(visits.get(i))])
-                    .toList();
-            Rig rig = tours.rig(route);
-            int member = data.types.get(rig.type()).members().stream()
-                    .mapToInt(numbers::get)
-                    .filter(number -> used[number]
-                            < data.task.fleet().get(number).vehicle().count())
-                    .findFirst()
-                    .orElseThrow();
-            used[member]++;
-            found.add(new Tour(member, rig.depot(), jobs));
-        }
-        found.sort(Comparator.comparingInt(Tour::member)
-                .thenComparingInt(Tour::depot)
-                .thenComparingInt(tour -> tour.jobs().get(0)));
-        return found;
     }
 }

@@ -1,29 +1,124 @@
 package dev.lading.road.search;
 
+import dev.lading.Place;
 import dev.lading.road.Order;
 import dev.lading.road.Roads;
 import dev.lading.road.Vehicle;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a road planner asks of the search, in the problem's own units.
  *
- * @param balance whether to minimise imbalance, with cost only to break ties
+ * @param conditions the scenarios, prices and factories of a depot network
+ * @param dock the dock that all goods pass through, which is then the only depot
  */
-public record RoadTask(Roads roads, List<Member> fleet, List<Job> jobs, boolean balance) {
-    /** The role of the vehicles that carry goods and make a job's first call. */
+public record RoadTask(
+        Roads roads,
+        List<Member> fleet,
+        List<Job> jobs,
+        Goal goal,
+        @Nullable Conditions conditions,
+        @Nullable CrossDock dock) {
+    /** The role of the routes that deliver goods, and make a job's first call. */
     public static final int CARRIER = 0;
 
-    /** The role of those that make its second. */
+    /** The role of those that make its second: an installation after the delivery, or a pickup before it. */
     public static final int FOLLOWER = 1;
 
-    /** A row of vehicles, with its role and what its imbalance is measured by. */
-    public record Member(Vehicle vehicle, int role, double targetLoad, double balanceWeight) {}
+    /** What to minimise. Where it is not the cost, cost only breaks ties. */
+    public enum Goal {
+        COST,
+        BALANCE,
+        /** The expected sum of the service starts, and its weighted spread over the scenarios. */
+        TIME
+    }
 
-    /** An order, and the second call that it may need. */
-    public record Job(Order order, @Nullable FollowUp followUp) {}
+    /** A row of vehicles, with its role and what its imbalance is measured by. At a dock, it takes both roles. */
+    public record Member(Vehicle vehicle, int role, double targetLoad, double balanceWeight, Engine engine) {
+        public static Member carrier(Vehicle vehicle, Engine engine) {
+            return new Member(vehicle, CARRIER, 0, 0, engine);
+        }
+    }
+
+    /**
+     * How a vehicle runs.
+     *
+     * @param stretches by scenario, how many times as long as usual it takes
+     * @param range how far it gets between fills
+     */
+    public record Engine(List<Double> stretches, double fuelPerDistance, double range) {
+        public static final Engine STEADY = new Engine(List.of(1.0), 0, Double.POSITIVE_INFINITY);
+
+        public double slowest() {
+            return Collections.max(stretches);
+        }
+    }
+
+    /**
+     * An order, with what its planner adds to it.
+     *
+     * @param earliest the time that a vehicle waits for
+     * @param penalty what is lost by leaving it out; empty if it is mandatory
+     */
+    public record Job(
+            Order order,
+            double earliest,
+            OptionalDouble penalty,
+            @Nullable Addition addition) {
+        /** What leaving it out takes from the objective, mandatory or not. */
+        double loss() {
+            return penalty.orElse(addition instanceof Purchase purchase ? purchase.forgone() : 0);
+        }
+
+        boolean hasSecondCall() {
+            return addition instanceof FollowUp || addition instanceof Purchase;
+        }
+    }
+
+    /** What a planner adds to an order. */
+    public sealed interface Addition {}
 
     /** A call that starts 0 to {@code within} after the order's service ends, and by {@code latest}. */
-    public record FollowUp(double duration, double within, double latest) {}
+    public record FollowUp(double duration, double within, double latest) implements Addition {}
+
+    /** The window outside which service is charged for, and whether the vehicle fills up there. */
+    public record Preference(double from, double to, boolean refuel) implements Addition {}
+
+    /**
+     * Where and when the goods are picked up, and what they take of the budget.
+     *
+     * @param forgone what is lost if the order is mandatory and still left out; it may be negative
+     */
+    public record Purchase(Place place, double earliest, double latest, double service, double price, double forgone)
+            implements Addition {}
+
+    /**
+     * What a depot network runs under. Its vehicles leave as early as they may.
+     *
+     * @param earlyCost for each unit of time, as {@code lateCost} is
+     * @param neverWaits whether an arrival before a job's earliest time breaks a rule
+     */
+    public record Conditions(
+            List<Double> probabilities,
+            List<Plant> plants,
+            double fuelPrice,
+            double earlyCost,
+            double lateCost,
+            double riskWeight,
+            boolean neverWaits) {}
+
+    /** A factory. */
+    public record Plant(double capacity, double unitCost) {}
+
+    /** A dock's times for unloading or reloading, its cut-offs, and the most that purchases may come to. */
+    public record CrossDock(
+            double setup,
+            double perUnit,
+            double inboundUntil,
+            double outboundFrom,
+            double outboundUntil,
+            double budget) {}
 }

@@ -4,6 +4,7 @@ import dev.lading.search.Budget;
 import dev.lading.search.Journal;
 import dev.lading.search.Rng;
 import dev.lading.search.Walk;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ final class RoadWalk implements Walk<RoadWalk> {
     final Backlog backlog;
     private final RoadData data;
     private final Priorities priorities;
+    private final List<BitSet> depotSets;
     private final Rng rng;
     private final Prices prices;
     private final Terms terms = new Terms();
@@ -36,7 +38,15 @@ final class RoadWalk implements Walk<RoadWalk> {
     private final Recreate recreate;
     private @Nullable Regions regions;
 
-    RoadWalk(RoadData data, Neighbours neighbours, Priorities priorities, double typicalChange, Rng rng) {
+    /** The sets of depots are those to start from, the most promising first; there may be none. */
+    RoadWalk(
+            RoadData data,
+            Neighbours neighbours,
+            Priorities priorities,
+            List<BitSet> depotSets,
+            double typicalChange,
+            Rng rng) {
+        this.depotSets = depotSets;
         this.data = data;
         this.priorities = priorities;
         this.rng = rng;
@@ -46,7 +56,7 @@ final class RoadWalk implements Walk<RoadWalk> {
         placement = new Placement(data, tours, neighbours, terms, rng);
         refit = new Refit(data, tours, terms, rng);
         ruin = new Ruin(data, tours, neighbours, backlog, terms, refit, typicalChange, rng);
-        recreate = new Recreate(data, tours, backlog, placement, priorities, prices, rng);
+        recreate = new Recreate(data, backlog, placement, priorities, prices, rng);
         tours.journal.markBlank();
     }
 
@@ -57,35 +67,53 @@ final class RoadWalk implements Walk<RoadWalk> {
 
     @Override
     public void construct(Budget budget) {
-        if (data.depotCosts && data.depots > 1 && !budget.isSpent()) {
-            placeAll(budget, data.visits <= LARGEST_THOROUGH_DRAFT);
-            if (budget.isSpent()) {
-                return;
-            }
-            terms.prepaid = new DepotChoice(data, tours, rng).choose(rng);
-            tours.journal.reset();
-        }
+        terms.prepaid = depotSets.isEmpty() ? new BitSet() : depotSets.get(0);
         placeAll(budget, data.visits <= LARGEST_THOROUGH_START);
-        terms.prepaid = new boolean[0];
+        terms.prepaid = new BitSet();
+    }
+
+    /** A quick plan, from which to tell what depots are worth. */
+    void draft(Budget budget) {
+        placeAll(budget, data.visits <= LARGEST_THOROUGH_DRAFT);
+    }
+
+    /** Its depots may start over their capacities, as tight ones are hardly ever filled exactly one job at a time. */
+    @Override
+    public void start(int rank, Budget budget) {
+        terms.prepaid = depotSets.get(rank);
+        terms.confined = true;
+        draft(budget);
     }
 
     /** Serves optional jobs too, whatever they cost: dropping a route that does not pay is easier than founding one that does. */
     private void placeAll(Budget budget, boolean thorough) {
-        terms.strict();
+        terms.strict(data);
+        if (terms.confined) {
+            terms.depotOverloadPrice = prices.depotOverloadPrice();
+            terms.mostDepotOverload = Scales.UNLIMITED;
+        }
         terms.choice = Terms.Choice.ROOMY;
         terms.fallback = 1;
         for (int job : priorities.forFirstPlan()) {
             terms.everywhere = thorough && !budget.isSpent();
-            beginStep();
-            int mark = tours.journal.mark();
             if (budget.isOverdue()
-                    || !placement.place(job, Double.POSITIVE_INFINITY)
-                    || !settle(Double.POSITIVE_INFINITY)) {
-                tours.journal.rollback(mark);
+                    || !(serve(job, false) || (data.dock != null && data.dock.days && serve(job, true)))) {
                 backlog.leaveOut(job);
             }
             tours.journal.commit();
         }
+    }
+
+    private boolean serve(int job, boolean inNewRoute) {
+        beginStep();
+        int mark = tours.journal.mark();
+        boolean served = (inNewRoute ? placement.placeInNewRoute(job) : placement.place(job, Double.POSITIVE_INFINITY))
+                && settle(Double.POSITIVE_INFINITY)
+                && (terms.confined || isValid());
+        if (!served) {
+            tours.journal.rollback(mark);
+        }
+        return served;
     }
 
     private void beginStep() {
@@ -94,7 +122,7 @@ final class RoadWalk implements Walk<RoadWalk> {
     }
 
     private boolean settle(double affordableWaiting) {
-        return !tours.hasGaps() && tours.schedule.settle(affordableWaiting);
+        return !tours.hasFaults() && tours.schedule.settle(affordableWaiting);
     }
 
     @Override
@@ -112,20 +140,32 @@ final class RoadWalk implements Walk<RoadWalk> {
             return Double.POSITIVE_INFINITY;
         }
         double ceiling = backlog.missing.tookAny() ? Double.POSITIVE_INFINITY : before + allowance;
-        boolean persists = data.balance || ((data.mixedFleet || !data.straight) && rng.chance(PERSISTENCE));
+        boolean persists =
+                data.balance || ((mayBeSaved() || (data.mixedFleet && data.dock == null)) && rng.chance(PERSISTENCE));
         if (!recreate.run(founder, persists ? Double.POSITIVE_INFINITY : ceiling, missing)) {
             return Double.POSITIVE_INFINITY;
         }
-        if (data.mixedFleet && rng.chance(REFIT_CHANCE)) {
+        if (data.mixedFleet && data.dock == null && rng.chance(REFIT_CHANCE)) {
             refit.improveTouched();
         }
+        if (tours.fleet.supply != null && tours.route(seed) != Tours.OUT) {
+            tours.fleet.supply.trade(tours.rig(tours.route(seed)).depot(), terms.depotOverloadPrice, rng);
+        }
         double affordable = ceiling - prices.costBeforeWaiting();
-        if (affordable < 0 || tours.overload() > terms.mostOverload || !settle(affordable)) {
+        if (affordable < 0
+                || tours.overload() > terms.mostOverload
+                || tours.fleet.overload() > terms.mostDepotOverload
+                || !settle(affordable)) {
             return Double.POSITIVE_INFINITY;
         }
         return missing() < missing
                 ? Double.NEGATIVE_INFINITY
                 : pricedCost() - before + prices.urgency() * backlog.missing.urgencyChange();
+    }
+
+    /** Whether one more visit can make the plan cheaper. */
+    private boolean mayBeSaved() {
+        return !data.straight || (data.traffic != null && data.traffic.mayGain());
     }
 
     /**
@@ -134,12 +174,12 @@ final class RoadWalk implements Walk<RoadWalk> {
      * @return what serving it adds, penalty aside; infinite if it fits nowhere
      */
     double reconsider(int job) {
-        terms.strict();
+        terms.strict(data);
         beginStep();
         int mark = tours.journal.mark();
         long before = cost() - backlog.penalties();
         backlog.take(job);
-        boolean fits = placement.place(job, Double.POSITIVE_INFINITY) && settle(Double.POSITIVE_INFINITY);
+        boolean fits = placement.place(job, Double.POSITIVE_INFINITY) && settle(Double.POSITIVE_INFINITY) && isValid();
         double added = fits ? (double) (cost() - backlog.penalties() - before) : Double.POSITIVE_INFINITY;
         if (fits && (data.isMandatory(job) || added < data.penalty[job])) {
             tours.journal.commit();
@@ -193,7 +233,7 @@ final class RoadWalk implements Walk<RoadWalk> {
 
     @Override
     public boolean isValid() {
-        return tours.overload() == 0;
+        return tours.overload() == 0 && tours.fleet.overload() == 0;
     }
 
     @Override

@@ -1,13 +1,26 @@
 package dev.lading.road.search;
 
 import dev.lading.search.Rng;
+import org.jspecify.annotations.Nullable;
 
 /** The first half of a step. Mostly it removes strings, and now and then it first changes something larger. */
 final class Ruin {
     private static final double DEPOT_CHANGES_PER_ROUTE = 0.2;
     private static final double TAIL_SWAP_CHANCE = 0.4;
     private static final double DROP_ROUTE_CHANCE = 0.03;
+    private static final int MOST_ENLARGED = 3;
+    private static final double ENLARGE_CHANCE = 0.5;
     private static final double OTHER_VEHICLE_CHANCE = 0.1;
+    private static final double OTHER_FACTORY_CHANCE = 0.02;
+    private static final double RECREW_CHANCE = 0.12;
+
+    /** How often a step at a cross-dock takes visits from one side alone. */
+    private static final double HALVES_CHANCE = 0.55;
+
+    private static final double HALVES_CHANCE_UNDER_BUDGET = 0.3;
+
+    /** The budget joins jobs that are far apart, so up to this many are taken from anywhere. */
+    private static final int MOST_FOR_BUDGET = 4;
 
     /** How often a larger change is the whole step, with no strings removed after it. */
     private static final double ALONE_CHANCE = 0.7;
@@ -15,6 +28,7 @@ final class Ruin {
     /** The share of a tail swap's overload that is counted if a removal follows, which may mend it. */
     private static final double MENDABLE_OVERLOAD = 0.3;
 
+    private static final int DRAWS = 20;
     private static final int FEWEST_FOR_NEW_ROUTE = 10;
     private static final int MOST_FOR_NEW_ROUTE = 40;
 
@@ -31,6 +45,7 @@ final class Ruin {
     private final StringRemoval removal;
     private final TailSwap tailSwap;
     private final DepotChange depotChange;
+    private final @Nullable Recrew recrew;
 
     Ruin(
             RoadData data,
@@ -51,6 +66,7 @@ final class Ruin {
         removal = new StringRemoval(data, tours, neighbours, backlog, rng);
         tailSwap = new TailSwap(data, tours, neighbours, rng);
         depotChange = new DepotChange(data, tours, terms, refit, removal, rng);
+        recrew = tours.floor == null ? null : new Recrew(data, tours, tours.floor, rng);
     }
 
     /**
@@ -60,13 +76,27 @@ final class Ruin {
      */
     boolean around(int seed, boolean forNewRoute, double allowance) {
         boolean alone = !forNewRoute && rng.chance(ALONE_CHANCE);
-        if (changeDepots() || swapTails(seed, alone, allowance)) {
+        if (changeDepots()
+                || (recrew != null && rng.chance(RECREW_CHANCE) && recrew.at(seed))
+                || swapTails(seed, alone, allowance)) {
             boolean sound = tours.refresh() && backlog.inHand.size() <= MOST_IN_HAND;
             if (!sound || alone) {
                 return sound;
             }
         }
+        if (tours.fleet.supply != null && tours.route(seed) != Tours.OUT && rng.chance(OTHER_FACTORY_CHANCE)) {
+            tours.fleet.supply.shake(tours.rig(tours.route(seed)).depot(), rng);
+        }
+        backlog.halves = data.dock != null
+                && !forNewRoute
+                && backlog.inHand.size() == 0
+                && tours.route(seed) != Tours.OUT
+                && rng.chance(data.dock.scarce ? HALVES_CHANCE_UNDER_BUDGET : HALVES_CHANCE);
+
         removal.around(tours.active.size() > 0 && rng.chance(DROP_ROUTE_CHANCE) ? removal.smallRoute(seed) : seed);
+        if (data.dock != null && data.dock.scarce && !backlog.halves) {
+            takeMarginal(data.dock);
+        }
         if (forNewRoute) {
             backlog.take(data.job(seed));
             removal.leftOutAround(seed, FEWEST_FOR_NEW_ROUTE + rng.below(MOST_FOR_NEW_ROUTE - FEWEST_FOR_NEW_ROUTE));
@@ -76,18 +106,45 @@ final class Ruin {
             return false;
         }
         if (data.mixedFleet
+                && data.dock == null
                 && tours.touched.size() > 0
                 && tours.size(tours.touched.get(0)) > 0
                 && rng.chance(OTHER_VEHICLE_CHANCE)) {
             refit.takeAny(tours.touched.get(0));
         }
+        for (int i = 0, count = Math.min(tours.touched.size(), MOST_ENLARGED);
+                recrew != null && data.mixedFleet && i < count;
+                i++) {
+            if (rng.chance(ENLARGE_CHANCE)) {
+                recrew.enlarge(tours.touched.get(i));
+            }
+        }
         return true;
+    }
+
+    /** Takes some of the poorer buys in the plan, and of the better ones outside it. */
+    private void takeMarginal(DockData dock) {
+        for (int more = rng.below(MOST_FOR_BUDGET + 1); more > 0; more--) {
+            boolean served = rng.chance(0.5);
+            int chosen = RoadData.NONE;
+            for (int draws = 0; draws < DRAWS; draws++) {
+                int job = rng.below(data.jobs);
+                if (backlog.isServed(job) == served
+                        && (chosen == RoadData.NONE || (dock.returns[job] < dock.returns[chosen]) == served)) {
+                    chosen = job;
+                }
+            }
+            if (chosen != RoadData.NONE) {
+                backlog.take(chosen);
+            }
+        }
     }
 
     private boolean changeDepots() {
         boolean due = data.depotCosts
-                && data.depots > 1
-                && rng.chance(DEPOT_CHANGES_PER_ROUTE / Math.max(4, tours.active.size()));
+                && (data.depots > 1 || data.optionalJobs)
+                && !terms.confined
+                && rng.chance(DEPOT_CHANGES_PER_ROUTE / (data.depots > 1 ? 1 : 10) / Math.max(4, tours.active.size()));
         if (due) {
             depotChange.apply();
         }

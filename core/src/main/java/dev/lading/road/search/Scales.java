@@ -19,7 +19,7 @@ final class Scales {
     /** Rounding errors of doubles must not turn an exact fit into a miss. In the problem's time unit. */
     private static final double TIME_SLACK = 1e-9;
 
-    /** With imbalance as the objective, all costs together weigh this share of it. */
+    /** With another objective, all costs together weigh this share of it. */
     private static final double TIE_BREAK = 1e-7;
 
     private final double ticksPerTime;
@@ -28,6 +28,7 @@ final class Scales {
     private final Money money;
     private final double moneyWeight;
     private final double balanceReference;
+    private final double timeReference;
 
     Scales(RoadTask task, List<VehicleType> types) {
         double span = horizon(task, types);
@@ -41,13 +42,16 @@ final class Scales {
                 .mapToDouble(job -> job.order().demand() + job.order().pickup())
                 .sum();
         loads = Grain.forSum(goods);
-        double penalties = task.jobs().stream()
-                .mapToDouble(job -> job.order().penalty().orElse(0))
-                .sum();
+        double penalties =
+                task.jobs().stream().mapToDouble(job -> Math.abs(job.loss())).sum();
         money = Money.of(
                 dearestService(task, types, span), penalties, task.jobs().size());
-        moneyWeight =
-                task.balance() ? TIE_BREAK / Math.max(1, (float) (penalties / money.reference() * money.squeeze())) : 1;
+        moneyWeight = task.goal() != RoadTask.Goal.COST
+                ? TIE_BREAK / Math.max(1, (float) (penalties / money.reference() * money.squeeze()))
+                : 1;
+        timeReference = span
+                * Math.max(1, task.jobs().size())
+                * (1 + (task.conditions() == null ? 0 : task.conditions().riskWeight()));
         balanceReference = Math.max(
                 Double.MIN_NORMAL,
                 types.stream()
@@ -69,11 +73,17 @@ final class Scales {
                         .max()
                         .orElse(0));
         double work = 1;
+        RoadTask.CrossDock dock = task.dock();
         for (RoadTask.Job job : task.jobs()) {
-            opening = Math.max(opening, job.order().earliest());
-            work += job.order().service()
-                    + 4 * drive
-                    + (job.followUp() == null ? 0 : job.followUp().duration());
+            opening = Math.max(opening, job.earliest());
+            work += job.order().service() + 4 * drive;
+            if (job.addition() instanceof RoadTask.FollowUp followUp) {
+                work += followUp.duration();
+            } else if (job.addition() instanceof RoadTask.Purchase purchase && dock != null) {
+                opening = Math.max(opening, Math.max(purchase.earliest(), dock.outboundFrom()));
+                work += purchase.service()
+                        + 2 * (dock.setup() + dock.perUnit() * job.order().demand());
+            }
         }
         return opening + 2 * work;
     }
@@ -89,6 +99,25 @@ final class Scales {
                     route,
                     vehicle.fixedCost() + legs + vehicle.costPerHour() * hours * Math.min(span, vehicle.shiftEnd()));
         }
+        RoadTask.Conditions conditions = task.conditions();
+        if (conditions != null) {
+            double demand = task.jobs().stream()
+                    .mapToDouble(job -> job.order().demand())
+                    .max()
+                    .orElse(0);
+            double wished = task.jobs().stream()
+                    .mapToDouble(
+                            job -> job.addition() instanceof RoadTask.Preference preference ? preference.from() : 0)
+                    .max()
+                    .orElse(0);
+            route += conditions.earlyCost() * wished
+                    + conditions.lateCost() * span
+                    + demand
+                            * conditions.plants().stream()
+                                    .mapToDouble(RoadTask.Plant::unitCost)
+                                    .max()
+                                    .orElse(0);
+        }
         return 2 * route * task.jobs().size()
                 + task.roads().depots().stream().mapToDouble(Depot::fixedCost).sum();
     }
@@ -101,6 +130,14 @@ final class Scales {
     /** A time or duration that is an upper bound. One that cannot bind becomes the horizon. */
     long atMost(double time) {
         return (long) Math.min((double) horizon, Math.floor((time + TIME_SLACK) * ticksPerTime));
+    }
+
+    double ticks(double time) {
+        return time * ticksPerTime;
+    }
+
+    double time(long ticks) {
+        return ticks / ticksPerTime;
     }
 
     long horizon() {
@@ -128,7 +165,7 @@ final class Scales {
     }
 
     long penalty(double amount) {
-        return Math.round(money.penalty(amount) * moneyWeight);
+        return Math.round(Math.signum(amount) * money.penalty(Math.abs(amount)) * moneyWeight);
     }
 
     double targetLoad(double quantity) {
@@ -139,11 +176,21 @@ final class Scales {
         return weight / balanceReference * money.units() / loads.perUnit();
     }
 
-    double money(double units) {
-        return money.value(units / moneyWeight);
+    double loadRate(double moneyPerLoad) {
+        return price(moneyPerLoad) / loads.perUnit();
     }
 
-    double imbalance(double units) {
-        return units / money.units() * balanceReference;
+    /** The price of a tick, with time as the goal. */
+    double timeRate() {
+        return money.units() / timeReference / ticksPerTime;
+    }
+
+    /** The goal's own value of one of the search's units. */
+    double unit(RoadTask.Goal goal) {
+        return switch (goal) {
+            case COST -> money.value(1);
+            case BALANCE -> balanceReference / money.units();
+            case TIME -> timeReference / money.units();
+        };
     }
 }

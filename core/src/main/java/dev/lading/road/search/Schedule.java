@@ -36,6 +36,23 @@ abstract class Schedule {
      */
     abstract boolean settle(double affordable);
 
+    /**
+     * What a route's day costs in wages with a visit put in; infinite if it breaks a rule.
+     *
+     * @param route only a dock needs to know it
+     */
+    double dayPrice(int visit, int route, Rig rig, long work, long earliestReturn, long latestDeparture) {
+        long duration = duration(work, earliestReturn, latestDeparture);
+        return duration > rig.maxDuration()
+                ? Double.POSITIVE_INFINITY
+                : rig.wage() * (data.paidFromShift ? earliestReturn - rig.first() : duration);
+    }
+
+    /** The wages of a route that {@link #dayPrice} has not taken off already. */
+    double wages(int route) {
+        return tours.rig(route).wage() * paidTime(route);
+    }
+
     /** The wages for time that is neither driving nor service, as of the last {@link #settle}. */
     final long waiting() {
         return journal.get(totalCell);

@@ -3,7 +3,7 @@ package dev.lading.road.search;
 import dev.lading.search.IntList;
 
 /** The times of routes that do not depend on each other. A change is followed only as far as it makes a difference. */
-final class SeparateSchedule extends Schedule {
+class SeparateSchedule extends Schedule {
     /**
      * Whether a node was seen to be late. Without the triangle inequality a removal can do that, and a later insertion
      * can mend it, so it is looked into only at the end of the step.

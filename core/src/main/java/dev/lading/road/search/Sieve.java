@@ -12,7 +12,7 @@ final class Sieve {
     private static final int BATCH = 256;
 
     /** What mending a leg that does not exist is worth: more than any other position can save. */
-    private static final double BRIDGE = 0x1p50;
+    static final double BRIDGE = 0x1p50;
 
     private final RoadData data;
     private final Tours tours;

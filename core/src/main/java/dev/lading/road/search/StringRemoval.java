@@ -20,9 +20,14 @@ final class StringRemoval {
     /** A job takes two visits with it, and each costs many times as much to move. */
     private static final Size TIED = new Size(6, 7, 0.3);
 
+    // At a cross-dock: whole jobs, and visits of one side.
+    private static final Size DOCKED = new Size(3.5, 6, 0.3);
+    private static final Size HALVES = new Size(9, 15, 0.3);
+
     private static final double SPARED_GROWTH = 0.9;
     private static final int DRAWS = 8;
     private static final int LONGEST_DROPPED = 60;
+    private static final int MOST_LEFT_OUT_AT_DOCK = 5;
     private static final int MOST_LEFT_OUT = 14;
 
     private final RoadData data;
@@ -30,7 +35,7 @@ final class StringRemoval {
     private final Neighbours neighbours;
     private final Backlog backlog;
     private final Rng rng;
-    private final Size amount;
+    private final Size usual;
     private final IntSet ruined;
     private final IntList string = new IntList();
 
@@ -40,16 +45,17 @@ final class StringRemoval {
         this.neighbours = neighbours;
         this.backlog = backlog;
         this.rng = rng;
-        amount = data.tied ? TIED : data.timed ? TIMED : PLAIN;
+        usual = data.dock != null ? DOCKED : data.tied ? TIED : data.timed ? TIMED : PLAIN;
         ruined = new IntSet(data.routes);
     }
 
     void around(int seed) {
         int served = backlog.ownedJobs() + data.visits - data.jobs - backlog.missing.size();
+        Size amount = backlog.halves ? HALVES : usual;
         double longest =
                 Math.min(amount.longestString(), Math.max(1.0, (double) served / Math.max(1, tours.active.size())));
         int strings = 1 + (int) (rng.fraction() * (4 * amount.mean() / (1 + longest) - 1));
-        int leftOut = 1 + rng.below(MOST_LEFT_OUT);
+        int leftOut = 1 + rng.below(data.dock == null ? MOST_LEFT_OUT : MOST_LEFT_OUT_AT_DOCK);
         int[] near = neighbours.of(seed);
         ruined.clear();
         for (int rank = -1; rank < near.length && ruined.size() < strings; rank++) {
@@ -70,7 +76,7 @@ final class StringRemoval {
         int size = tours.size(route);
         int length = Math.min(size, 1 + (int) (rng.fraction() * Math.min(size, longest)));
         int spared = 0;
-        if (length > 1 && length < size && rng.chance(amount.splitChance())) {
+        if (length > 1 && length < size && rng.chance(usual.splitChance())) {
             do {
                 spared++;
             } while (length + spared < size && rng.chance(SPARED_GROWTH));
@@ -84,7 +90,7 @@ final class StringRemoval {
             }
         }
         for (int i = 0; i < string.size(); i++) {
-            backlog.take(data.job(string.get(i)));
+            backlog.takeVisit(string.get(i));
         }
     }
 
@@ -125,7 +131,7 @@ final class StringRemoval {
     /** Takes every job of a route. */
     void wholeRoute(int route) {
         while (tours.size(route) > 0) {
-            backlog.take(data.job(tours.next(tours.start(route))));
+            backlog.takeVisit(tours.next(tours.start(route)));
         }
     }
 

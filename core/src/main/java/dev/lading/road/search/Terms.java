@@ -1,6 +1,7 @@
 package dev.lading.road.search;
 
 import dev.lading.search.Rng;
+import java.util.BitSet;
 
 /** The terms on which one step puts visits back. They vary from step to step. */
 final class Terms {
@@ -15,6 +16,8 @@ final class Terms {
 
     /** In typical changes. */
     private static final double GAP_PRICE = 100;
+
+    private static final double MOST_HOPE = 2;
 
     /** About how many positions a visit that fits nowhere near may try on average. */
     private static final double FALLBACK_POSITIONS = 100;
@@ -37,7 +40,14 @@ final class Terms {
     /** The most load over capacity that the whole plan may have. */
     long mostOverload;
 
-    /** The cost of a leg that does not exist, which a later visit may bridge; infinite where it is forbidden. */
+    // The same two for depots and factories.
+    double depotOverloadPrice;
+    long mostDepotOverload;
+
+    /** How much less than the sieve's price a position is hoped to come to. */
+    double hope;
+
+    /** The cost of a fault, such as a leg that does not exist, which a later visit may mend; infinite where it is forbidden. */
     double gapPrice;
 
     /** The chance that a position is overlooked. */
@@ -63,8 +73,11 @@ final class Terms {
 
     Choice choice = Choice.CHEAPEST;
 
-    /** By depot, whether a new route need not pay its fixed cost; empty if all must. */
-    boolean[] prepaid = {};
+    /** The depots whose fixed costs a new route need not pay. */
+    BitSet prepaid = new BitSet();
+
+    /** Whether all others are closed. */
+    boolean confined;
 
     /** A depot that gets no new route, or {@link RoadData#NONE}. */
     int closedDepot;
@@ -78,7 +91,13 @@ final class Terms {
         boolean small = data.visits <= SMALL;
         overloadPrice = complete ? prices.overloadPrice() : Double.POSITIVE_INFINITY;
         mostOverload = complete ? prices.mostOverload : 0;
-        gapPrice = data.gaps && rng.chance(GAP_CHANCE) ? GAP_PRICE * prices.typicalChange : Double.POSITIVE_INFINITY;
+        depotOverloadPrice = complete ? prices.depotOverloadPrice() : Double.POSITIVE_INFINITY;
+        mostDepotOverload = Math.max(prices.depotOverload(), complete ? prices.mostDepotOverload : 0);
+        hope = data.traffic == null || !data.traffic.mayGain()
+                ? 0
+                : small ? Double.POSITIVE_INFINITY : MOST_HOPE * prices.typicalChange * rng.fraction();
+        gapPrice =
+                data.mayFault() && rng.chance(GAP_CHANCE) ? GAP_PRICE * prices.typicalChange : Double.POSITIVE_INFINITY;
         blink = small && rng.chance(0.5) ? SMALL_BLINK : BLINK;
         waitShare = data.tied && !data.paidFromShift ? rng.fraction() : 1;
         sievedWork = data.wages ? rng.below(2) : 0;
@@ -89,13 +108,34 @@ final class Terms {
         closedDepot = RoadData.NONE;
     }
 
+    boolean isClosed(int depot) {
+        return depot == closedDepot || (confined && !prepaid.get(depot));
+    }
+
+    boolean isPrepaid(int depot) {
+        return prepaid.get(depot);
+    }
+
+    /** The price of the legs that do not exist on the way through a place. */
+    double gapsPrice(Rig rig, int from, int place, int to) {
+        return faultsPrice((rig.lacksWay(from, place) ? 1 : 0) + (rig.lacksWay(place, to) ? 1 : 0));
+    }
+
+    /** Mending a fault is worth more than any other position can save. */
+    double faultsPrice(int added) {
+        return added > 0 ? gapPrice * added : Sieve.BRIDGE * added;
+    }
+
     /** Where among these rigs to start comparing. */
     int firstRig(Rig[] rigs, Rng rng) {
         return rigs.length > rigsTried ? rng.below(rigs.length) : 0;
     }
 
     /** Terms on which each visit goes to the best position that keeps every rule. */
-    void strict() {
+    void strict(RoadData data) {
+        depotOverloadPrice = Double.POSITIVE_INFINITY;
+        mostDepotOverload = 0;
+        hope = data.traffic != null && data.traffic.mayGain() && data.visits <= SMALL ? Double.POSITIVE_INFINITY : 0;
         overloadPrice = Double.POSITIVE_INFINITY;
         gapPrice = Double.POSITIVE_INFINITY;
         blink = 0;

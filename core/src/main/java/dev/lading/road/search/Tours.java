@@ -5,6 +5,7 @@ import dev.lading.search.IntSet;
 import dev.lading.search.Journal;
 import dev.lading.search.Roster;
 import dev.lading.travel.Metric;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The routes of a plan, as linked lists in a journal, with their loads and costs. A node is a visit, or the start or
@@ -40,6 +41,8 @@ final class Tours {
     final Fleet fleet;
     final Prefixes prefixes;
     final Schedule schedule;
+    final @Nullable Conditions conditions;
+    final @Nullable DockFloor floor;
 
     /** The routes in use. */
     final Roster active;
@@ -80,7 +83,12 @@ final class Tours {
         touched = new IntSet(data.routes);
         staleRoutes = new IntSet(data.routes);
         prefixes = new Prefixes(data, this);
-        schedule = data.tied ? new TiedSchedule(data, this) : new SeparateSchedule(data, this);
+        conditions = data.traffic == null ? null : new Conditions(data, data.traffic, this);
+        DockData dock = data.dock;
+        floor = dock == null ? null : new DockFloor(data, dock, this);
+        schedule = dock != null && floor != null
+                ? new DockSchedule(data, dock, this, floor)
+                : data.tied ? new TiedSchedule(data, this) : new SeparateSchedule(data, this);
     }
 
     int nodes() {
@@ -165,7 +173,10 @@ final class Tours {
 
     /** What routes and depots cost, waiting aside. */
     long cost() {
-        return journal.get(costCell) + fleet.depotCosts();
+        return journal.get(costCell)
+                + fleet.depotCosts()
+                + (conditions == null ? 0 : conditions.cost())
+                + (floor == null ? 0 : floor.cost());
     }
 
     /** The load over capacity, summed over the routes. */
@@ -173,9 +184,9 @@ final class Tours {
         return journal.get(overloadCell);
     }
 
-    /** Whether a route uses a leg that does not exist. */
-    boolean hasGaps() {
-        return journal.get(gapCell) > 0;
+    /** Whether a route uses a leg that does not exist, runs dry or comes too early. */
+    boolean hasFaults() {
+        return journal.get(gapCell) > 0 || (conditions != null && conditions.hasFaults());
     }
 
     private int cell(int route, int field) {
@@ -194,7 +205,10 @@ final class Tours {
 
     /** A new, empty route. If it is still empty at the next refresh, it is closed again. */
     int open(Rig rig) {
-        int route = active.get(active.size());
+        return open(active.get(active.size()), rig);
+    }
+
+    int open(int route, Rig rig) {
         active.add(route);
         set(start(route), PREV, OUT);
         set(end(route), NEXT, OUT);
@@ -233,7 +247,9 @@ final class Tours {
     }
 
     private void equip(int route, Rig rig) {
-        fleet.take(rig);
+        if (floor == null || floor.enter(route, rig)) {
+            fleet.take(rig);
+        }
         fleet.load(rig, load(route));
         journal.set(cell(route, RIG), rig.index());
         set(start(route), PLACE, rig.depot());
@@ -246,7 +262,7 @@ final class Tours {
         set(visit, ROUTE, route);
         link(visit, next(after));
         link(after, visit);
-        count(route, 1, data.demand[visit]);
+        count(visit, route, 1);
     }
 
     void remove(int visit) {
@@ -254,7 +270,7 @@ final class Tours {
         set(visit, ROUTE, OUT);
         link(prev(visit), next(visit));
         setLeg(route, visit, 0, 0);
-        count(route, -1, -data.demand[visit]);
+        count(visit, route, -1);
     }
 
     private void link(int from, int to) {
@@ -263,8 +279,12 @@ final class Tours {
         staleLegs.add(from);
     }
 
-    private void count(int route, int visitsAdded, long demand) {
-        journal.add(cell(route, SIZE), visitsAdded);
+    private void count(int visit, int route, int sign) {
+        long demand = sign * data.demand[visit];
+        if (floor != null) {
+            floor.count(visit, route, sign);
+        }
+        journal.add(cell(route, SIZE), sign);
         journal.add(cell(route, LOAD), demand);
         if (data.depotLimits) {
             fleet.load(rig(route), demand);
@@ -312,7 +332,6 @@ final class Tours {
         for (int i = 0; i < staleLegs.size(); i++) {
             measureLeg(staleLegs.get(i));
         }
-        boolean sound = true;
         for (int i = 0; i < staleRoutes.size(); i++) {
             int route = staleRoutes.get(i);
             touched.add(route);
@@ -324,10 +343,15 @@ final class Tours {
                         route,
                         (long) rig.price(legs(route), work(route), load(route)),
                         rig.capacity() - prefixes.update(route));
-                sound &= !data.depotLimits || fleet.depotRoom(rig) >= 0;
+                if (fleet.supply != null) {
+                    fleet.supply.settle(rig.depot());
+                }
+            }
+            if (conditions != null) {
+                conditions.update(route);
             }
         }
-        sound = sound && (!data.timed || schedule.update(staleLegs, added));
+        boolean sound = !data.timed || schedule.update(staleLegs, added);
         staleRoutes.clear();
         staleLegs.clear();
         return sound;
@@ -351,7 +375,9 @@ final class Tours {
         account(route, 0, 0);
         set(start(route), ROUTE, OUT);
         set(end(route), ROUTE, OUT);
-        fleet.release(rig(route));
+        if (floor == null || floor.leave(route, rig(route))) {
+            fleet.release(rig(route));
+        }
         active.remove(route);
     }
 

@@ -6,9 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Rows of the fleet that the search cannot tell apart, and their times and costs. */
-record VehicleType(List<RoadTask.Member> members, Metrics.Scaled times, Metrics.Scaled costs) {
+/** Rows of the fleet that the search cannot tell apart, and their times in the slowest scenario, their expected costs and, if they have a tank, their distances. */
+record VehicleType(
+        List<RoadTask.Member> members, Metrics.Scaled times, Metrics.Scaled costs, Metrics.@Nullable Scaled distances) {
     static List<VehicleType> of(RoadTask task, Metrics metrics) {
         Map<List<?>, VehicleType> types = new LinkedHashMap<>();
         double hours = task.roads().timeline().unit().hours();
@@ -16,11 +20,27 @@ record VehicleType(List<RoadTask.Member> members, Metrics.Scaled times, Metrics.
             Vehicle vehicle = member.vehicle();
             if (vehicle.count() > 0) {
                 double pace = 1 / (vehicle.speed() * hours);
-                Metrics.Scaled times = metrics.times(vehicle.id(), pace);
+                RoadTask.Engine engine = member.engine();
+                RoadTask.Conditions conditions = task.conditions();
+                double stretch = conditions == null
+                        ? 1
+                        : IntStream.range(0, engine.stretches().size())
+                                .mapToDouble(i -> conditions.probabilities().get(i)
+                                        * engine.stretches().get(i))
+                                .sum();
+                Metrics.Scaled usual = metrics.times(vehicle.id(), pace);
+                Metrics.Scaled times = new Metrics.Scaled(usual.metric(), usual.perStep() * engine.slowest());
                 Metrics.Scaled costs = metrics.costs(
-                        vehicle.id(), pace, vehicle.costPerDistance(), vehicle.costPerDrivingHour() * hours);
+                        vehicle.id(),
+                        pace,
+                        vehicle.costPerDistance(),
+                        vehicle.costPerDrivingHour() * hours * stretch,
+                        conditions == null ? 0 : conditions.fuelPrice() * engine.fuelPerDistance());
+                Metrics.Scaled distances = Double.isFinite(engine.range()) ? metrics.distances(vehicle.id()) : null;
                 List<?> traits = List.of(
                         member.role(),
+                        engine,
+                        Optional.ofNullable(distances),
                         times,
                         costs,
                         vehicle.depot(),
@@ -30,8 +50,10 @@ record VehicleType(List<RoadTask.Member> members, Metrics.Scaled times, Metrics.
                         vehicle.shiftStart(),
                         vehicle.shiftEnd(),
                         vehicle.maxDuration(),
-                        task.balance() ? List.of(member.targetLoad(), member.balanceWeight()) : List.of());
-                types.computeIfAbsent(traits, key -> new VehicleType(new ArrayList<>(), times, costs))
+                        task.goal() == RoadTask.Goal.BALANCE
+                                ? List.of(member.targetLoad(), member.balanceWeight())
+                                : List.of());
+                types.computeIfAbsent(traits, key -> new VehicleType(new ArrayList<>(), times, costs, distances))
                         .members()
                         .add(member);
             }

@@ -37,7 +37,7 @@ final class Chart {
     }
 
     Metrics.Scaled costs(Ship ship) {
-        return metrics.costs(ship.id(), pace(ship), ship.costPerDistance(), 0);
+        return metrics.costs(ship.id(), pace(ship), ship.costPerDistance(), 0, 0);
     }
 
     private double pace(Ship ship) {

@@ -2,6 +2,7 @@ package dev.lading.voyages.search;
 
 import dev.lading.search.Absences;
 import dev.lading.search.Journal;
+import dev.lading.search.Toll;
 
 /**
  * Once a walk has carried every mandatory cargo, it may owe a few of them at a price. That lets tight voyages be
@@ -10,26 +11,21 @@ import dev.lading.search.Journal;
 final class Debt {
     private static final int MOST_OWED = 2;
 
-    /** The price rises and falls so that nothing is owed for this share of the time. */
+    /** The share of the time for which nothing is to be owed. */
     private static final double CLEAR_SHARE = 0.35;
-
-    private static final double PACE = 0.01;
 
     /** In typical changes. */
     static final double USUAL_PRICE = 20;
 
     private final Journal journal;
     private final Absences missing;
-    private final double typicalChange;
+    private final Toll toll;
     private final int allowedCell;
-
-    /** In typical changes. */
-    private double price = USUAL_PRICE;
 
     Debt(Journal journal, Absences missing, double typicalChange) {
         this.journal = journal;
         this.missing = missing;
-        this.typicalChange = typicalChange;
+        toll = new Toll(USUAL_PRICE * typicalChange, CLEAR_SHARE);
         allowedCell = journal.allocate(1);
     }
 
@@ -44,7 +40,7 @@ final class Debt {
 
     /** For each cargo. */
     double price() {
-        return price * typicalChange;
+        return toll.price();
     }
 
     void adapt() {
@@ -53,6 +49,6 @@ final class Debt {
             journal.set(allowedCell, 1);
             journal.commit();
         }
-        price = Math.max(1, Math.min(1e12, price * (clear ? 1 - PACE * (1 - CLEAR_SHARE) : 1 + PACE * CLEAR_SHARE)));
+        toll.sample(clear);
     }
 }

@@ -53,9 +53,9 @@ public final class FleetSearch {
         FleetData data = new FleetData(problem, cargoes);
         Kin kin = new Kin(data);
         double typical = typicalChange(data, kin);
-        Landscape landscape = new Landscape(2 * data.cargoes, typical, data.money.value(1), chartered, hopeless);
+        Landscape landscape = new Landscape(3 * data.cargoes / 2, typical, data.money.value(1), chartered, hopeless);
         Annealing.Outcome<FleetWalk> outcome =
-                Annealing.run(rng -> new FleetWalk(data, kin, typical, rng), landscape, budget);
+                Annealing.run(rng -> new FleetWalk(data, kin, typical, budget, rng), landscape, budget);
         FleetSearch search = new FleetSearch(problem.ships(), cargoes, data, outcome.walk(), budget);
         search.polish();
         return new Result(search.rotations(), search.rests(), outcome.steps());

@@ -47,11 +47,15 @@ final class FleetWalk implements Walk<FleetWalk> {
     private final double[] leastPrices;
     private final boolean splits;
     private double urgency;
+    private double lastProgress;
+    private int restarts;
+    private final Budget budget;
 
     /** What it costs in this step to leave a mandatory cargo out. */
     private double absencePrice;
 
-    FleetWalk(FleetData data, Kin kin, double typicalChange, Rng rng) {
+    FleetWalk(FleetData data, Kin kin, double typicalChange, Budget budget, Rng rng) {
+        this.budget = budget;
         this.data = data;
         this.typicalChange = typicalChange;
         this.rng = rng;
@@ -64,6 +68,7 @@ final class FleetWalk implements Walk<FleetWalk> {
         handover = new Handover(data, schedule, kin, ruin, rng);
         debt = new Debt(schedule.journal, missing, typicalChange);
         layUp = new LayUp(data, schedule, missing, ruin, loading);
+        schedule.journal.markBlank();
         leastPrices =
                 IntStream.range(0, data.cargoes).mapToDouble(data::leastPrice).toArray();
         splits = IntStream.range(0, data.cargoes).anyMatch(data::isSplittable);
@@ -97,6 +102,7 @@ final class FleetWalk implements Walk<FleetWalk> {
     @Override
     public void construct(Budget budget) {
         strict();
+        loading.insertion.blinks = restarts > 0;
         loading.generosity = MOST_GENEROSITY;
 
         for (int cargo : Orderings.sorted(
@@ -237,6 +243,14 @@ final class FleetWalk implements Walk<FleetWalk> {
 
     @Override
     public void adapt(double progress) {
+        // Tight voyages stay much as they are however hot it gets, so each cooling has a first plan of its own.
+        if (progress < lastProgress - 0.5) {
+            restarts++;
+            schedule.journal.reset();
+            layUp.restart();
+            construct(budget);
+        }
+        lastProgress = progress;
         if (!layUp.isOn()) {
             debt.adapt();
         }

@@ -5,7 +5,7 @@ import dev.lading.search.Absences;
 /**
  * Tries to do without one more ship, where a ship's fixed cost outweighs its sailing. Ordinary steps hardly ever empty a
  * ship, so early in a cooling one is laid up, and its mandatory cargoes are owed until the others have made room for
- * them. If they never do, the walk goes back to its best plan.
+ * them. If they never do, the walk goes back to where it was, and does not try so few ships again.
  */
 final class LayUp {
     /** The share of a cooling after which one attempt is given up, and that after which all are. */
@@ -22,7 +22,10 @@ final class LayUp {
     /** The most ships in use during an attempt; otherwise 0. */
     private final int mostShipsCell;
 
-    private double lastProgress;
+    /** The last plan that owed nothing. */
+    private long[] before = new long[0];
+
+    private int tooFewShips;
     private double attemptBegan;
     private int attemptedShips;
     private boolean givenUp;
@@ -44,22 +47,29 @@ final class LayUp {
         return isOn() ? (int) schedule.journal.get(mostShipsCell) : data.ships;
     }
 
+    void restart() {
+        givenUp = false;
+        attemptedShips = 0;
+    }
+
     void adapt(double progress) {
-        if (progress < lastProgress) {
-            givenUp = false;
-            attemptedShips = 0;
-        }
-        lastProgress = progress;
         if (isOn() && mostShips() != attemptedShips) {
             attemptedShips = mostShips();
             attemptBegan = progress;
         }
-        if (isOn() && (progress > LAST_CALL || progress > attemptBegan + PATIENCE)) {
+        if (missing.size() == 0) {
+            if (!givenUp && progress < LAST_CALL && schedule.shipsInUse() - 1 > tooFewShips) {
+                begin();
+            } else if (isOn()) {
+                end();
+            }
+        } else if (isOn() && (progress > LAST_CALL || progress > attemptBegan + PATIENCE)) {
             givenUp = true;
-            schedule.journal.restoreBest();
+            tooFewShips = tooFewShips == 0 ? mostShips() : tooFewShips;
+            if (before.length > 0) {
+                schedule.journal.restore(before);
+            }
             end();
-        } else if (!givenUp && progress < LAST_CALL && missing.size() == 0) {
-            begin();
         }
     }
 
@@ -71,6 +81,7 @@ final class LayUp {
     private void begin() {
         int ship = candidate();
         int mark = schedule.journal.mark();
+        before = ship == Schedule.ASHORE ? before : schedule.journal.snapshot();
         if (ship != Schedule.ASHORE) {
             ruin.begin();
             ruin.empty(ship);

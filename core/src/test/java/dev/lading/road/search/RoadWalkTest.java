@@ -4,28 +4,40 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lading.Options;
+import dev.lading.Trials;
+import dev.lading.crossdock.CrossdockProblems;
 import dev.lading.delivery.Problems;
+import dev.lading.network.NetworkProblems;
 import dev.lading.search.Budget;
 import dev.lading.search.Rng;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RoadWalkTest {
-    static IntStream seeds() {
-        return IntStream.rangeClosed(1, Integer.getInteger("seeds", 60));
+    static Stream<RoadTask> tasks() {
+        return Trials.seeds().boxed().flatMap(seed -> {
+            int size = seed % 2 == 0 ? 15 : 70;
+            return Stream.of(
+                    Problems.task(Problems.random(seed, size), seed % 7 == 0),
+                    NetworkProblems.task(NetworkProblems.random(seed, size, 1), seed % 5 == 0 ? "time" : "cost"),
+                    CrossdockProblems.task(CrossdockProblems.random(seed, size, 1)));
+        });
     }
 
     /** After kept and undone steps alike, the plan is built again from nothing, and every figure must agree. */
-    @ParameterizedTest
-    @MethodSource("seeds")
-    void incrementalFiguresEqualFullOnes(int seed) {
-        RoadData data = new RoadData(Problems.task(Problems.random(seed, seed % 2 == 0 ? 15 : 70), seed % 7 == 0));
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("tasks")
+    void incrementalFiguresEqualFullOnes(RoadTask task) {
+        RoadData data = new RoadData(task);
         Budget budget = new Budget(Options.defaults());
         Neighbours neighbours = new Neighbours(data, budget);
         double typical = RoadSearch.typicalChange(data, neighbours);
-        RoadWalk walk = new RoadWalk(data, neighbours, new Priorities(data), typical, new Rng(seed));
+        RoadWalk walk = new RoadWalk(data, neighbours, new Priorities(data), List.of(), typical, new Rng(1));
         walk.construct(budget);
         for (int step = 0; step < 400; step++) {
             int mark = walk.journal().mark();
@@ -36,29 +48,71 @@ class RoadWalkTest {
             assertSame(data, walk.tours, rebuilt(data, walk.tours));
             assertThat(walk.backlog.penalties())
                     .isEqualTo(IntStream.range(0, data.jobs)
-                            .filter(job -> walk.tours.route(job) == Tours.OUT && !data.isMandatory(job))
-                            .mapToLong(job -> data.penalty[job])
+                            .filter(job -> walk.tours.route(job) == Tours.OUT)
+                            .mapToLong(job -> data.loss[job])
                             .sum());
         }
+    }
+
+    @Test
+    void aTableWithGapsStillGivesATemperature() {
+        RoadData data = new RoadData(Problems.task(Problems.json("""
+        {'depots': [{'id': 'D'}], 'vehicles': [{'id': 'v'}], 'orders': [{'id': 'a'}, {'id': 'b'}],
+         'travel': [{'from': 'D', 'to': 'a', 'distance': 10}, {'from': 'D', 'to': 'b', 'distance': 30}]}"""), false));
+        double typical = RoadSearch.typicalChange(data, new Neighbours(data, new Budget(Options.defaults())));
+        assertThat(typical * data.scales.unit(RoadTask.Goal.COST)).isCloseTo(20, within(1e-3));
     }
 
     private static Tours rebuilt(RoadData data, Tours tours) {
         Tours fresh = new Tours(data);
         for (int rank = 0; rank < tours.active.size(); rank++) {
             int route = tours.active.get(rank);
-            fresh.addRoute(tours.rig(route), tours.visits(route));
+            int last = fresh.start(fresh.open(route, tours.rig(route)));
+            for (int visit : tours.visits(route).toArray()) {
+                fresh.insert(visit, last);
+                last = visit;
+            }
         }
-        assertThat(fresh.refresh() && !fresh.hasGaps() && fresh.schedule.settle(Double.POSITIVE_INFINITY))
+        assertThat(fresh.refresh() && !fresh.hasFaults() && fresh.schedule.settle(Double.POSITIVE_INFINITY))
                 .isTrue();
         return fresh;
     }
 
     private static void assertSame(RoadData data, Tours kept, Tours fresh) {
-        assertThat(kept.cost()).isEqualTo(fresh.cost());
+        assertThat(withoutFactories(kept)).isEqualTo(withoutFactories(fresh));
+        assertThat(IntStream.range(0, data.depots).mapToLong(kept.fleet::load).toArray())
+                .isEqualTo(IntStream.range(0, data.depots)
+                        .mapToLong(fresh.fleet::load)
+                        .toArray());
+        assertSupply(data, kept.fleet);
         assertThat(kept.overload()).isEqualTo(fresh.overload());
         assertThat(kept.schedule.waiting())
                 .isCloseTo(fresh.schedule.waiting(), within(1000 + kept.cost() / 100_000_000));
         assertThat(times(data, kept)).isEqualTo(times(data, fresh));
+    }
+
+    /** A plan that is built again chooses its factories anew. */
+    private static long withoutFactories(Tours tours) {
+        return tours.cost() - (tours.fleet.supply == null ? 0 : tours.fleet.supply.cost());
+    }
+
+    private static void assertSupply(RoadData data, Fleet fleet) {
+        long cost = 0;
+        long overload = IntStream.range(0, data.depots)
+                .mapToLong(depot -> Math.max(0, fleet.load(depot) - data.depotCapacity[depot]))
+                .sum();
+        for (int i = 0; i < data.plants.size(); i++) {
+            int plant = i;
+            long output = IntStream.range(0, data.depots)
+                    .filter(depot -> fleet.supply.source(depot) == plant)
+                    .mapToLong(fleet::load)
+                    .sum();
+            cost += (long) (data.scales.loadRate(data.plants.get(plant).unitCost()) * output);
+            overload += Math.max(
+                    0, output - data.scales.capacity(data.plants.get(plant).capacity()));
+        }
+        assertThat(fleet.supply == null ? 0 : fleet.supply.cost()).isEqualTo(cost);
+        assertThat(fleet.overload()).isEqualTo(overload);
     }
 
     private static long[] times(RoadData data, Tours tours) {

@@ -1,24 +1,32 @@
-package dev.lading.delivery;
+package dev.lading.road;
 
+import dev.lading.Internal;
 import dev.lading.Omission;
-import dev.lading.road.Order;
 import dev.lading.table.Names;
 
 /** Why an order is left out. The names are the codes in plans. Where several hold, the last is nearest to working. */
-enum Reason {
+@Internal
+public enum Reason {
     NO_VEHICLE,
     CAPACITY,
     DEPOT_CAPACITY,
+    FACTORY_CAPACITY,
     UNREACHABLE,
     TIME_WINDOW,
     INSTALL_WINDOW,
     SHIFT,
     MAX_DURATION,
+    FUEL,
+    TOO_EARLY,
     FLEET,
     PENALTY,
+    /** At a cross-dock, any limit of time. */
+    TIME,
+    BUDGET,
+    MARGIN,
     TIME_LIMIT;
 
-    Omission of(Order order, String message) {
+    public Omission of(Order order, String message) {
         return new Omission(order.id(), Names.of(this), message);
     }
 }

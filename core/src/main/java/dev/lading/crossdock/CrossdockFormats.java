@@ -1,0 +1,227 @@
+package dev.lading.crossdock;
+
+import dev.lading.road.Action;
+import dev.lading.road.Route;
+import dev.lading.road.RouteFormats;
+import dev.lading.road.Stop;
+import dev.lading.road.Vehicle;
+import dev.lading.table.Json;
+import dev.lading.table.JsonView;
+import dev.lading.table.Names;
+import dev.lading.table.Numbers;
+import dev.lading.table.PlanFormats;
+import dev.lading.table.PlanJson;
+import dev.lading.table.TextTable;
+import dev.lading.table.Timeline;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Cross-dock plans in each file format, and in the summary. */
+final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
+    private static final String DOCK = "dock";
+
+    private final CrossdockProblem problem;
+    private final Timeline timeline;
+    private final RouteFormats routes;
+    private final Map<String, CrossdockOrder> orders = new HashMap<>();
+
+    CrossdockFormats(CrossdockProblem problem) {
+        this.problem = problem;
+        timeline = problem.timeline();
+        routes = new RouteFormats(problem.tables(), timeline);
+        problem.orders().forEach(order -> orders.put(order.id(), order));
+    }
+
+    @Override
+    public void writeDecisions(CrossdockPlan plan, Json.Members json) {
+        json.put(
+                "routes",
+                Json.list(
+                        plan.routes(),
+                        day -> routes.toJson(day.route(), stops(day, ids -> Json.list(ids, Json::text)))));
+        json.put(
+                DOCK,
+                Json.object()
+                        .put(
+                                "arrivals",
+                                Json.list(
+                                        plan.arrivals(),
+                                        index -> times(
+                                                plan.routes().get(index).dock(),
+                                                Json.object()
+                                                        .put("route", index + 1)
+                                                        .put("vehicle", vehicle(plan, index)))))
+                        .put(
+                                "moves",
+                                Json.list(
+                                        plan.moves(),
+                                        move -> Json.object()
+                                                .put("order", move.order())
+                                                .put("units", units(move.order()))
+                                                .put("from_route", move.from() + 1)
+                                                .put("from_vehicle", vehicle(plan, move.from()))
+                                                .put("to_route", move.to() + 1)
+                                                .put("to_vehicle", vehicle(plan, move.to())))));
+        routes.writeUnserved(plan.outcome(), json);
+    }
+
+    private static String vehicle(CrossdockPlan plan, int route) {
+        return plan.routes().get(route).route().vehicle();
+    }
+
+    private double units(String id) {
+        return orders.containsKey(id) ? orders.get(id).demand() : 0;
+    }
+
+    private Json.Members times(DockCall call, Json.Members json) {
+        return json.put("arrive", timeline.toJson(call.arrive()))
+                .put("unloaded", timeline.toJson(call.unloaded()))
+                .put("leave", timeline.toJson(call.leave()));
+    }
+
+    private List<Json.Members> stops(CrossdockRoute day, Function<List<String>, Json> list) {
+        List<Json.Members> stops =
+                new ArrayList<>(day.pickups().stream().map(routes::toJson).toList());
+        stops.add(times(day.dock(), Json.object().put("action", DOCK))
+                .put("unload", list.apply(day.dock().unload()))
+                .put("reload", list.apply(day.dock().reload()))
+                .put(
+                        "load",
+                        day.deliveries().stream()
+                                .mapToDouble(stop -> units(stop.order()))
+                                .sum()));
+        day.deliveries().forEach(stop -> stops.add(routes.toJson(stop)));
+        return stops;
+    }
+
+    @Override
+    public CrossdockPlan read(JsonView json) {
+        List<CrossdockRoute> days = new ArrayList<>();
+        for (JsonView route : json.get("routes").items()) {
+            Map<Boolean, List<JsonView>> stops = route.get("stops").items().stream()
+                    .collect(Collectors.partitioningBy(
+                            stop -> stop.get("action").text().equals(DOCK)));
+            List<JsonView> calls = stops.getOrDefault(true, List.of());
+            Route read = routes.read(route, stops.getOrDefault(false, List.of()), true);
+            if (read.stops().isEmpty()) {
+                continue;
+            }
+            long pickups = read.stops().stream()
+                    .filter(stop -> stop.action() == Action.PICKUP)
+                    .count();
+            if (calls.size() != 1
+                    || !route.get("stops")
+                            .items()
+                            .get((int) pickups)
+                            .get("action")
+                            .text()
+                            .equals(DOCK)) {
+                route.get("stops").error("must have one stop whose action is dock, right after its pickups");
+                continue;
+            }
+            JsonView call = calls.get(0);
+            days.add(new CrossdockRoute(
+                    read,
+                    new DockCall(
+                            call.get("arrive").optionalMoment(timeline),
+                            call.get("unload").texts(),
+                            call.get("unloaded").optionalMoment(timeline),
+                            call.get("reload").texts(),
+                            call.get("leave").moment(timeline))));
+        }
+        return new CrossdockPlan(PlanJson.outcome(json, List.of(CrossdockPlan.PROFIT), "order"), days);
+    }
+
+    @Override
+    public List<List<Json>> table(CrossdockPlan plan) {
+        Map<String, CrossdockPlan.Move> moves = plan.moves().stream()
+                .collect(Collectors.toMap(CrossdockPlan.Move::order, move -> move, (one, other) -> one));
+        Iterator<CrossdockRoute> days = plan.routes().iterator();
+        return routes.table(
+                plan.routes().stream().map(CrossdockRoute::route).toList(),
+                List.of("unloaded", "unload", "reload", "from_route", "to_route"),
+                route -> {
+                    List<Json.Members> stops = stops(days.next(), ids -> Json.text(String.join(";", ids)));
+                    for (Json.Members stop : stops) {
+                        CrossdockPlan.Move move =
+                                stop.values().get("order") instanceof Json.Text order ? moves.get(order.value()) : null;
+                        if (move != null) {
+                            stop.put("from_route", move.from() + 1).put("to_route", move.to() + 1);
+                        }
+                    }
+                    return routes.lines(route, 0, stops);
+                },
+                plan.unserved());
+    }
+
+    @Override
+    public List<String> describe() {
+        return problem.roads()
+                .describe(
+                        Names.counted(problem.orders().size(), "order") + " ("
+                                + problem.orders().stream()
+                                        .filter(CrossdockOrder::required)
+                                        .count() + " required), "
+                                + Names.counted(
+                                        problem.vehicles().stream()
+                                                .mapToLong(Vehicle::count)
+                                                .sum(),
+                                        "vehicle")
+                                + (Double.isFinite(problem.budget())
+                                        ? ", a budget of " + Numbers.brief(problem.budget())
+                                        : ""),
+                        problem.orders());
+    }
+
+    @Override
+    public List<String> describe(CrossdockPlan plan) {
+        List<CrossdockPlan.Move> moves = plan.moves();
+        List<String> lines = new ArrayList<>();
+        lines.add(RouteFormats.served(
+                        problem.orders().size(),
+                        plan,
+                        Names.counted(plan.routes().size(), "vehicle"),
+                        plan.routes().stream().map(CrossdockRoute::route).toList())
+                + ":");
+        TextTable days = new TextTable("route>", "vehicle", "depart>", "return>", "picks up", "delivers");
+        for (int i = 0; i < plan.routes().size(); i++) {
+            CrossdockRoute day = plan.routes().get(i);
+            days.add(
+                    Integer.toString(i + 1),
+                    day.route().vehicle(),
+                    timeline.shortText(day.route().depart()),
+                    timeline.shortText(day.route().back()),
+                    TextTable.few(day.pickups().stream().map(Stop::order).toList()),
+                    TextTable.few(day.deliveries().stream().map(Stop::order).toList()));
+        }
+        lines.addAll(days.lines("route"));
+        lines.add("");
+        lines.add("At the dock, " + Names.counted(moves.size(), "order") + " of "
+                + Numbers.brief(
+                        moves.stream().mapToDouble(move -> units(move.order())).sum()) + " units in all "
+                + (moves.size() == 1 ? "changes" : "change") + " vehicles"
+                + (plan.routes().isEmpty() ? "." : ":"));
+        Map<Integer, List<String>> given = moves.stream()
+                .collect(Collectors.groupingBy(
+                        CrossdockPlan.Move::from,
+                        Collectors.mapping(move -> move.order() + " to " + (move.to() + 1), Collectors.toList())));
+        TextTable dock = new TextTable("route>", "vehicle", "arrives>", "unloaded>", "leaves>", "unloads, to route");
+        for (int index : plan.arrivals()) {
+            DockCall call = plan.routes().get(index).dock();
+            dock.add(
+                    Integer.toString(index + 1),
+                    vehicle(plan, index),
+                    timeline.shortText(call.arrive()),
+                    timeline.shortText(call.unloaded()),
+                    timeline.shortText(call.leave()),
+                    TextTable.few(given.getOrDefault(index, List.of())));
+        }
+        lines.addAll(dock.lines("arrival"));
+        return lines;
+    }
+}

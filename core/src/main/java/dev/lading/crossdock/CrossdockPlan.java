@@ -1,0 +1,65 @@
+package dev.lading.crossdock;
+
+import dev.lading.Figure;
+import dev.lading.table.CostedPlan;
+import dev.lading.table.Outcome;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The orders that are bought, the vehicles' days, and the profit. */
+public final class CrossdockPlan extends CostedPlan {
+    static final String PROFIT = "profit";
+
+    /** An order that changes vehicles at the dock. The vehicles are indexes into {@link #routes}. */
+    public record Move(String order, int from, int to) {}
+
+    private final List<CrossdockRoute> routes;
+
+    CrossdockPlan(Outcome outcome, List<CrossdockRoute> routes) {
+        super(outcome);
+        this.routes = List.copyOf(routes);
+    }
+
+    /** The items of the profit, which sum to it: the sales, and each cost as a negative figure. */
+    static List<Figure> items(double sales, double purchases, List<Figure> road, double penalties) {
+        List<Figure> items =
+                new ArrayList<>(List.of(new Figure("sales", sales), new Figure("purchases", 0 - purchases)));
+        road.forEach(item -> items.add(new Figure(item.name(), 0 - item.value())));
+        items.add(new Figure("penalties", 0 - penalties));
+        return items;
+    }
+
+    /** Sales less purchases, routes and penalties. NaN for a plan read from a file that does not state it. */
+    public double profit() {
+        return objectives().get(0).value();
+    }
+
+    public List<CrossdockRoute> routes() {
+        return routes;
+    }
+
+    /** What changes vehicles, in the order in which it arrives. */
+    public List<Move> moves() {
+        Map<String, Integer> takers = new HashMap<>();
+        IntStream.range(0, routes.size())
+                .forEach(to -> routes.get(to).dock().reload().forEach(order -> takers.put(order, to)));
+        return arrivals().stream()
+                .flatMap(from -> routes.get(from).dock().unload().stream()
+                        .filter(takers::containsKey)
+                        .map(order -> new Move(order, from, takers.getOrDefault(order, from))))
+                .toList();
+    }
+
+    /** The indexes of the routes, in the order in which they are at the dock. */
+    List<Integer> arrivals() {
+        return IntStream.range(0, routes.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        index -> Math.rint(1e3 * routes.get(index).dock().arrive())))
+                .toList();
+    }
+}

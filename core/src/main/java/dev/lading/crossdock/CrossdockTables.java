@@ -1,0 +1,61 @@
+package dev.lading.crossdock;
+
+import static dev.lading.table.CellTypes.AMOUNT;
+import static dev.lading.table.CellTypes.MOMENT;
+import static dev.lading.table.CellTypes.OPENING;
+import static dev.lading.table.CellTypes.STAY;
+
+import dev.lading.Time;
+import dev.lading.road.RoadTables;
+import dev.lading.table.CellTypes;
+import dev.lading.table.Column;
+import dev.lading.table.Schema;
+import dev.lading.table.TableSpec;
+import dev.lading.travel.PlaceColumns;
+import java.util.List;
+
+/** The columns that a cross-dock adds to the road tables. */
+final class CrossdockTables {
+    static final Column<Double> BUDGET = Column.of("budget", AMOUNT, "The most that all purchases may come to.");
+    static final Column<Time> SETUP_TIME = Column.of(
+            "setup_time", STAY, "What it takes to start unloading a vehicle, and again to start reloading it.");
+    static final Column<Time> HANDLING_TIME =
+            Column.of("handling_time", STAY, "What it takes to unload one unit, and again to reload it.");
+    static final Column<Time> INBOUND_UNTIL =
+            Column.of("inbound_until", MOMENT, "Every pickup tour is at the dock by this.");
+    static final Column<Time> OUTBOUND_FROM =
+            Column.of("outbound_from", OPENING, "No delivery tour leaves the dock before this.");
+    static final Column<Time> OUTBOUND_UNTIL =
+            Column.of("outbound_until", MOMENT, "Every delivery tour has left the dock by this.");
+    static final TableSpec SETTINGS =
+            RoadTables.SETTINGS.with(BUDGET, SETUP_TIME, HANDLING_TIME, INBOUND_UNTIL, OUTBOUND_FROM, OUTBOUND_UNTIL);
+
+    static final PlaceColumns PICKUP = PlaceColumns.prefixed("pickup_", "The supplier's");
+    static final Column<Time> PICKUP_EARLIEST =
+            Column.of("pickup_earliest", OPENING, "The pickup does not start before this.");
+    static final Column<Time> PICKUP_LATEST = Column.of("pickup_latest", MOMENT, "The pickup starts by this.");
+    static final Column<Time> PICKUP_SERVICE = Column.of("pickup_service", STAY, "How long the pickup takes.");
+    static final Column<Double> BUY_PRICE = Column.of("buy_price", AMOUNT, "For each unit of `demand`.");
+    static final Column<Double> SELL_PRICE = Column.of("sell_price", AMOUNT, "For each unit of `demand`.");
+    static final Column<Boolean> REQUIRED = Column.of(
+            "required",
+            CellTypes.FLAG,
+            "Whether it must be served. Blank: yes if it has neither `sell_price` nor `penalty`.");
+    static final TableSpec ORDERS = RoadTables.ORDERS.with(
+            PICKUP.x(),
+            PICKUP.y(),
+            PICKUP.lat(),
+            PICKUP.lon(),
+            PICKUP.place(),
+            PICKUP_EARLIEST,
+            PICKUP_LATEST,
+            PICKUP_SERVICE,
+            BUY_PRICE,
+            SELL_PRICE,
+            REQUIRED);
+
+    static final Schema SCHEMA = new Schema(
+            "crossdock", SETTINGS, List.of(RoadTables.DEPOTS, RoadTables.VEHICLES, ORDERS, RoadTables.TRAVEL));
+
+    private CrossdockTables() {}
+}

@@ -1,0 +1,34 @@
+package dev.lading.crossdock;
+
+import dev.lading.road.RoadTables;
+import dev.lading.road.Vehicle;
+import dev.lading.table.Row;
+import dev.lading.table.TableSpec;
+import dev.lading.table.Timeline;
+
+/** One or more vehicles that are alike. Each drives a pickup tour, calls at the dock, and drives a delivery tour. */
+public final class CrossdockVehicle extends Vehicle {
+    CrossdockVehicle(Row row, Timeline timeline) {
+        super(row, timeline);
+    }
+
+    public static Builder builder(String id) {
+        return new Builder().id(id);
+    }
+
+    /** One row of the {@code vehicles} table. */
+    public static final class Builder extends Vehicle.BaseBuilder<Builder> {
+        private Builder() {
+            super(RoadTables.VEHICLES);
+        }
+
+        @Override
+        protected Builder self() {
+            return this;
+        }
+
+        private Builder id(String id) {
+            return set(TableSpec.ID, id);
+        }
+    }
+}

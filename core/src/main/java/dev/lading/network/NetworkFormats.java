@@ -1,0 +1,218 @@
+package dev.lading.network;
+
+import dev.lading.Figure;
+import dev.lading.road.Depot;
+import dev.lading.road.Order;
+import dev.lading.road.Route;
+import dev.lading.road.RouteFormats;
+import dev.lading.road.Stop;
+import dev.lading.road.Vehicle;
+import dev.lading.table.Json;
+import dev.lading.table.JsonView;
+import dev.lading.table.Names;
+import dev.lading.table.Numbers;
+import dev.lading.table.PlanFormats;
+import dev.lading.table.PlanJson;
+import dev.lading.table.TextTable;
+import dev.lading.table.Timeline;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Network plans in each file format, and in the summary. */
+final class NetworkFormats implements PlanFormats<NetworkPlan> {
+    private static final String START_IN = "start_";
+
+    private final NetworkProblem problem;
+    private final Timeline timeline;
+    private final RouteFormats routes;
+    private final Map<String, Double> demands;
+
+    NetworkFormats(NetworkProblem problem) {
+        this.problem = problem;
+        timeline = problem.timeline();
+        routes = new RouteFormats(problem.tables(), timeline);
+        demands = problem.orders().stream().collect(Collectors.toMap(Order::id, Order::demand));
+    }
+
+    @Override
+    public void writeDecisions(NetworkPlan plan, Json.Members json) {
+        json.put(
+                "scenarios",
+                Json.list(
+                        plan.scenarios(),
+                        each -> Json.object()
+                                .put("scenario", each.scenario())
+                                .put("cost", each.cost())
+                                .put("time", each.time())));
+        json.put(
+                "supply",
+                Json.list(
+                        plan.supply(),
+                        each -> Json.object().put("depot", each.depot()).put("factory", each.factory())));
+        json.put(
+                "routes",
+                Json.list(
+                        plan.routes(),
+                        route -> routes.toJson(
+                                route,
+                                route.stops().stream()
+                                        .map(stop -> routes.toJson(stop)
+                                                .put("starts", starts(plan, stop, "", Json.object())))
+                                        .toList())));
+        routes.writeUnserved(plan.outcome(), json);
+    }
+
+    private Json.Members starts(NetworkPlan plan, Stop stop, String prefix, Json.Members json) {
+        plan.starts(stop.order()).forEach(start -> json.put(prefix + start.name(), timeline.toJson(start.value())));
+        return json;
+    }
+
+    @Override
+    public NetworkPlan read(JsonView json) {
+        Map<String, List<Figure>> starts = new HashMap<>();
+        for (JsonView route : json.get("routes").items()) {
+            for (JsonView stop : route.get("stops").items()) {
+                JsonView own = stop.get("starts");
+                starts.put(
+                        stop.get("order").text(),
+                        own.names().stream()
+                                .map(name -> new Figure(name, own.get(name).moment(timeline)))
+                                .toList());
+            }
+        }
+        return new NetworkPlan(
+                PlanJson.outcome(json, NetworkPlan.OBJECTIVES, "order"),
+                routes.read(json, false),
+                starts,
+                json.get("supply").optionalItems().stream()
+                        .map(each -> new NetworkPlan.Sourcing(
+                                each.get("depot").text(), each.get("factory").text()))
+                        .toList(),
+                json.get("scenarios").optionalItems().stream()
+                        .map(each -> new NetworkPlan.Forecast(
+                                each.get("scenario").text(),
+                                each.get("cost").number(),
+                                each.get("time").number()))
+                        .toList());
+    }
+
+    @Override
+    public List<List<Json>> table(NetworkPlan plan) {
+        List<String> more = new ArrayList<>(problem.factories().isEmpty() ? List.of() : List.of("factory"));
+        problem.scenarios().stream()
+                .filter(scenario -> problem.scenarios().size() > 1)
+                .forEach(scenario -> more.add(START_IN + scenario.id()));
+        return routes.table(
+                plan.routes(),
+                more,
+                route -> routes.lines(
+                        route,
+                        load(route),
+                        route.stops().stream()
+                                .map(stop -> starts(plan, stop, START_IN, routes.toJson(stop))
+                                        .put("factory", factory(plan, route.depot())))
+                                .toList()),
+                plan.unserved());
+    }
+
+    private double load(Route route) {
+        return route.stops().stream()
+                .mapToDouble(stop -> demands.getOrDefault(stop.order(), 0.0))
+                .sum();
+    }
+
+    private static String factory(NetworkPlan plan, String depot) {
+        return plan.supply().stream()
+                .filter(each -> each.depot().equals(depot))
+                .map(NetworkPlan.Sourcing::factory)
+                .findFirst()
+                .orElse("");
+    }
+
+    @Override
+    public List<String> describe() {
+        int factories = problem.factories().size();
+        return problem.roads()
+                .describe(
+                        Names.counted(problem.orders().size(), "order") + ", "
+                                + Names.counted(problem.depots().size(), "candidate depot") + ", "
+                                + (factories == 0 ? "" : factories + (factories == 1 ? " factory, " : " factories, "))
+                                + Names.counted(
+                                        problem.vehicles().stream()
+                                                .mapToLong(Vehicle::count)
+                                                .sum(),
+                                        "vehicle") + ", "
+                                + Names.counted(problem.scenarios().size(), "scenario"),
+                        problem.orders());
+    }
+
+    @Override
+    public List<String> describe(NetworkPlan plan) {
+        List<String> lines = new ArrayList<>(depots(plan));
+        if (plan.scenarios().size() > 1) {
+            TextTable table = new TextTable("scenario", "probability>", "cost>", "time>");
+            for (NetworkPlan.Forecast each : plan.scenarios()) {
+                double probability = problem.scenarios().stream()
+                        .filter(scenario -> scenario.id().equals(each.scenario()))
+                        .mapToDouble(Scenario::probability)
+                        .sum();
+                table.add(
+                        each.scenario(),
+                        Numbers.brief(probability),
+                        Numbers.fixed(each.cost(), 2),
+                        Numbers.fixed(each.time(), 1));
+            }
+            lines.add("");
+            lines.addAll(table.lines("scenario"));
+        }
+        lines.add("");
+        lines.add(RouteFormats.served(
+                        problem.orders().size(),
+                        plan,
+                        Names.counted(plan.routes().size(), "vehicle"),
+                        plan.routes())
+                + (problem.scenarios().size() > 1
+                        ? ", with the times of scenario " + problem.likeliest().id()
+                        : "") + ":");
+        lines.addAll(routes.describe(plan.routes()));
+        return lines;
+    }
+
+    private List<String> depots(NetworkPlan plan) {
+        Map<String, List<Route>> byDepot = plan.routes().stream().collect(Collectors.groupingBy(Route::depot));
+        TextTable table = new TextTable(
+                "depot",
+                "routes>",
+                "orders>",
+                "sends>",
+                "capacity>",
+                "used>",
+                problem.factories().isEmpty() ? "" : "factory");
+        List<String> closed = new ArrayList<>();
+        for (Depot depot : problem.depots()) {
+            List<Route> own = byDepot.get(depot.id());
+            if (own == null) {
+                closed.add(depot.id());
+                continue;
+            }
+            double sent = own.stream().mapToDouble(this::load).sum();
+            boolean limited = Double.isFinite(depot.capacity()) && depot.capacity() > 0;
+            table.add(
+                    depot.id(),
+                    Integer.toString(own.size()),
+                    Integer.toString(
+                            own.stream().mapToInt(route -> route.stops().size()).sum()),
+                    Numbers.brief(sent),
+                    limited ? Numbers.brief(depot.capacity()) : "-",
+                    limited ? Numbers.fixed(100 * sent / depot.capacity(), 0) + "%" : "-",
+                    factory(plan, depot.id()));
+        }
+        String head = byDepot.size() + " of " + Names.counted(problem.depots().size(), "depot") + " open"
+                + (closed.isEmpty() ? "" : " (closed: " + TextTable.few(closed) + ")") + ":";
+        return Stream.concat(Stream.of(head), table.lines("depot").stream()).toList();
+    }
+}

@@ -1,0 +1,86 @@
+package dev.lading.network;
+
+import dev.lading.Figure;
+import dev.lading.road.Route;
+import dev.lading.table.CostedPlan;
+import dev.lading.table.Outcome;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The depots that open, their factories and their routes, and how the routes fare in each scenario. */
+public final class NetworkPlan extends CostedPlan {
+    static final String TIME = "time";
+    static final List<String> OBJECTIVES = List.of(Outcome.COST, TIME);
+
+    /** An open depot, and the factory that it buys from. */
+    public record Sourcing(String depot, String factory) {}
+
+    /**
+     * What the plan comes to in one scenario. In a plan read from a file, a figure that the file does not state is NaN.
+     *
+     * @param time the sum of the service starts
+     */
+    public record Forecast(String scenario, double cost, double time) {}
+
+    private final List<Route> routes;
+    private final Map<String, List<Figure>> starts;
+    private final List<Sourcing> supply;
+    private final List<Forecast> scenarios;
+
+    NetworkPlan(
+            Outcome outcome,
+            List<Route> routes,
+            Map<String, List<Figure>> starts,
+            List<Sourcing> supply,
+            List<Forecast> scenarios) {
+        super(outcome);
+        this.routes = List.copyOf(routes);
+        this.starts = Map.copyOf(starts);
+        this.supply = List.copyOf(supply);
+        this.scenarios = List.copyOf(scenarios);
+    }
+
+    /** The items of the cost after those that all road plans have, under the names that plans give them. */
+    static List<Figure> items(
+            List<Figure> road, double fuel, double production, double early, double late, double penalties) {
+        return Stream.concat(
+                        road.stream(),
+                        Stream.of(
+                                new Figure("fuel", fuel),
+                                new Figure("production", production),
+                                new Figure("early", early),
+                                new Figure("late", late),
+                                new Figure("penalties", penalties)))
+                .toList();
+    }
+
+    /** The expected cost. NaN for a plan read from a file that does not state it. */
+    public double cost() {
+        return objectives().get(0).value();
+    }
+
+    /** The expected sum of the service starts, and its weighted spread. NaN if a file does not state it. */
+    public double time() {
+        return objectives().get(1).value();
+    }
+
+    /** The routes, with the times of the most probable scenario. */
+    public List<Route> routes() {
+        return routes;
+    }
+
+    /** When an order's service starts, by the id of each scenario; empty if it is not served. */
+    public List<Figure> starts(String order) {
+        return starts.getOrDefault(order, List.of());
+    }
+
+    /** Empty if the problem has no factories. */
+    public List<Sourcing> supply() {
+        return supply;
+    }
+
+    public List<Forecast> scenarios() {
+        return scenarios;
+    }
+}

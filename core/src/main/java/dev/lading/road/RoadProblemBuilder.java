@@ -1,0 +1,42 @@
+package dev.lading.road;
+
+import dev.lading.Internal;
+import dev.lading.Rounding;
+import dev.lading.Unit;
+import dev.lading.table.ProblemBuilder;
+import dev.lading.table.Schema;
+import dev.lading.table.Timeline;
+import dev.lading.travel.Geometry;
+
+/** The rows and settings that the builders of road problems share. */
+@Internal
+public abstract class RoadProblemBuilder<B extends RoadProblemBuilder<B>> extends ProblemBuilder<B> {
+    protected RoadProblemBuilder(Schema schema) {
+        super(schema);
+    }
+
+    public B depot(Depot.Builder depot) {
+        return add(RoadTables.DEPOTS, depot);
+    }
+
+    public B leg(Leg leg) {
+        return add(RoadTables.TRAVEL, leg);
+    }
+
+    public B timeUnit(Unit unit) {
+        return set(Timeline.TIME_UNIT, unit);
+    }
+
+    /** With latitude and longitude, a distance is the great circle times this. */
+    public B detour(double factor) {
+        return set(Geometry.DETOUR, factor);
+    }
+
+    public B rounding(Rounding rounding) {
+        return set(Geometry.ROUNDING, rounding);
+    }
+
+    public B paidFrom(PaidFrom paidFrom) {
+        return set(RoadTables.PAID_FROM, paidFrom);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.lading.road.search;
+
+import dev.lading.search.Budget;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Puts a finished plan in its task's own terms, and gives each route one of the vehicles of its type. */
+final class TourList {
+    private final RoadData data;
+    private final Tours tours;
+    private final Map<RoadTask.Member, Integer> numbers = new HashMap<>();
+    private final int[] used;
+    private final List<RoadSearch.Tour> found = new ArrayList<>();
+
+    TourList(RoadData data, Tours tours, Budget budget) {
+        this.data = data;
+        this.tours = tours;
+        data.task.fleet().forEach(member -> numbers.put(member, numbers.size()));
+        used = new int[numbers.size()];
+        DockFloor floor = tours.floor;
+        if (floor != null && tours.schedule instanceof DockSchedule schedule) {
+            addDays(floor, schedule.times(), budget);
+        } else {
+            for (int rank = 0; rank < tours.active.size(); rank++) {
+                int route = tours.active.get(rank);
+                add(tours.rig(route), jobs(route), Optional.empty());
+            }
+        }
+        found.sort(Comparator.comparingInt(RoadSearch.Tour::member)
+                .thenComparingInt(RoadSearch.Tour::depot)
+                .thenComparingDouble(
+                        tour -> tour.inbound().map(RoadSearch.Inbound::depart).orElse(0.0))
+                .thenComparingInt(
+                        tour -> tour.jobs().isEmpty() ? -1 : tour.jobs().get(0)));
+    }
+
+    List<RoadSearch.Tour> tours() {
+        return found;
+    }
+
+    private void addDays(DockFloor floor, DockTimes times, Budget budget) {
+        if (!times.solve(budget::isClosing)) {
+            throw new IllegalStateException("routes that kept the dock's rules have no times");
+        }
+        times.advance();
+        for (int rank = 0; rank < floor.vehicles.size(); rank++) {
+            int vehicle = floor.vehicles.get(rank);
+            add(
+                    floor.rig(2 * vehicle),
+                    jobs(2 * vehicle),
+                    Optional.of(new RoadSearch.Inbound(
+                            data.scales.time(times.depart(vehicle)),
+                            jobs(2 * vehicle + 1),
+                            data.scales.time(times.leave(vehicle)))));
+        }
+    }
+
+    private List<Integer> jobs(int route) {
+        return !tours.active.contains(route)
+                ? List.of()
+                : IntStream.of(tours.visits(route).toArray())
+                        .mapToObj(visit -> data.original[data.job(visit)])
+                        .toList();
+    }
+
+    private void add(Rig rig, List<Integer> jobs, Optional<RoadSearch.Inbound> inbound) {
+        int member = data.types.get(rig.type()).members().stream()
+                .mapToInt(numbers::get)
+                .filter(number ->
+                        used[number] < data.task.fleet().get(number).vehicle().count())
+                .findFirst()
+                .orElseThrow();
+        used[member]++;
+        found.add(new RoadSearch.Tour(member, rig.depot(), jobs, inbound));
+    }
+}

@@ -1,0 +1,211 @@
+package dev.lading.road.search;
+
+import dev.lading.search.Journal;
+import java.util.Arrays;
+
+/**
+ * What routes cost over the speed scenarios, in wages, soft windows and summed starts, and where they come too early. The
+ * hard limits that a slow day decides are the schedule's.
+ */
+final class Traffic {
+    /** Rounding must not turn an arrival on the dot into an early one. */
+    private static final double ON_THE_DOT = 1 - 1e-11;
+
+    private final RoadData data;
+    private final TrafficData rules;
+    private final Tours tours;
+    private final Journal journal;
+    private final int scenarios;
+
+    // Sums of starts are kept as means over all jobs, so that they fit.
+    private final int startCells;
+    private final int sumCells;
+    private final int totalCells;
+    private final int priceCells;
+    private final int faultCells;
+    private final int costCell;
+    private final int faultCell;
+
+    // What the last trial came to, or changed.
+    private final double[] sums;
+    private double price;
+    private int faults;
+
+    Traffic(RoadData data, TrafficData rules, Tours tours) {
+        this.data = data;
+        this.rules = rules;
+        this.tours = tours;
+        journal = tours.journal;
+        scenarios = rules.scenarios;
+        startCells = journal.allocate(scenarios * tours.nodes());
+        sumCells = journal.allocate(scenarios * data.routes);
+        totalCells = journal.allocate(scenarios);
+        priceCells = journal.allocate(data.routes);
+        faultCells = journal.allocate(data.routes);
+        costCell = journal.allocate(2);
+        faultCell = costCell + 1;
+        sums = new double[scenarios];
+    }
+
+    long cost() {
+        return journal.get(costCell) + (rules.timeRate == 0 ? 0 : (long) time(0));
+    }
+
+    /** How many times, over all visits and scenarios, a vehicle comes too early. */
+    long faults() {
+        return journal.get(faultCell);
+    }
+
+    /** By how many the change that was last priced would raise that. */
+    int faultsAdded() {
+        return faults;
+    }
+
+    /** Mulvey's objective, with this share of the last trial's sums added. */
+    private double time(double share) {
+        double mean = 0;
+        for (int scenario = 0; scenario < scenarios; scenario++) {
+            mean += rules.probabilities[scenario] * total(scenario, share);
+        }
+        double spread = 0;
+        for (int scenario = 0; scenario < scenarios; scenario++) {
+            spread += rules.probabilities[scenario] * Math.abs(total(scenario, share) - mean);
+        }
+        return rules.timeRate * (mean + rules.riskWeight * spread);
+    }
+
+    private double total(int scenario, double share) {
+        return (double) journal.get(totalCells + scenario) * data.jobs + share * sums[scenario];
+    }
+
+    private double start(int node, int scenario) {
+        return Double.longBitsToDouble(journal.get(startCells + scenarios * node + scenario));
+    }
+
+    private void clear() {
+        price = 0;
+        faults = 0;
+        Arrays.fill(sums, 0);
+    }
+
+    private double added() {
+        return price + (rules.timeRate == 0 ? 0 : time(1) - time(0));
+    }
+
+    /** Counts a visit into the trial, or with a sign of -1 out of it, and returns when service starts. */
+    private double serve(int visit, int scenario, double arrival, int sign) {
+        double start = rules.neverWaits ? arrival : Math.max(arrival, (double) data.earliest[visit]);
+        faults += start < data.earliest[visit] * ON_THE_DOT ? sign : 0;
+        sums[scenario] += sign * start;
+        price += sign
+                * rules.probabilities[scenario]
+                * (rules.earlyRate * Math.max(0, rules.preferFrom[visit] - start)
+                        + rules.lateRate * Math.max(0, start - rules.preferTo[visit]));
+        return start;
+    }
+
+    /** What the visit adds after this node. The delay is followed until a wait takes it up. */
+    double priceAfter(int after, int visit) {
+        Rig rig = tours.rig(tours.route(after));
+        TrafficData.Drive drive = rules.drives[rig.type()];
+        int next = tours.next(after);
+        int in = Math.max(0, rig.times().into(data.place[visit], tours.place(after)));
+        int out = Math.max(0, rig.times().from(data.place[visit], tours.place(next)));
+        clear();
+        for (int scenario = 0; scenario < scenarios; scenario++) {
+            double pace = drive.paces[scenario];
+            double arrival = serve(visit, scenario, start(after, scenario) + data.service[after] + pace * in, 1)
+                    + data.service[visit]
+                    + pace * out;
+            int node = next;
+            for (; tours.isVisit(node); node = tours.next(node)) {
+                double planned = start(node, scenario);
+                if (arrival <= planned && planned == data.earliest[node] && !rules.neverWaits) {
+                    break;
+                }
+                serve(node, scenario, planned, -1);
+                arrival = serve(node, scenario, arrival, 1)
+                        + data.service[node]
+                        + pace / rig.pace() * (tours.span(node) - data.service[node]);
+            }
+            price += tours.isVisit(node)
+                    ? 0
+                    : rules.probabilities[scenario] * drive.wage * (arrival - start(node, scenario));
+        }
+        return added();
+    }
+
+    /** What the visit adds in a route of its own. */
+    double priceAlone(Rig rig, int visit) {
+        TrafficData.Drive drive = rules.drives[rig.type()];
+        int out = Math.max(0, rig.times().from(rig.depot(), data.place[visit]));
+        int home = Math.max(0, rig.times().from(data.place[visit], rig.depot()));
+        clear();
+        for (int scenario = 0; scenario < scenarios; scenario++) {
+            double back = serve(visit, scenario, rig.first() + drive.paces[scenario] * out, 1)
+                    + data.service[visit]
+                    + drive.paces[scenario] * home;
+            price += rules.probabilities[scenario] * drive.wage * (back - rig.first());
+        }
+        return added();
+    }
+
+    /** What it adds to give the route this rig. */
+    double priceWith(int route, Rig rig) {
+        run(route, rig, false);
+        price -= journal.get(priceCells + route);
+        faults -= (int) journal.get(faultCells + route);
+        for (int scenario = 0; scenario < scenarios; scenario++) {
+            sums[scenario] -= (double) journal.get(sumCells + scenarios * route + scenario) * data.jobs;
+        }
+        return added();
+    }
+
+    /** Brings a route up to date. It may be empty. */
+    void update(int route) {
+        clear();
+        if (tours.size(route) > 0) {
+            run(route, tours.rig(route), true);
+        }
+        book(priceCells + route, costCell, (long) price);
+        book(faultCells + route, faultCell, faults);
+        for (int scenario = 0; rules.timeRate > 0 && scenario < scenarios; scenario++) {
+            book(sumCells + scenarios * route + scenario, totalCells + scenario, (long) (sums[scenario] / data.jobs));
+        }
+    }
+
+    private void book(int cell, int total, long value) {
+        journal.put(total, journal.get(total) + value - journal.get(cell));
+        journal.put(cell, value);
+    }
+
+    private void run(int route, Rig rig, boolean keep) {
+        TrafficData.Drive drive = rules.drives[rig.type()];
+        boolean own = rig.index() == tours.rig(route).index();
+        clear();
+        for (int scenario = 0; scenario < scenarios; scenario++) {
+            double pace = drive.paces[scenario];
+            double time = (double) rig.first();
+            int here = rig.depot();
+            for (int node = tours.start(route); ; ) {
+                if (keep) {
+                    journal.put(startCells + scenarios * node + scenario, Double.doubleToRawLongBits(time));
+                }
+                int next = tours.next(node);
+                if (next == Tours.OUT) {
+                    break;
+                }
+                int there = tours.isVisit(next) ? data.place[next] : rig.depot();
+                time = time
+                        + data.service[node]
+                        + (own
+                                ? pace / rig.pace() * (tours.span(node) - data.service[node])
+                                : pace * Math.max(0, rig.times().from(here, there)));
+                time = tours.isVisit(next) ? serve(next, scenario, time, 1) : time;
+                here = there;
+                node = next;
+            }
+            price += rules.probabilities[scenario] * drive.wage * (time - rig.first());
+        }
+    }
+}

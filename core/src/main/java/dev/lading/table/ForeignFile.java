@@ -1,0 +1,11 @@
+package dev.lading.table;
+
+import java.nio.file.Path;
+
+/**
+ * A file that may be in one of the fields' own formats.
+ *
+ * @param name how messages name it
+ * @param path where it is, for a format that keeps part of a problem in a second file
+ */
+public record ForeignFile(String name, String text, Path path) {}
