@@ -22,7 +22,7 @@ final class BarcelonaReader {
             return Optional.empty();
         }
         JsonView json = new JsonView(JsonText.parse(source, text), source, messages);
-        if (!json.get("n_berths").isPresent() || !json.get("n_ships").isPresent()) {
+        if (!json.names().contains("n_berths")) {
             return Optional.empty();
         }
         double sections = json.get("n_berths").requiredNumber();
@@ -36,6 +36,9 @@ final class BarcelonaReader {
         }
         tables.add(quay);
         long ships = json.get("n_ships").whole();
+        if (!json.get("n_ships").isPresent()) {
+            json.get("n_ships").error("is missing");
+        }
         List<Double> arrivals = figures(json.get("arrival_time"), ships);
         List<Double> handling = figures(json.get("handling_time"), ships);
         List<Double> lengths = figures(json.get("ship_len"), ships);

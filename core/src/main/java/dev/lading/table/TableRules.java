@@ -99,7 +99,7 @@ public final class TableRules {
         }
     }
 
-    /** Each filled cell of the column names a row of the target table. */
+    /** Each filled cell of the column names a row of the target table, unless the errors are that table's. */
     public static void checkReferences(
             Tables tables, TableSpec table, Column<String> column, TableSpec target, Messages messages) {
         if (messages.isUnreadable(target) || tables.rows(target).isEmpty()) {
@@ -107,7 +107,7 @@ public final class TableRules {
         }
         Set<String> ids = new LinkedHashSet<>();
         tables.rows(target).forEach(row -> ids.add(row.id()));
-        for (Row row : tables.rows(table)) {
+        for (Row row : ids.contains("") ? List.<Row>of() : tables.rows(table)) {
             String id = row.get(column);
             if (id != null && !ids.contains(id)) {
                 messages.error(

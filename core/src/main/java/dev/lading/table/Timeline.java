@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,11 @@ public final class Timeline {
             "time_unit",
             CellTypes.choice(Unit.class),
             "The unit of times and durations that are plain numbers. Blank: minute on the road, hour for voyages and berths.");
+
+    // As days since 1900: the years 2009 to 2064, and a little over a year.
+    private static final double FIRST_LIKELY_SERIAL = 40_000;
+    private static final double LAST_LIKELY_SERIAL = 60_000;
+    private static final double LONGEST_LIKELY_SEASON = 400;
 
     private final Unit unit;
     private final boolean clock;
@@ -40,7 +46,8 @@ public final class Timeline {
         List<Time.Dated> dates = new ArrayList<>();
         Cell undated = null;
         boolean clock = false;
-        for (Cell cell : moments(tables)) {
+        List<Cell> cells = moments(tables);
+        for (Cell cell : cells) {
             if (cell.time() instanceof Time.Dated dated) {
                 dates.add(dated);
             } else {
@@ -49,6 +56,9 @@ public final class Timeline {
             }
         }
         if (dates.isEmpty()) {
+            if (!clock && unit != Unit.DAY) {
+                warnOfSerialDates(cells, unit, messages);
+            }
             return new Timeline(unit, clock, null, null);
         }
         ZoneOffset offset = dates.stream()
@@ -69,6 +79,24 @@ public final class Timeline {
                             + days.get(0) + " 00:00");
         }
         return new Timeline(unit, true, days.get(0).atStartOfDay(), offset);
+    }
+
+    /** A spreadsheet that has lost a column's format saves its dates as days since 1900. */
+    private static void warnOfSerialDates(List<Cell> cells, Unit unit, Messages messages) {
+        DoubleSummaryStatistics values = cells.stream()
+                .mapToDouble(cell -> cell.time() instanceof Time.Plain plain ? plain.value() : 0)
+                .summaryStatistics();
+        if (cells.size() > 1
+                && values.getMin() >= FIRST_LIKELY_SERIAL
+                && values.getMax() <= LAST_LIKELY_SERIAL
+                && values.getMax() - values.getMin() <= LONGEST_LIKELY_SEASON) {
+            Cell first = cells.get(0);
+            messages.warn(
+                    first.row(),
+                    first.column(),
+                    first.time() + " looks like a spreadsheet's number for a date, as all the times do, but is read in "
+                            + Names.of(unit) + "s; if so, format them as 2027-03-01 08:30");
+        }
     }
 
     private static List<Cell> moments(Tables tables) {

@@ -1,5 +1,6 @@
 package dev.lading.voyages;
 
+import dev.lading.Internal;
 import dev.lading.Time;
 import dev.lading.table.NamedRowBuilder;
 import dev.lading.table.Row;
@@ -92,6 +93,12 @@ public final class Cargo {
 
     public Handling handlingBy(Ship ship) {
         return handling.getOrDefault(ship.id(), usual);
+    }
+
+    /** Whether every ship may carry it, and handles it alike. */
+    @Internal
+    public boolean suitsAllAlike() {
+        return ships.isEmpty() && handling.isEmpty();
     }
 
     /** The least that a ship must have room for. */

@@ -7,9 +7,7 @@ import dev.lading.table.Findings;
 import dev.lading.table.Names;
 import dev.lading.table.Numbers;
 import dev.lading.table.Timeline;
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,19 +39,25 @@ final class Obstacles {
         return lackOfShips(cargo).or(() -> lackOfTime(cargo));
     }
 
-    /** The ships that may carry the cargo, and are large enough for the least that they may load of it. */
-    List<Ship> carriers(Cargo cargo) {
-        return problem.ships().stream()
-                .filter(ship -> cargo.allows(ship) && !Findings.exceeds(cargo.leastLoad(), ship.capacity()))
-                .toList();
+    long carriers(Cargo cargo) {
+        return problem.ships().stream().filter(ship -> isCarrier(ship, cargo)).count();
+    }
+
+    /** Whether the ship may carry the cargo, and is large enough for the least that it may load of it. */
+    private static boolean isCarrier(Ship ship, Cargo cargo) {
+        return cargo.allows(ship) && !Findings.exceeds(cargo.leastLoad(), ship.capacity());
     }
 
     private Optional<Omission> lackOfShips(Cargo cargo) {
-        OptionalDouble largest = problem.ships().stream()
-                .filter(cargo::allows)
-                .mapToDouble(Ship::capacity)
-                .max();
-        if (largest.isEmpty()) {
+        double largest = -1;
+        double together = 0;
+        for (Ship ship : problem.ships()) {
+            if (cargo.allows(ship)) {
+                largest = Math.max(largest, ship.capacity());
+                together += isCarrier(ship, cargo) ? ship.capacity() : 0;
+            }
+        }
+        if (largest < 0) {
             return Optional.of(Reason.NO_SHIP.of(
                     cargo,
                     "it may go on 0 of the " + Names.counted(problem.ships().size(), "own ship")));
@@ -64,15 +68,14 @@ final class Obstacles {
                     "min_parcel " + Numbers.brief(cargo.minParcel()) + " is more than its quantity, "
                             + Numbers.brief(cargo.quantity())));
         }
-        if (Findings.exceeds(cargo.leastLoad(), largest.getAsDouble())) {
+        if (Findings.exceeds(cargo.leastLoad(), largest)) {
             return Optional.of(Reason.NO_ROOM.of(
                     cargo,
                     (cargo.splittable() ? "min_parcel " : "it may not be split, and ")
                             + Numbers.precise(cargo.leastLoad())
                             + " is more than the largest capacity of a ship that may carry it, "
-                            + Numbers.precise(largest.getAsDouble())));
+                            + Numbers.precise(largest)));
         }
-        double together = carriers(cargo).stream().mapToDouble(Ship::capacity).sum();
         return cargo.charterRate().isEmpty() && Findings.exceeds(cargo.quantity(), together)
                 ? Optional.of(Reason.NO_ROOM.of(
                         cargo,
@@ -84,7 +87,10 @@ final class Obstacles {
 
     private Optional<Omission> lackOfTime(Cargo cargo) {
         Miss nearest = null;
-        for (Ship ship : carriers(cargo)) {
+        for (Ship ship : problem.ships()) {
+            if (!isCarrier(ship, cargo)) {
+                continue;
+            }
             Miss miss = miss(cargo, ship);
             if (miss == null) {
                 return Optional.empty();
@@ -120,7 +126,7 @@ final class Obstacles {
             return new Miss(
                     finish,
                     () -> "the travel table takes none of "
-                            + Names.counted(carriers(cargo).size(), "ship") + " from its start by " + load.port()
+                            + Names.counted(carriers(cargo), "ship") + " from its start by " + load.port()
                             + " and " + discharge.port() + " to its end, and no way through other ports was found");
         }
         if (loads > load.latest() + SLACK) {

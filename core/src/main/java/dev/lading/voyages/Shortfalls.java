@@ -62,7 +62,7 @@ final class Shortfalls {
         Cargo.Laycan load = cargo.laycan(Operation.LOAD);
         return Reason.NO_TIME.of(
                 cargo,
-                "of " + Names.counted(obstacles.carriers(cargo).size(), "own ship")
+                "of " + Names.counted(obstacles.carriers(cargo), "own ship")
                         + " that could carry it, none is free to load at " + load.port() + by(load)
                         + " and discharge at "
                         + cargo.laycan(Operation.DISCHARGE).port() + by(cargo.laycan(Operation.DISCHARGE)));

@@ -77,9 +77,10 @@ final class VoyageRules {
         for (Row cargo : cargoes) {
             List<String> allowed = cargo.get(VoyageTables.ALLOWED, List.of());
             boolean none = allowed.size() == 1 && allowed.get(0).equalsIgnoreCase(VoyageTables.NO_SHIP);
-            for (String ship : none || ships.isEmpty() || messages.isUnreadable(VoyageTables.SHIPS)
-                    ? List.<String>of()
-                    : allowed) {
+            for (String ship :
+                    none || ships.isEmpty() || ships.contains("") || messages.isUnreadable(VoyageTables.SHIPS)
+                            ? List.<String>of()
+                            : allowed) {
                 if (!ships.contains(ship)) {
                     messages.error(
                             cargo,

@@ -77,6 +77,19 @@ class BerthFilesTest {
     }
 
     @Test
+    void warnsOfDatesThatASpreadsheetHasSavedAsNumbers() {
+        String text =
+                "{'quays': [{'id': 'Q'}], 'vessels': [{'id': 'a', 'handling': 9, 'arrival': 46447.25, 'due': 46448.5}]}";
+        assertThat(Trials.read(BerthProblem.class, text).warnings())
+                .singleElement()
+                .asString()
+                .contains("arrival: 46447.25 looks like a spreadsheet's number for a date");
+        assertThat(Trials.read(BerthProblem.class, text.replace("46447.25", "7"))
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void givesAllErrorsAtOnce() {
         assertThat(Trials.errors(() -> Trials.read(BerthProblem.class, """
                 {'quays': [{'id': 'Q', 'single': 'perhaps'}, {'id': 'Q', 'opens': 5, 'closes': 4}],

@@ -13,6 +13,7 @@ import dev.lading.Trials;
 import dev.lading.Unit;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,6 +100,23 @@ class BerthSearchTest {
                         .map(call -> new Call(
                                 call.vessel(), "Q", call.position() * 47.125, call.start() * 3600, call.end() * 3600))
                         .toList());
+    }
+
+    @Test
+    void aFirstPlanBerthsAnEndlessQueueWithConnections() {
+        BerthProblem.Builder problem =
+                BerthProblem.builder().quay(Quay.builder("Q").length(10).cranes(5));
+        for (int i = 0; i < 600; i++) {
+            problem.vessel(Vessel.builder("v" + i)
+                    .length(3 + i % 5)
+                    .cranes(1 + i % 3)
+                    .arrival(i)
+                    .handling(8 + i % 7));
+        }
+        IntStream.range(0, 60)
+                .forEach(i -> problem.transfer(
+                        Transfer.builder("v" + (10 * i + 5), "v" + 10 * i).connection(1)));
+        assertThat(Lading.solve(problem.build(), steps(0)).unserved()).isEmpty();
     }
 
     @Test

@@ -9,6 +9,8 @@ import dev.lading.search.Rng;
 final class Berthing {
     private static final double BLINK = 0.03;
     private static final double POSITION_BLINK = 0.02;
+    private static final int LONG_QUEUE = 30;
+    private static final int CELLS_OF_A_PUSH = 4;
     private static final long NEVER = Long.MAX_VALUE;
 
     private final QuayData data;
@@ -88,7 +90,11 @@ final class Berthing {
         }
         int first = lineup.firstFrom(quay, start);
         int before = first;
+        int tried = 0;
         for (long time = start; isPromising(quay, time, yardCosts); time = nextEnd(before)) {
+            if (++tried == LONG_QUEUE && push.isSpent()) {
+                time = nearEndOfQueue(quay, time);
+            }
             while (lineup.start(before) < time) {
                 before = lineup.next(before);
             }
@@ -102,6 +108,16 @@ final class Berthing {
                 trySlot(quay, node, vessel, start, yardCosts);
             }
         }
+    }
+
+    /** A long queue has no gap worth looking for, unless its end is too late or too dear. */
+    private long nearEndOfQueue(int quay, long from) {
+        int node = lineup.firstFrom(quay, NEVER);
+        for (int back = 0; back < LONG_QUEUE && lineup.isVessel(lineup.prev(node)); back++) {
+            node = lineup.prev(node);
+        }
+        long last = lineup.isVessel(node) ? lineup.end(lineup.prev(lineup.firstFrom(quay, NEVER))) : NEVER;
+        return last != NEVER && isPromising(quay, last, yardCosts) ? Math.max(from, lineup.start(node)) : from;
     }
 
     private void tryWith(int leader, int quay) {
@@ -159,7 +175,7 @@ final class Berthing {
             return;
         }
         boolean estimated = data.hasFewCranes(quay) || data.linked;
-        double cost = estimated ? measure(before, leader, slotNear, start) : own + slotCost;
+        double cost = estimated ? measure(before, leader, start, own + slotCost) : own + slotCost;
         if (cost < bar) {
             bar = cost;
             bestBefore = before;
@@ -223,13 +239,15 @@ final class Berthing {
         }
     }
 
-    /** What a place truly adds, with cranes and transfers. */
-    private double measure(int before, int leader, long near, long start) {
+    /** What the slot's best position truly adds, with cranes and transfers. Once the pushes are spent, it may not add more than its estimate. */
+    private double measure(int before, int leader, long start, double estimate) {
         int mark = lineup.journal.mark();
         long was = lineup.cost();
-        double added = apply(before, leader, near, start, was + bar + data.yardCosts[vessel])
+        double most = push.isSpent() && lineup.isVessel(before) ? estimate + 1 : bar;
+        double added = apply(before, leader, slotNear, start, was + most + data.yardCosts[vessel])
                 ? (double) (lineup.cost() - was)
                 : Double.POSITIVE_INFINITY;
+        push.charge((lineup.journal.mark() - mark) / CELLS_OF_A_PUSH);
         lineup.journal.rollback(mark);
         return added;
     }

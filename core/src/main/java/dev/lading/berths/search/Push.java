@@ -23,6 +23,14 @@ final class Push {
         ends = new long[data.vessels + 1];
     }
 
+    boolean isSpent() {
+        return effort <= 0;
+    }
+
+    void charge(long pushes) {
+        effort -= pushes;
+    }
+
     void allow(long pushes) {
         effort = pushes;
     }

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 final class QuayWalk implements Walk<QuayWalk> {
     private static final double MISSING_SEED_CHANCE = 0.3;
     private static final double BLOCK_CHANCE = 0.2;
-    private static final long PUSHES_IN_A_STEP = 2000;
-    private static final long PUSHES_IN_A_FIRST_PLAN = 500;
+    private static final long PUSHES_IN_A_STEP = 4000;
+    private static final long PUSHES_IN_A_FIRST_PLAN = 1500;
     private static final long PUSHES_IN_A_LAST_TRY = 100_000;
 
     final Lineup lineup;
@@ -58,13 +58,24 @@ final class QuayWalk implements Walk<QuayWalk> {
     /** In the order of arrival, so that few are pushed. */
     @Override
     public void construct(Budget budget) {
-        for (int vessel : Orderings.sorted(data.vessels, each -> (double) data.arrival[each])) {
+        for (int vessel : Orderings.sorted(data.vessels, this::turn)) {
             if (budget.isOverdue()
                     || !berthing.place(vessel, Double.POSITIVE_INFINITY, PUSHES_IN_A_FIRST_PLAN, false)) {
                 missing.leaveOut(vessel);
             }
             lineup.journal.commit();
         }
+    }
+
+    /** A vessel that must connect comes after those that bring its cargo. */
+    private double turn(int vessel) {
+        long turn = data.arrival[vessel];
+        for (QuayData.Link link : data.links[vessel]) {
+            turn = link.gives() || link.connection() == QuayData.NO_RULE
+                    ? turn
+                    : Math.max(turn, data.arrival[link.other()] + 1);
+        }
+        return (double) turn;
     }
 
     @Override

@@ -60,6 +60,10 @@ final class FleetData {
     final int[] cargoOf;
 
     private final BitSet[] allowed;
+
+    /** Most cargoes may go on the same ships, and share their list. */
+    private final Map<BitSet, int[]> lists = new HashMap<>();
+
     private final long[] weight;
     private final double[] charterPrice;
 
@@ -125,6 +129,8 @@ final class FleetData {
     private static double dearestService(List<Ship> fleet, List<Cargo> goods, Chart chart) {
         double calls =
                 2 * chart.ports.stream().mapToDouble(Port::callCost).max().orElse(0);
+        List<Cargo> particular =
+                goods.stream().filter(cargo -> !cargo.suitsAllAlike()).toList();
         double dearest = 0;
         for (Ship ship : fleet) {
             double voyage = ship.fixedCost()
@@ -136,7 +142,7 @@ final class FleetData {
                             .mapToDouble(Dock::cost)
                             .sum();
             double handling = 0;
-            for (Cargo cargo : goods) {
+            for (Cargo cargo : particular) {
                 handling += cargo.handlingBy(ship).loadCost()
                         + cargo.handlingBy(ship).dischargeCost();
             }
@@ -151,25 +157,26 @@ final class FleetData {
                 ? grain.need(Math.max(cargo.minParcel(), LEAST_SHARE * cargo.quantity()))
                 : quantity[number];
         leastParcel[number] = Math.max(1, Math.min(quantity[number], least));
-        shipsOf[number] = IntStream.range(0, ships)
-                .filter(ship -> cargo.allows(fleet.get(ship))
-                        && hulls[ship].capacity >= weight(number, leastParcel[number])
-                        && !Findings.exceeds(cargo.minParcel(), cargo.quantity()))
-                .toArray();
         allowed[number] = new BitSet(ships);
-        IntStream.of(shipsOf[number]).forEach(allowed[number]::set);
+        long smallest = Grain.UNLIMITED;
+        for (int ship = 0; ship < ships && !Findings.exceeds(cargo.minParcel(), cargo.quantity()); ship++) {
+            if (hulls[ship].capacity >= weight(number, leastParcel[number]) && cargo.allows(fleet.get(ship))) {
+                allowed[number].set(ship);
+                smallest = Math.min(smallest, Math.max(1, hulls[ship].capacity));
+            }
+        }
+        shipsOf[number] =
+                lists.computeIfAbsent(allowed[number], set -> set.stream().toArray());
         Handling first = cargo.handlingBy(fleet.get(0));
-        boolean alike = fleet.stream().allMatch(ship -> cargo.handlingBy(ship).equals(first));
+        boolean alike = cargo.suitsAllAlike()
+                || fleet.stream().allMatch(ship -> cargo.handlingBy(ship).equals(first));
         terms[number] = fleet.stream()
                 .limit(alike ? 1 : ships)
                 .map(cargo::handlingBy)
                 .map(own -> new Terms(
                         own.loadTime(), own.dischargeTime(), money.price(own.loadCost() + own.dischargeCost())))
                 .toArray(Terms[]::new);
-        long smallest = IntStream.of(shipsOf[number])
-                .mapToLong(ship -> Math.max(1, hulls[ship].capacity))
-                .min()
-                .orElse(1);
+
         long most =
                 Math.min(quantity[number] / leastParcel[number], FEWEST_PARCELS + 2 * (quantity[number] / smallest));
         firstParcel[number + 1] = firstParcel[number] + (int) Math.min(most, shipsOf[number].length);
@@ -223,6 +230,15 @@ final class FleetData {
         return 2 * cargoOf[node / 2] + node % 2;
     }
 
+    /** The most of the cargo that one ship can take. */
+    long largestParcel(int cargo) {
+        long most = 1;
+        for (int i = 0; i < shipsOf[cargo].length && most < quantity[cargo]; i++) {
+            most = Math.max(most, hulls[shipsOf[cargo][i]].capacity);
+        }
+        return Math.min(most, quantity[cargo]);
+    }
+
     /** What it costs to carry the cargo straight from port to port, in one of its ships. */
     double directPrice(int cargo) {
         if (shipsOf[cargo].length == 0) {
@@ -236,6 +252,7 @@ final class FleetData {
     /** No way of moving the whole cargo adds less, short cuts aside. */
     double leastPrice(int cargo) {
         double handling = IntStream.of(shipsOf[cargo])
+                .limit(terms[cargo].length)
                 .mapToDouble(ship -> terms(cargo, ship).price())
                 .min()
                 .orElse(0);

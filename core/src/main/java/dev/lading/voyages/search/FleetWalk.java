@@ -108,6 +108,7 @@ final class FleetWalk implements Walk<FleetWalk> {
         for (int cargo : Orderings.sorted(
                 data.cargoes,
                 each -> data.mandatory[each] ? -1 / (1 + data.earliest[2 * each]) : data.earliest[2 * each])) {
+
             if ((budget.isOverdue() || !tryToCarry(cargo)) && data.mandatory[cargo]) {
                 missing.leaveOut(cargo);
             }

@@ -46,15 +46,7 @@ final class Loading {
         idleTried = new IntSet(data.ships);
         shown = new IntSet(data.ships);
         usualRates = IntStream.range(0, data.cargoes)
-                .mapToDouble(cargo -> (data.directPrice(cargo) + typicalChange)
-                        / Math.max(
-                                1,
-                                Math.min(
-                                        data.quantity[cargo],
-                                        IntStream.of(data.shipsOf[cargo])
-                                                .mapToLong(ship -> data.hulls[ship].capacity)
-                                                .max()
-                                                .orElse(1))))
+                .mapToDouble(cargo -> (data.directPrice(cargo) + typicalChange) / data.largestParcel(cargo))
                 .toArray();
     }
 
