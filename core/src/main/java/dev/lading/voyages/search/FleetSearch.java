@@ -18,6 +18,11 @@ public final class FleetSearch {
     /** An ordinary small change costs this share of carrying an ordinary cargo. */
     private static final double TYPICAL_SHARE = 0.36;
 
+    /** In typical changes. */
+    private static final double DEAR_SHIP = 100;
+
+    private static final double ITEMS_PER_CARGO = 1.5;
+    private static final double ITEMS_PER_CARGO_ON_DEAR_SHIPS = 1.2;
     private static final int PARCELS_RESTOWED = 120;
 
     /** What own ships do not carry of a cargo. */
@@ -53,12 +58,20 @@ public final class FleetSearch {
         FleetData data = new FleetData(problem, cargoes);
         Kin kin = new Kin(data);
         double typical = typicalChange(data, kin);
-        Landscape landscape = new Landscape(3 * data.cargoes / 2, typical, data.money.value(1), chartered, hopeless);
+        Landscape landscape = new Landscape(
+                (int) (itemsPerCargo(data, typical) * data.cargoes), typical, data.money.value(1), chartered, hopeless);
         Annealing.Outcome<FleetWalk> outcome =
                 Annealing.run(rng -> new FleetWalk(data, kin, typical, budget, rng), landscape, budget);
         FleetSearch search = new FleetSearch(problem.ships(), cargoes, data, outcome.walk(), budget);
         search.polish();
         return new Result(search.rotations(), search.rests(), outcome.steps());
+    }
+
+    /** It sets the length of a cooling. A fleet that dear ships keep small gains more from several first plans than from long coolings. */
+    private static double itemsPerCargo(FleetData data, double typicalChange) {
+        return Stream.of(data.hulls).allMatch(hull -> hull.fixedPrice > DEAR_SHIP * typicalChange)
+                ? ITEMS_PER_CARGO_ON_DEAR_SHIPS
+                : ITEMS_PER_CARGO;
     }
 
     static double typicalChange(FleetData data, Kin kin) {

@@ -24,6 +24,11 @@ final class FleetWalk implements Walk<FleetWalk> {
     /** How often a step reckons with short cuts, where a travel table may hold some. */
     private static final double DOUBT_CHANCE = 0.03;
 
+    private static final int REFINING_TURN = 3;
+
+    /** The share of the temperature with which such a cooling begins. */
+    private static final double REFINING_MILDNESS = 0.35;
+
     private static final int PARCELS_RESTOWED = 20;
 
     // In typical changes: the most that better amounts are hoped to gain, and the price of each failure of a cargo.
@@ -49,6 +54,7 @@ final class FleetWalk implements Walk<FleetWalk> {
     private double urgency;
     private double lastProgress;
     private int restarts;
+    private double mildness = 1;
     private final Budget budget;
 
     /** What it costs in this step to leave a mandatory cargo out. */
@@ -140,6 +146,11 @@ final class FleetWalk implements Walk<FleetWalk> {
 
     @Override
     public double step(double allowance) {
+        double share = 1 - (1 - mildness) * (1 - lastProgress);
+        return change(share * allowance) / share;
+    }
+
+    private double change(double allowance) {
 
         int missingBefore = missing.size();
         boolean priced = debt.isAllowed() && !layUp.isOn();
@@ -244,12 +255,9 @@ final class FleetWalk implements Walk<FleetWalk> {
 
     @Override
     public void adapt(double progress) {
-        // Tight voyages stay much as they are however hot it gets, so each cooling has a first plan of its own.
+
         if (progress < lastProgress - 0.5) {
-            restarts++;
-            schedule.journal.reset();
-            layUp.restart();
-            construct(budget);
+            restart();
         }
         lastProgress = progress;
         if (!layUp.isOn()) {
@@ -260,6 +268,23 @@ final class FleetWalk implements Walk<FleetWalk> {
         urgency = layUp.isOn()
                 ? LAY_UP_URGENCY * typicalChange
                 : debt.isAllowed() ? DEBT_URGENCY * typicalChange : Absences.urgency(progress, typicalChange);
+    }
+
+    /**
+     * Tight voyages stay much as they are however hot it gets, so a cooling starts from a first plan of its own. Every few
+     * coolings, one goes back to the best plan instead, and is kept mild.
+     */
+    private void restart() {
+        boolean refines = ++restarts % REFINING_TURN == REFINING_TURN - 1;
+        mildness = refines ? REFINING_MILDNESS : 1;
+        if (refines) {
+            schedule.journal.restoreBest();
+            layUp.rest();
+        } else {
+            schedule.journal.reset();
+            layUp.restart();
+            construct(budget);
+        }
     }
 
     @Override

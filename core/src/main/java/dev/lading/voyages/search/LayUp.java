@@ -47,6 +47,12 @@ final class LayUp {
         return isOn() ? (int) schedule.journal.get(mostShipsCell) : data.ships;
     }
 
+    /** Makes no attempt until the next restart. */
+    void rest() {
+        givenUp = true;
+        end();
+    }
+
     void restart() {
         givenUp = false;
         attemptedShips = 0;
