@@ -1,5 +1,9 @@
 package dev.lading;
 
+import dev.lading.pareto.TradeOff;
+import dev.lading.exact.Proving;
+import dev.lading.exact.ModelFile;
+
 import dev.lading.search.Budget;
 import dev.lading.table.CsvFolder;
 import dev.lading.table.JsonProblem;
@@ -61,18 +65,46 @@ public final class Lading {
     /** Plans the problem. The plan has passed the audit. */
     public static <S extends Plan> S solve(Problem<S> problem, Options options) {
         Budget budget = new Budget(options);
-        Planner<S> planner = problem.planner();
-        List<String> methods =
-                Stream.concat(Stream.of(AUTO), planner.methods().stream()).toList();
-        String method = choose("method", options.method(), methods, problem);
-        String objective = choose(
-                "objective", options.objective().orElse(planner.objectives().get(0)), planner.objectives(), problem);
-        S plan = planner.solve(problem, method.equals(AUTO) ? planner.methods().get(0) : method, objective, budget);
+        String method = method(problem, options);
+        String objective = objective(problem, options);
+        S plan = method.equals(Planner.SEARCH)
+                ? problem.planner().search(problem, objective, budget)
+                : new Proving<>(problem, objective, method.equals(Planner.EXACT), budget).run();
+        requireSound(problem, plan);
+        return plan;
+    }
+
+    /**
+     * The trade-off between the two objectives of a delivery or network problem. The method {@code exact} proves it; the
+     * others search for it. Each plan has passed the audit.
+     */
+    public static <S extends Plan> Front<S> front(Problem<S> problem, Options options) {
+        Budget budget = new Budget(options);
+        List<String> objectives = problem.planner().objectives();
+        if (objectives.size() < 2) {
+            throw new InputException(
+                    "front", problem.kind() + " has the one objective " + objectives.get(0) + ", and so no trade-off; use solve");
+        }
+        boolean exact = method(problem, options).equals(Planner.EXACT);
+        Front<S> front = new TradeOff<>(problem, objective(problem, options), budget).run(exact);
+        front.plans().forEach(plan -> requireSound(problem, plan));
+        return front;
+    }
+
+    private static <S extends Plan> void requireSound(Problem<S> problem, S plan) {
         Verdict verdict = check(problem, plan);
         if (!verdict.passed()) {
             throw new IllegalStateException("the plan failed its audit: " + String.join("; ", verdict.broken()));
         }
-        return plan;
+    }
+
+    private static String method(Problem<?> problem, Options options) {
+        return choose("method", options.method(), List.of(AUTO, Planner.SEARCH, Planner.EXACT), problem);
+    }
+
+    private static String objective(Problem<?> problem, Options options) {
+        List<String> objectives = problem.planner().objectives();
+        return choose("objective", options.objective().orElse(objectives.get(0)), objectives, problem);
     }
 
     private static String choose(String option, String name, List<String> known, Problem<?> problem) {
@@ -114,6 +146,26 @@ public final class Lading {
             texts.put(file, PlanFile.of(file, problem).text(problem, plan));
         }
         TextFiles.write(texts);
+    }
+
+    public static <S extends Plan> String toJson(Problem<S> problem, Front<S> front) {
+        return PlanFile.JSON.text(problem, front);
+    }
+
+    /** As {@link #writePlan}. A {@code .csv} file numbers the plans in its first column, and a {@code .sol} file holds the chosen one. */
+    public static <S extends Plan> void writeFront(Problem<S> problem, Front<S> front, Path... files) {
+        Map<Path, String> texts = new LinkedHashMap<>();
+        for (Path file : files) {
+            texts.put(file, PlanFile.of(file, problem).text(problem, front));
+        }
+        TextFiles.write(texts);
+    }
+
+    /** Writes the exact model, for the options' objective, as an {@code .lp} or {@code .mps} file for another solver. */
+    public static void writeModel(Problem<?> problem, Options options, Path file) {
+        ModelFile format = ModelFile.of(file)
+                .orElseThrow(() -> new InputException(file.toString(), "a model cannot be written in this format; end the name with .lp or .mps"));
+        TextFiles.write(Map.of(file, format.text(problem, objective(problem, options))));
     }
 
     /** Writes the problem as a {@code .json} file or, for any other name, as a folder of CSV files. */

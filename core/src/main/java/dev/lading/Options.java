@@ -1,10 +1,14 @@
 package dev.lading;
 
+import dev.lading.table.Numbers;
+import java.util.List;
+
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to run a planner. Immutable: each {@code with} method returns a copy. */
@@ -19,6 +23,9 @@ public final class Options {
     private @Nullable String objective;
     private OptionalDouble stopAt = OptionalDouble.empty();
     private Consumer<Progress> listener = progress -> {};
+    private DoubleConsumer boundListener = bound -> {};
+    private double firstWeight = 0.5;
+    private double secondWeight = 0.5;
     private @Nullable Cancellation cancellation;
 
     private Options() {}
@@ -49,7 +56,7 @@ public final class Options {
         return copy(next -> next.seed = seed);
     }
 
-    /** {@code auto}, or one of the planner's own methods, such as {@code search}. */
+    /** {@code auto}, {@code search} or {@code exact}. */
     public Options withMethod(String method) {
         return copy(next -> next.method = method);
     }
@@ -68,6 +75,23 @@ public final class Options {
     /** The listener is called on the thread that called {@code solve}, about ten times a second. */
     public Options withProgress(Consumer<Progress> listener) {
         return copy(next -> next.listener = listener);
+    }
+
+    /** The listener is told the best bound on the objective so far, on the same thread. */
+    public Options withBounds(DoubleConsumer listener) {
+        return copy(next -> next.boundListener = listener);
+    }
+
+    /** How much each of a front's objectives counts when one plan is chosen from it. Only their ratio matters. */
+    public Options withWeights(double first, double second) {
+        require(
+                first >= 0 && second >= 0 && first + second > 0 && Double.isFinite(first + second),
+                "weights",
+                Numbers.brief(first) + "," + Numbers.brief(second) + " will not do; give two numbers of 0 or more, not both 0, such as 0.6,0.4");
+        return copy(next -> {
+            next.firstWeight = first / (first + second);
+            next.secondWeight = second / (first + second);
+        });
     }
 
     public Options withCancellation(Cancellation cancellation) {
@@ -107,8 +131,23 @@ public final class Options {
         return listener;
     }
 
+    /** The weights of a front's two objectives, which sum to 1. */
+    public List<Double> weights() {
+        return List.of(firstWeight, secondWeight);
+    }
+
     @Internal
-    public boolean cancelled() {
+    public DoubleConsumer boundListener() {
+        return boundListener;
+    }
+
+    /** The same without a value to stop at. */
+    @Internal
+    public Options withoutStopAt() {
+        return copy(next -> next.stopAt = OptionalDouble.empty());
+    }
+
+    @Internal public boolean cancelled() {
         return cancellation != null && cancellation.isCancelled();
     }
 
@@ -122,7 +161,10 @@ public final class Options {
         next.objective = objective;
         next.stopAt = stopAt;
         next.listener = listener;
-        next.cancellation = cancellation;
+next.boundListener = boundListener;
+next.firstWeight = firstWeight;
+next.secondWeight = secondWeight;
+next.cancellation = cancellation;
         change.accept(next);
         return next;
     }

@@ -1,5 +1,7 @@
 package dev.lading;
 
+import dev.lading.exact.Provable;
+
 import dev.lading.search.Budget;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
@@ -21,11 +23,17 @@ public interface Planner<S extends Plan> {
     /** The name of Lading's own search, which every planner has. */
     String SEARCH = "search";
 
-    Schema schema();
+    /** The name of the method that proves, which every planner has too. */
+    String EXACT = "exact";
 
-    /** The names of its methods; {@code auto} takes the first. */
-    default List<String> methods() {
-        return List.of(SEARCH);
+    /** What reasons speak of in place of one objective, when a plan trades two. */
+String FRONT = "front";
+
+Schema schema();
+
+    /** Whether more of an objective is better. */
+    default boolean maximises() {
+        return false;
     }
 
     /** The names of its objectives, the default first. */
@@ -39,7 +47,17 @@ public interface Planner<S extends Plan> {
     /** The problem that the tables describe. Throws all the errors so far, with those that it finds itself. */
     Problem<S> problem(Tables tables, Messages messages);
 
-    S solve(Problem<S> problem, String method, String objective, Budget budget);
+    S search(Problem<S> problem, String objective, Budget budget);
+
+    /** Plans that trade the two objectives against each other, in no order. It is called only if there are two. */
+    default List<S> searchFront(Problem<S> problem, Budget budget) {
+        throw new UnsupportedOperationException();
+    }
+
+    Provable<S> provable(Problem<S> problem);
+
+    /** The same decisions with another outcome. */
+    S restate(S plan, Outcome outcome);
 
     Verdict audit(Problem<S> problem, S plan);
 

@@ -10,8 +10,13 @@ public enum Rounding {
     /** Up to an integer, as in Prodhon's location-routing files. */
     UP;
 
+    /** The most that it takes off a distance. */
     @Internal
-    public double apply(double distance) {
+    public double mostLost() {
+        return this == NEAREST ? 0.5 : this == DIMACS ? 0.1 : 0;
+    }
+
+    @Internal public double apply(double distance) {
         if (this == UP) {
             return Math.ceil(distance - 1e-9);
         }

@@ -24,21 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The promises that hold for every planner. */
 class EveryPlannerTest {
-    private interface Generator {
-        Problem<?> random(long seed, int size, double currency);
-    }
-
-    private static final Map<String, Generator> GENERATORS = Map.of(
-            "delivery",
-            Problems::random,
-            "berths",
-            BerthProblems::random,
-            "voyages",
-            VoyageProblems::random,
-            "network",
-            NetworkProblems::random,
-            "crossdock",
-            CrossdockProblems::random);
+    
 
     @TempDir
     Path folder;
@@ -56,7 +42,7 @@ class EveryPlannerTest {
     }
 
     private static Problem<?> random(String kind, long seed, int size) {
-        return GENERATORS.get(kind).random(seed, size, 1);
+        return Trials.random(kind, seed, size, 1);
     }
 
     /** The plan as JSON, without the time that it took. */
@@ -67,7 +53,7 @@ class EveryPlannerTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/cases/optima.csv")
     void reachesTheProvenOptimum(String name, double optimum) {
-        Problem<?> problem = Lading.read(Path.of("src/test/resources/cases/" + name + ".json"));
+        Problem<?> problem = Trials.knownCase(name);
         Plan plan = Lading.solve(problem, steps(100_000).withStopAt(optimum));
         assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
         assertThat(plan.objectives().get(0).value()).isCloseTo(optimum, within(1e-3));
@@ -91,8 +77,8 @@ class EveryPlannerTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void aLargeCurrencyChangesNothingButTheCost(String kind, int seed) {
-        assertThat(decisions(GENERATORS.get(kind).random(seed, 25, 1e7))).isEqualTo(decisions(random(kind, seed, 25)));
-        assertThat(Lading.solve(GENERATORS.get(kind).random(seed, 8, 1e7), steps(50))
+        assertThat(decisions(Trials.random(kind, seed, 25, 1e7))).isEqualTo(decisions(random(kind, seed, 25)));
+        assertThat(Lading.solve(Trials.random(kind, seed, 8, 1e7), steps(50))
                         .objectives()
                         .get(0)
                         .value())
@@ -141,7 +127,7 @@ class EveryPlannerTest {
         Budget budget = new Budget(
                 Options.defaults().withThreads(1).withTime(Duration.ofMillis(millis)), () -> nanos[0] += 2_000_000);
         S plan = problem.planner()
-                .solve(problem, Planner.SEARCH, problem.planner().objectives().get(0), budget);
+                .search(problem,  problem.planner().objectives().get(0), budget);
         assertThat(Lading.check(problem, plan).broken()).isEmpty();
         assertThat(plan.run().orElseThrow().seconds()).isLessThan(millis / 1e3 + 2.5);
         return plan;
@@ -200,7 +186,7 @@ class EveryPlannerTest {
     @MethodSource("kinds")
     void aProblemWithNothingToPlanGetsAnEmptyPlan(String kind) {
         Plan plan = Lading.solve(random(kind, 6, 0), Options.defaults());
-        assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
+assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
         assertThat(plan.objectives().get(0).value()).isCloseTo(0, within(1e-12));
     }
 

@@ -1,5 +1,12 @@
 package dev.lading;
 
+import dev.lading.network.NetworkProblems;
+import dev.lading.delivery.Problems;
+import java.nio.file.Path;
+import dev.lading.berths.BerthProblems;
+import dev.lading.crossdock.CrossdockProblems;
+import dev.lading.voyages.VoyageProblems;
+
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.lading.search.Rng;
@@ -16,9 +23,26 @@ public final class Trials {
         return IntStream.rangeClosed(1, Integer.getInteger("seeds", 60));
     }
 
-    /** One thread and a fixed number of steps, so that a test is repeatable. */
+    /** The search alone, on one thread and for a fixed number of steps, so that a test is repeatable. */
     public static Options steps(long iterations) {
-        return Options.defaults().withThreads(1).withIterations(iterations);
+        return Options.defaults().withMethod("search").withThreads(1).withIterations(iterations);
+    }
+
+    /** A seeded problem that may use any column, with all its money in this currency. */
+    public static Problem<?> random(String kind, long seed, int size, double currency) {
+        return switch (kind) {
+            case "delivery" -> Problems.random(seed, size, currency);
+            case "berths" -> BerthProblems.random(seed, size, currency);
+            case "voyages" -> VoyageProblems.random(seed, size, currency);
+            case "network" -> NetworkProblems.random(seed, size, currency);
+            case "crossdock" -> CrossdockProblems.random(seed, size, currency);
+            default -> throw new IllegalArgumentException("add a generator for " + kind);
+        };
+    }
+
+    /** One of the problems whose optimum is known. */
+    public static Problem<?> knownCase(String name) {
+        return Lading.read(Path.of("src/test/resources/cases/" + name + ".json"));
     }
 
     /** A problem from the text of a file. Single quotes stand for double ones. */

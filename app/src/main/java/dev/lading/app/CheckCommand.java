@@ -1,5 +1,7 @@
 package dev.lading.app;
 
+import java.util.Set;
+
 import dev.lading.Lading;
 import dev.lading.Plan;
 import dev.lading.Problem;
@@ -40,7 +42,7 @@ final class CheckCommand extends ProblemCommand {
             Verdict verdict = Lading.check(problem, plans.get(i));
             String outcome = !verdict.passed()
                     ? " breaks " + Names.counted(verdict.broken().size(), "rule")
-                    : plans.get(i).status() == Status.PARTIAL
+                    : Set.of(Status.PARTIAL, Status.INFEASIBLE).contains(plans.get(i).status())
                             ? " is partial, and keeps every rule"
                             : " keeps every rule";
             console()

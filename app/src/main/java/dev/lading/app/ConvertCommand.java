@@ -1,20 +1,27 @@
 package dev.lading.app;
 
+import dev.lading.Options;
+import dev.lading.exact.ModelFile;
+
 import dev.lading.Lading;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", description = "Write a problem in another format.")
+@Command(name = "convert", description = "Write a problem in another format, or its exact model for another solver.")
 @SuppressWarnings("NullAway.Init") // picocli sets the field
 final class ConvertCommand extends ProblemCommand {
-    @Parameters(index = "1", paramLabel = "PATH", description = "A .json file, or a folder for CSV files.")
+    @Parameters(index = "1", paramLabel = "PATH", description = "A .json file, a folder for CSV files, or an .lp or .mps file.")
     private Path target;
 
     @Override
     public Integer call() {
         protectProblemFrom(target);
-        Lading.writeProblem(readProblem(), target);
+        if (ModelFile.of(target).isPresent()) {
+            Lading.writeModel(readProblem(), Options.defaults(), target);
+        } else {
+            Lading.writeProblem(readProblem(), target);
+        }
         console().say("Wrote " + target);
         return Exit.DONE;
     }

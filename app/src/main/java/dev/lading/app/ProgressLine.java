@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     private final Console console;
     private int width;
+private double bound = Double.NaN;
 
     ProgressLine(Console console) {
         this.console = console;
@@ -18,9 +19,17 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
         if (console.terminal()) {
             show(Numbers.fixed(console.uptime().get().toMillis() / 1e3, 1) + " s  best "
                     + Numbers.fixed(progress.best(), 2)
-                    + (progress.leftOut() > 0 ? "  left out " + progress.leftOut() : "")
+                    + (progress.leftOut() > 0 ? "  left out " + progress.leftOut() : gap(progress.best()))
                     + "  (Ctrl-C keeps this plan)");
         }
+    }
+
+    void bound(double value) {
+        bound = value;
+    }
+
+    private String gap(double best) {
+        return Double.isNaN(bound) || best == 0 ? "" : "  gap " + Summary.gap(best, bound);
     }
 
     private void show(String text) {

@@ -1,5 +1,9 @@
 package dev.lading.app;
 
+import dev.lading.exact.Provable;
+import dev.lading.Options;
+import dev.lading.Planner;
+
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Plan;
@@ -22,13 +26,25 @@ final class Summary {
 
     private Summary() {}
 
-    static <S extends Plan> List<String> of(Problem<S> problem, S plan, boolean interrupted) {
-        PlanFormats<S> formats = problem.planner().formats(problem);
+    static <S extends Plan> List<String> of(Problem<S> problem, S plan, Options options) {
         List<String> lines = new ArrayList<>(of(problem));
         lines.add("");
-        lines.add("Status: " + Names.of(plan.status())
-                + (plan.status() == Status.PARTIAL ? " (something mandatory is left out)" : ""));
+        lines.addAll(ofPlan(problem, plan, options));
+        return lines;
+    }
+
+    static <S extends Plan> List<String> ofPlan(Problem<S> problem, S plan, Options options) {
+        PlanFormats<S> formats = problem.planner().formats(problem);
+        List<String> lines = new ArrayList<>();
+        lines.add("Status: " + Names.of(plan.status()) + meaning(plan.status()));
         lines.add("Objectives: " + figures(plan.objectives()));
+        plan.bound().filter(bound -> plan.status() != Status.OPTIMAL).ifPresent(bound -> lines.add(bound(problem, plan, bound)));
+        if (!plan.conflict().isEmpty()) {
+            lines.add("Conflict: no plan can serve " + (plan.conflict().size() == 1 ? "" : "all of ") + String.join(", ", plan.conflict()) + ".");
+        }
+        if (options.method().equals(Planner.EXACT) && problem.planner().provable(problem).size() == Provable.Size.HUGE) {
+            lines.add("The problem is too large for the exact model, so all the time went to the search.");
+        }
         List<Figure> items =
                 plan.costs().stream().filter(item -> item.value() != 0).toList();
         if (items.size() > 1) {
@@ -39,7 +55,7 @@ final class Summary {
         lines.addAll(omissions(plan.unserved()));
         lines.add("");
         plan.run()
-                .ifPresent(run -> lines.add((interrupted ? "Interrupted after " : "Searched for ")
+                .ifPresent(run -> lines.add((options.cancelled() ? "Interrupted after " : run.method().equals(Planner.EXACT) ? "Searched and ran the exact model for " : "Searched for ")
                         + Numbers.fixed(run.seconds(), 1) + " s: "
                         + Names.counted(run.iterations(), "iteration") + ", " + Names.counted(run.threads(), "thread")
                         + ", seed " + run.seed()
@@ -51,6 +67,27 @@ final class Summary {
         List<String> lines = new ArrayList<>(problem.planner().formats(problem).describe());
         lines.set(0, "Problem: " + problem.kind() + ", " + lines.get(0));
         return lines;
+    }
+
+    private static String meaning(Status status) {
+        return switch (status) {
+            case OPTIMAL -> " (proven)";
+            case PARTIAL -> " (something mandatory is left out)";
+            case INFEASIBLE -> " (it is proven that something mandatory must be left out; this plan serves the rest)";
+            case FEASIBLE, UNKNOWN -> "";
+        };
+    }
+
+    private static String bound(Problem<?> problem, Plan plan, Figure bound) {
+        double value = plan.objectives().get(problem.planner().objectives().indexOf(bound.name())).value();
+        return "Bound: no plan" + (plan.status().complete() ? "" : " that serves as much") + " has " + bound.name()
+                + (problem.planner().maximises() ? " above " : " below ") + Numbers.brief(bound.value())
+                + (value == 0 ? "." : ", so the gap to the best is at most " + gap(value, bound.value()) + ".");
+    }
+
+    /** As a share of the plan's own value. */
+    static String gap(double value, double bound) {
+        return Numbers.fixed(100 * Math.abs((value - bound) / value), 2) + "%";
     }
 
     static String figures(List<Figure> figures) {

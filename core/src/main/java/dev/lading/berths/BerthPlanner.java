@@ -1,5 +1,8 @@
 package dev.lading.berths;
 
+import dev.lading.exact.Provable;
+import dev.lading.table.Outcome;
+
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
@@ -32,8 +35,18 @@ public final class BerthPlanner implements Planner<BerthPlan> {
     }
 
     @Override
-    public BerthPlan solve(Problem<BerthPlan> problem, String method, String objective, Budget budget) {
+    public BerthPlan search(Problem<BerthPlan> problem, String objective, Budget budget) {
         return new BerthSearch((BerthProblem) problem, budget).run();
+    }
+
+    @Override
+    public Provable<BerthPlan> provable(Problem<BerthPlan> problem) {
+        return new BerthProof((BerthProblem) problem);
+    }
+
+    @Override
+    public BerthPlan restate(BerthPlan plan, Outcome outcome) {
+        return new BerthPlan(outcome, plan.calls(), plan.transfers());
     }
 
     @Override

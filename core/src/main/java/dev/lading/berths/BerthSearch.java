@@ -1,5 +1,7 @@
 package dev.lading.berths;
 
+import java.util.Set;
+
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Planner;
@@ -54,6 +56,17 @@ final class BerthSearch {
                 .filter(Objects::nonNull)
                 .toList();
         return plan(problem, result.calls(), unserved, budget.run(Planner.SEARCH, result.iterations()));
+    }
+
+    /** The plan of these calls, just as they are. They are in the order of their starts. */
+    BerthPlan adopt(List<Call> calls) {
+        Set<String> served = calls.stream().map(Call::vessel).collect(Collectors.toSet());
+        Shortfalls shortfalls = new Shortfalls(problem, calls);
+        List<Omission> unserved = problem.vessels().stream()
+                .filter(vessel -> !served.contains(vessel.id()))
+                .map(vessel -> Obstacles.certain(problem, vessel).orElseGet(() -> shortfalls.explain(vessel)))
+                .toList();
+        return plan(problem, calls, unserved, budget.run(Planner.EXACT, 0));
     }
 
     /** The plan that these calls make: its transfers and costs follow from them. */

@@ -1,5 +1,10 @@
 package dev.lading.crossdock;
 
+import dev.lading.road.search.Dispatch;
+import dev.lading.exact.Provable;
+import dev.lading.road.exact.RoadProof;
+import dev.lading.table.Outcome;
+
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
@@ -37,8 +42,23 @@ public final class CrossdockPlanner implements Planner<CrossdockPlan> {
     }
 
     @Override
-    public CrossdockPlan solve(Problem<CrossdockPlan> problem, String method, String objective, Budget budget) {
-        return new CrossdockSearch((CrossdockProblem) problem).run(budget);
+    public CrossdockPlan search(Problem<CrossdockPlan> problem, String objective, Budget budget) {
+        return Dispatch.of(new CrossdockPlanning((CrossdockProblem) problem), objective, budget).search();
+    }
+
+@Override
+public boolean maximises() {
+return true;
+}
+
+    @Override
+    public Provable<CrossdockPlan> provable(Problem<CrossdockPlan> problem) {
+        return new RoadProof<>(new CrossdockPlanning((CrossdockProblem) problem));
+    }
+
+    @Override
+    public CrossdockPlan restate(CrossdockPlan plan, Outcome outcome) {
+        return new CrossdockPlan(outcome, plan.routes());
     }
 
     @Override

@@ -1,5 +1,10 @@
 package dev.lading.delivery;
 
+import dev.lading.road.search.Dispatch;
+import dev.lading.exact.Provable;
+import dev.lading.road.exact.RoadProof;
+import dev.lading.table.Outcome;
+
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
@@ -38,8 +43,23 @@ public final class DeliveryPlanner implements Planner<DeliveryPlan> {
     }
 
     @Override
-    public DeliveryPlan solve(Problem<DeliveryPlan> problem, String method, String objective, Budget budget) {
-        return new DeliverySearch((DeliveryProblem) problem, objective.equals(DeliveryPlan.IMBALANCE), budget).run();
+    public DeliveryPlan search(Problem<DeliveryPlan> problem, String objective, Budget budget) {
+        return Dispatch.of(new DeliveryPlanning((DeliveryProblem) problem), objective, budget).search();
+    }
+
+    @Override
+    public List<DeliveryPlan> searchFront(Problem<DeliveryPlan> problem, Budget budget) {
+        return Dispatch.of(new DeliveryPlanning((DeliveryProblem) problem), FRONT, budget).searchFront(DeliveryPlan.IMBALANCE);
+    }
+
+    @Override
+    public Provable<DeliveryPlan> provable(Problem<DeliveryPlan> problem) {
+        return new RoadProof<>(new DeliveryPlanning((DeliveryProblem) problem));
+    }
+
+    @Override
+    public DeliveryPlan restate(DeliveryPlan plan, Outcome outcome) {
+        return new DeliveryPlan(outcome, plan.routes());
     }
 
     @Override

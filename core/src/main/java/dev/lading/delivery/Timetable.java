@@ -29,11 +29,13 @@ final class Timetable {
     /** By how much limits may be passed, tried in turn. The last is for plans made with times of three decimals. */
     private static final double[] SLACKS = {0, 1e-7, 1e-5, 1.9e-3};
 
-    private static final double DEAREST_WEIGHT = 0x1p40;
+    private static final int STRICT_SLACKS = 2;
+private static final double DEAREST_WEIGHT = 0x1p40;
 
     private final DeliveryProblem problem;
     private final Roads roads;
     private final List<Day> days = new ArrayList<>();
+private boolean strict = true;
 
     /** An itinerary with its legs, and then with its times: the departure, each start of service, and the return. */
     private final class Day {
@@ -108,12 +110,17 @@ final class Timetable {
                 .filter(itinerary -> !itinerary.orders().isEmpty())
                 .forEach(itinerary -> days.add(new Day(itinerary)));
         for (List<Day> group : groups()) {
-            for (double slack : SLACKS) {
-                if (new Group(group, slack).settle(giveUp)) {
-                    break;
-                }
+            int tried = 0;
+            while (tried < SLACKS.length && !new Group(group, SLACKS[tried]).settle(giveUp)) {
+                tried++;
             }
+            strict &= tried < STRICT_SLACKS;
         }
+    }
+
+    /** Whether the times keep the rules with no more allowance than the last bits of a double need. */
+    boolean isStrict() {
+        return strict;
     }
 
     /** The sets of routes that are tied to each other by installed orders. */

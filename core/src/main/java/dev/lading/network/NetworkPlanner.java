@@ -1,5 +1,10 @@
 package dev.lading.network;
 
+import dev.lading.road.search.Dispatch;
+import dev.lading.exact.Provable;
+import dev.lading.road.exact.RoadProof;
+import dev.lading.table.Outcome;
+
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
@@ -37,8 +42,23 @@ public final class NetworkPlanner implements Planner<NetworkPlan> {
     }
 
     @Override
-    public NetworkPlan solve(Problem<NetworkPlan> problem, String method, String objective, Budget budget) {
-        return new NetworkSearch((NetworkProblem) problem, objective).run(budget);
+    public NetworkPlan search(Problem<NetworkPlan> problem, String objective, Budget budget) {
+        return Dispatch.of(new NetworkPlanning((NetworkProblem) problem), objective, budget).search();
+    }
+
+    @Override
+    public List<NetworkPlan> searchFront(Problem<NetworkPlan> problem, Budget budget) {
+        return Dispatch.of(new NetworkPlanning((NetworkProblem) problem), FRONT, budget).searchFront(NetworkPlan.TIME);
+    }
+
+    @Override
+    public Provable<NetworkPlan> provable(Problem<NetworkPlan> problem) {
+        return new RoadProof<>(new NetworkPlanning((NetworkProblem) problem));
+    }
+
+    @Override
+    public NetworkPlan restate(NetworkPlan plan, Outcome outcome) {
+        return plan.with(outcome);
     }
 
     @Override

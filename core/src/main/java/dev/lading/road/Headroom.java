@@ -1,5 +1,7 @@
 package dev.lading.road;
 
+import dev.lading.Planner;
+
 import dev.lading.Internal;
 import dev.lading.Omission;
 import dev.lading.table.Findings;
@@ -103,6 +105,12 @@ public final class Headroom {
      */
     public static Omission tooDear(Order order, double added, String objective) {
         String penalty = Numbers.brief(order.penalty().orElse(0));
+        if (objective.equals(Planner.FRONT)) {
+            return added >= order.penalty().orElse(0)
+                    ? tooDear(order, added, Outcome.COST)
+                    : Reason.PENALTY.of(order, "serving it would add only " + Numbers.brief(added) + " to the cost, against a penalty of " + penalty
+                            + "; this plan pays that for the sake of its other objective");
+        }
         return Reason.PENALTY.of(
                 order,
                 "serving it would add " + Numbers.brief(added) + " to the " + objective

@@ -15,8 +15,10 @@ import java.util.function.Supplier;
  * threads meet.
  */
 public final class Annealing<W extends Walk<W>> {
-    private static final int STAGES = 60;
-    private static final double REPORT_SECONDS = 0.1;
+    /** How often the listener hears of a run. */
+public static final double REPORT_SECONDS = 0.1;
+
+private static final int STAGES = 60;
 
     /** Past this many steps for each pair of items, two coolings find more than one of twice the length. */
     private static final long STEPS_PER_PAIR = 25;
@@ -35,8 +37,7 @@ public final class Annealing<W extends Walk<W>> {
     /** Without a limit, the run ends when twice the steps gain less than this share. */
     private static final double WORTHWHILE_GAIN = 0.003;
 
-    /** A target may be a printed figure, with three decimals. */
-    private static final double TARGET_ROUNDING = 5e-4;
+    
 
     private final Landscape landscape;
     private final Budget budget;
@@ -101,7 +102,7 @@ public final class Annealing<W extends Walk<W>> {
             formTeam();
             if (options.iterations().isPresent()) {
                 coolFor(options.iterations().getAsLong() - heatSteps, threads);
-            } else if (options.time().isPresent()) {
+            } else if (!budget.isOpen()) {
                 coolFor(Long.MAX_VALUE, threads);
             } else {
                 coolWhileItPays(threads);
@@ -184,24 +185,14 @@ public final class Annealing<W extends Walk<W>> {
     }
 
     private boolean reachedTarget(Walker<W> walker) {
-        OptionalDouble target = options.stopAt();
-        return target.isPresent()
-                && walker.bestMissing() == 0
-                && Math.signum(landscape.unit()) * (landscape.objective(walker.bestCost()) - target.getAsDouble())
-                        <= TARGET_ROUNDING + 3e-7 * Math.abs(target.getAsDouble());
+        return walker.bestMissing() == 0 && budget.isTarget(landscape.objective(walker.bestCost()), Math.signum(landscape.unit()));
     }
 
     /** Reads the other threads' figures while they run. They may be a moment old, and only the listener sees them. */
     private void report() {
         Walker<W> best = best();
-        double seconds = budget.seconds();
-        nextReport = seconds + REPORT_SECONDS;
-        options.listener()
-                .accept(new Progress(
-                        Duration.ofNanos((long) (seconds * 1e9)),
-                        steps(),
-                        landscape.objective(best.bestCost()),
-                        best.bestMissing() + landscape.hopeless()));
+        nextReport = budget.seconds() + REPORT_SECONDS;
+budget.report(steps(), landscape.objective(best.bestCost()), best.bestMissing() + landscape.hopeless());
     }
 
     private Walker<W> best() {

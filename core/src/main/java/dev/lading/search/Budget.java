@@ -1,5 +1,10 @@
 package dev.lading.search;
 
+import java.util.OptionalDouble;
+import java.time.Duration;
+import dev.lading.Progress;
+import java.util.function.UnaryOperator;
+
 import dev.lading.Options;
 import dev.lading.Run;
 import dev.lading.table.Names;
@@ -10,24 +15,93 @@ public final class Budget {
     /** How long past its limit a run may go on for work without which there would be no proper plan. */
     private static final double GRACE_SECONDS = 0.35;
 
+    /** A target may be a printed figure, with three decimals. */
+    private static final double TARGET_ROUNDING = 5e-4;
+
     private final Options options;
     private final LongSupplier nanoClock;
     private final long started;
-    private final double limit;
+    
+/** When the whole run must be over, and when this part of it must. */
+private final double deadline;
+
+private final double limit;
+private final boolean open;
     private double reserved;
     private boolean overdue;
+private volatile boolean ended;
 
     public Budget(Options options) {
         this(options, System::nanoTime);
     }
 
     public Budget(Options options, LongSupplier nanoClock) {
+        this(
+                options,
+                nanoClock,
+                nanoClock.getAsLong(),
+                limit(options), limit(options), options.time().isEmpty());
+    }
+
+    private Budget(Options options, LongSupplier nanoClock, long started, double deadline, double limit, boolean open) {
+this.deadline = deadline;
         this.options = options;
         this.nanoClock = nanoClock;
-        started = nanoClock.getAsLong();
-        limit = options.time()
-                .map(time -> time.toSeconds() + time.toNanosPart() / 1e9)
-                .orElse(Double.POSITIVE_INFINITY);
+        this.started = started;
+        this.limit = limit;
+        this.open = open;
+    }
+
+    private static double limit(Options options) {
+        return options.time().map(time -> time.toSeconds() + time.toNanosPart() / 1e9).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** This share of the time that is left, on the same clock. Work that a plan needs may still take the rest. */
+    public Budget part(double share) {
+        return part(share, UnaryOperator.identity());
+    }
+
+    /** The same, for work under other options. */
+    public Budget part(double share, UnaryOperator<Options> change) {
+        return new Budget(change.apply(options), nanoClock, started, deadline, after(share), open);
+    }
+
+    /** For a search that ends when it stops improving, and at the latest after this share of the time that is left. */
+    public Budget opening(double share) {
+        return new Budget(options, nanoClock, started, deadline, options.iterations().isPresent() ? limit : after(share), true);
+    }
+
+    private double after(double share) {
+        return seconds() + share * Math.max(0, secondsLeft());
+    }
+
+    /** Whether a search that has no count of steps is to end when it stops improving. */
+    public boolean isOpen() {
+        return open;
+    }
+
+    /** Whether the same options must give the same plan. */
+    public boolean isRepeatable() {
+        return options.iterations().isPresent() || options.time().isEmpty();
+    }
+
+    public double secondsLeft() {
+        return searchLimit() - seconds();
+    }
+
+    /**
+     * Whether the run was asked to stop at this value of its objective.
+     *
+     * @param sign 1 if less is better, and -1 if more is
+     */
+    public boolean isTarget(double value, double sign) {
+        OptionalDouble target = options.stopAt();
+        return target.isPresent() && sign * (value - target.getAsDouble()) <= TARGET_ROUNDING + 3e-7 * Math.abs(target.getAsDouble());
+    }
+
+    /** Tells the listener how the run stands. */
+    public void report(long iterations, double best, int leftOut) {
+        options.listener().accept(new Progress(Duration.ofNanos((long) (seconds() * 1e9)), iterations, best, leftOut));
     }
 
     public Options options() {
@@ -48,19 +122,23 @@ public final class Budget {
         return limit - reserved;
     }
 
-    public boolean isSpent() {
-        return overdue || options.cancelled() || seconds() >= searchLimit();
+    /** Ends this part of the run now. */
+public void end() {
+ended = true;
+}
+
+public boolean isSpent() { return ended || overdue || options.cancelled() || Thread.currentThread().isInterrupted() || seconds() >= searchLimit();
     }
 
     /** Whether even work that the plan needs must now be cut short. */
     public boolean isOverdue() {
-        overdue = overdue || seconds() > limit + GRACE_SECONDS;
+        overdue = overdue || seconds() > deadline + GRACE_SECONDS;
         return overdue;
     }
 
     /** Whether the last touches to a plan must end, to leave half the reserve for checking and writing it. */
     public boolean isClosing() {
-        return overdue || seconds() > limit + GRACE_SECONDS - reserved / 2;
+        return overdue || seconds() > deadline + GRACE_SECONDS - reserved / 2;
     }
 
     /** The reason for something that the run had no time for, among this many such. */

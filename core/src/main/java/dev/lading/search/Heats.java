@@ -45,7 +45,7 @@ final class Heats<W extends Walk<W>> {
         this.landscape = landscape;
         this.budget = budget;
         Options options = budget.options();
-        byClock = options.iterations().isEmpty() && options.time().isPresent();
+        byClock = options.iterations().isEmpty() && !budget.isOpen();
         allSeconds = SHARE * (budget.searchLimit() - budget.seconds());
         allSteps = byClock
                 ? allSeconds * USUAL_STEPS_PER_SECOND * options.threads()

@@ -9,11 +9,11 @@ import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
 
 /** A fixed number of threads that work side by side and wait for each other. The calling thread is the first. */
-final class Threads implements AutoCloseable {
+public final class Threads implements AutoCloseable {
     private final int size;
     private final ExecutorService others;
 
-    Threads(int size) {
+    public Threads(int size) {
         this.size = size;
         others = Executors.newFixedThreadPool(Math.max(1, size - 1), task -> {
             Thread thread = new Thread(task, "lading-search");
@@ -23,7 +23,7 @@ final class Threads implements AutoCloseable {
     }
 
     /** Runs the job once with each thread's number, and returns when all are done. */
-    void run(IntConsumer job) {
+    public void run(IntConsumer job) {
         List<CompletableFuture<Void>> running = new ArrayList<>();
         for (int number = 1; number < size; number++) {
             int own = number;

@@ -42,8 +42,17 @@ public abstract class CostedPlan implements Plan {
         return outcome.run();
     }
 
-    @Internal
-    public Outcome outcome() {
+    @Override
+    public Optional<Figure> bound() {
+        return outcome.proof().bound();
+    }
+
+    @Override
+    public List<String> conflict() {
+        return outcome.proof().conflict();
+    }
+
+    @Internal public Outcome outcome() {
         return outcome;
     }
 }

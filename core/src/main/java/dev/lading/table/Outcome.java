@@ -1,5 +1,7 @@
 package dev.lading.table;
 
+import dev.lading.Plan;
+
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Run;
@@ -17,7 +19,7 @@ public record Outcome(
         List<Figure> objectives,
         List<Figure> costs,
         Optional<List<Omission>> unserved,
-        Optional<Run> run) {
+        Optional<Run> run, Proof proof) {
     /** The name of the objective that most planners minimise. */
     public static final String COST = "cost";
 
@@ -25,6 +27,19 @@ public record Outcome(
         objectives = List.copyOf(objectives);
         costs = List.copyOf(costs);
         unserved = unserved.map(List::copyOf);
+    }
+
+    public Outcome(Status status, List<Figure> objectives, List<Figure> costs, Optional<List<Omission>> unserved, Optional<Run> run) {
+        this(status, objectives, costs, unserved, run, Proof.NONE);
+    }
+
+    public static Outcome of(Plan plan) {
+        return ((CostedPlan) plan).outcome();
+    }
+
+    /** The same figures, with what a longer run has found out about them. */
+    public Outcome with(Status status, Proof proof, Run run) {
+        return new Outcome(status, objectives, costs, unserved, Optional.of(run), proof);
     }
 
     /** The outcome of a run whose one objective is the sum of its costs, and in which every omission is mandatory. */

@@ -1,5 +1,9 @@
 package dev.lading.table;
 
+import dev.lading.Front;
+import dev.lading.Figure;
+import java.util.ArrayList;
+
 import dev.lading.InputException;
 import dev.lading.Plan;
 import dev.lading.Problem;
@@ -44,5 +48,35 @@ public enum PlanFile {
             case CSV -> Csv.write(formats.table(plan));
             case SOL -> formats.toSol(plan);
         };
+    }
+
+
+    public <S extends Plan> String text(Problem<S> problem, Front<S> front) {
+        PlanFormats<S> formats = problem.planner().formats(problem);
+        return switch (this) {
+            case JSON -> PlanJson.write(problem.kind(), front, formats);
+            case CSV -> Csv.write(table(front, formats));
+            case SOL -> formats.toSol(front.plans().get(front.chosen()));
+        };
+    }
+
+    /** The tables of all plans under one header, each line behind its plan's number and objectives. */
+    private static <S extends Plan> List<List<Json>> table(Front<S> front, PlanFormats<S> formats) {
+        List<List<Json>> lines = new ArrayList<>();
+        for (int i = 0; i < front.plans().size(); i++) {
+            S plan = front.plans().get(i);
+            List<List<Json>> own = formats.table(plan);
+            for (int line = i == 0 ? 0 : 1; line < own.size(); line++) {
+                List<Json> cells = new ArrayList<>(line == 0
+                        ? List.of(Json.text("plan"), Json.text("chosen"))
+                        : List.of(Json.whole(i + 1), Json.text(i == front.chosen() ? "yes" : "no")));
+                for (Figure objective : plan.objectives()) {
+                    cells.add(line == 0 ? Json.text("plan_" + objective.name()) : Json.number(objective.value()));
+                }
+                cells.addAll(own.get(line));
+                lines.add(cells);
+            }
+        }
+        return lines;
     }
 }

@@ -1,5 +1,7 @@
 package dev.lading.table;
 
+import dev.lading.Front;
+
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Plan;
@@ -13,12 +15,38 @@ public final class PlanJson {
     private PlanJson() {}
 
     public static <S extends Plan> String write(String kind, S plan, PlanFormats<S> formats) {
+        return JsonText.write(toJson(kind, plan, formats));
+    }
+
+    /** A front: what holds for all of it, and then its plans. */
+    public static <S extends Plan> String write(String kind, Front<S> front, PlanFormats<S> formats) {
+        Json.Members json = Json.object()
+                .put("format", Schema.FORMAT)
+                .put("kind", kind)
+                .put("status", Names.of(front.status()))
+                .put("chosen", front.chosen())
+                .put("weights", figures(front.weights()))
+                .put("closeness", Json.list(front.closeness(), Json::number))
+                .put("plans", Json.list(front.plans(), plan -> toJson(kind, plan, formats)));
+        return JsonText.write(json);
+    }
+
+    private static <S extends Plan> Json toJson(String kind, S plan, PlanFormats<S> formats) {
         Json.Members json = Json.object()
                 .put("format", Schema.FORMAT)
                 .put("kind", kind)
                 .put("status", Names.of(plan.status()))
-                .put("objectives", figures(plan.objectives()))
-                .put("costs", figures(plan.costs()));
+                .put("objectives", figures(plan.objectives()));
+        plan.bound().ifPresent(bound -> {
+            json.put("bound", bound.value());
+            if (!bound.name().equals(plan.objectives().get(0).name())) {
+                json.put("bound_on", bound.name());
+            }
+        });
+        if (!plan.conflict().isEmpty()) {
+            json.put("conflict", Json.list(plan.conflict(), Json::text));
+        }
+        json.put("costs", figures(plan.costs()));
         plan.run()
                 .ifPresent(run -> json.put(
                         "run",
@@ -29,7 +57,7 @@ public final class PlanJson {
                                 .put("threads", run.threads())
                                 .put("seconds", run.seconds())));
         formats.writeDecisions(plan, json);
-        return JsonText.write(json);
+return json;
     }
 
     private static Json figures(List<Figure> figures) {
@@ -70,7 +98,15 @@ public final class PlanJson {
                 figures(plan.get("objectives"), objectives),
                 figures(costs, costs.names()),
                 unserved(plan, key),
-                run(plan));
+                run(plan),
+                proof(plan, objectives.get(0)));
+    }
+
+    private static Proof proof(JsonView plan, String objective) {
+        JsonView bound = plan.get("bound");
+        return new Proof(
+                bound.isPresent() ? Optional.of(new Figure(plan.get("bound_on").text(objective), bound.signedNumber())) : Optional.empty(),
+                plan.get("conflict").texts());
     }
 
     private static Status status(JsonView plan) {

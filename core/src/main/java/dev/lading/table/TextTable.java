@@ -6,7 +6,7 @@ import java.util.List;
 
 /** A table in aligned columns, for a terminal. */
 public final class TextTable {
-    private static final int MOST_SHOWN = 12;
+    public static final int MOST_SHOWN = 12;
     private static final int MOST_IN_CELL = 5;
 
     private final List<String> header;

@@ -57,8 +57,12 @@ public final class Points {
 
     /** The distance, or NaN unless both places have coordinates. */
     public double distance(int a, int b) {
+        return rounding.apply(unrounded(a, b));
+    }
+
+    public double unrounded(int a, int b) {
         double chord = Math.sqrt(squaredChord(a, b));
-        return rounding.apply(globe ? arcScale * arcsine(chord / 2) : chord);
+        return globe ? arcScale * arcsine(chord / 2) : chord;
     }
 
     /** The series is exact to the last bits for legs of up to 600 km, and many times faster than the library's. */

@@ -42,6 +42,8 @@ public final class TravelTable {
     }
 
     private static final int FIELDS = 3;
+private static final int PLACE_BITS = 23;
+private static final int PLACE_MASK = (1 << PLACE_BITS) - 1;
 
     /** The legs from one place to this many others lie side by side in the hash table, which spares cache misses. */
     private static final int BLOCK = 16;
@@ -112,7 +114,7 @@ public final class TravelTable {
     }
 
     private static long key(int vehicle, int from, int to) {
-        return (long) (vehicle + 1) << 46 | (long) from << 23 | to;
+        return (long) (vehicle + 1) << (2 * PLACE_BITS) | (long) from << PLACE_BITS | to;
     }
 
     private int slot(long key) {
@@ -166,6 +168,45 @@ public final class TravelTable {
             count += Double.isNaN(figure(row, NONE, field)) ? 0 : 1;
         }
         return count;
+    }
+
+    /** For each place, the least of each figure over the rows that name it. */
+    public static final class Shortest {
+        private final double[] least;
+        private final boolean[] blank;
+
+        private Shortest(int places) {
+            least = new double[FIELDS * places];
+            blank = new boolean[least.length];
+            Arrays.fill(least, Double.POSITIVE_INFINITY);
+        }
+
+        /** Infinite if no row gives it. */
+        public double figure(int place, Field field) {
+            return place == NONE ? Double.POSITIVE_INFINITY : least[FIELDS * place + field.offset];
+        }
+
+        /** Whether some row leaves it blank. */
+        public boolean hasBlank(int place, Field field) {
+            return place != NONE && blank[FIELDS * place + field.offset];
+        }
+    }
+
+    /** Rows from a place to itself count only for those who are at it together, and are passed over. */
+    public Shortest shortest() {
+        Shortest shortest = new Shortest(places.size());
+        for (int slot = 0; slot < slots.length; slot++) {
+            int from = (int) (keys[slot] >> PLACE_BITS) & PLACE_MASK;
+            int to = (int) keys[slot] & PLACE_MASK;
+            for (int field = 0; slots[slot] != NONE && from != to && field < FIELDS; field++) {
+                double figure = figures[FIELDS * slots[slot] + field];
+                for (int cell : new int[] {FIELDS * from + field, FIELDS * to + field}) {
+                    shortest.blank[cell] |= Double.isNaN(figure);
+                    shortest.least[cell] = figure < shortest.least[cell] ? figure : shortest.least[cell];
+                }
+            }
+        }
+        return shortest;
     }
 
     /** A table may cover more places than today's problem does, but so does one with a misspelt name. */

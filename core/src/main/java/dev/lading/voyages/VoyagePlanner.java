@@ -1,5 +1,8 @@
 package dev.lading.voyages;
 
+import dev.lading.exact.Provable;
+import dev.lading.table.Outcome;
+
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
@@ -32,8 +35,18 @@ public final class VoyagePlanner implements Planner<VoyagePlan> {
     }
 
     @Override
-    public VoyagePlan solve(Problem<VoyagePlan> problem, String method, String objective, Budget budget) {
+    public VoyagePlan search(Problem<VoyagePlan> problem, String objective, Budget budget) {
         return new VoyageSearch((VoyageProblem) problem, budget).run();
+    }
+
+    @Override
+    public Provable<VoyagePlan> provable(Problem<VoyagePlan> problem) {
+        return new VoyageProof((VoyageProblem) problem);
+    }
+
+    @Override
+    public VoyagePlan restate(VoyagePlan plan, Outcome outcome) {
+        return new VoyagePlan(outcome, plan.routes(), plan.chartered());
     }
 
     @Override

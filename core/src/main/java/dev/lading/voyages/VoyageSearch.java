@@ -1,5 +1,9 @@
 package dev.lading.voyages;
 
+import dev.lading.voyages.search.Rotation;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 import dev.lading.Omission;
 import dev.lading.Planner;
 import dev.lading.search.Budget;
@@ -18,30 +22,41 @@ final class VoyageSearch {
 
     private final VoyageProblem problem;
     private final Budget budget;
+private final Obstacles obstacles;
     private final Map<Cargo, Omission> reasons = new HashMap<>();
     private final Map<Cargo, Double> rests = new HashMap<>();
 
     VoyageSearch(VoyageProblem problem, Budget budget) {
         this.problem = problem;
         this.budget = budget;
+obstacles = new Obstacles(problem);
     }
 
     VoyagePlan run() {
         budget.reserve(
                 FINISH_SECONDS + FINISH_SECONDS_PER_CARGO * problem.cargoes().size());
-        Obstacles obstacles = new Obstacles(problem);
+        List<Cargo> candidates = candidates(Set.of());
+        int hopeless = (int) reasons.keySet().stream().filter(cargo -> cargo.charterRate().isEmpty()).count();
+        return plan(FleetSearch.run(problem, candidates, charterCost(), hopeless, budget));
+    }
+
+    /** The plan of these voyages, just as they are. */
+    VoyagePlan adopt(List<Rotation> rotations) {
+        Set<Cargo> carried = rotations.stream().flatMap(rotation -> rotation.steps().stream()).map(Rotation.Step::cargo).collect(Collectors.toSet());
+        return plan(FleetSearch.appraise(problem, candidates(carried), rotations, budget));
+    }
+
+    /** Sets aside the cargoes that no own ship can carry, and returns the others. */
+    private List<Cargo> candidates(Set<Cargo> carried) {
         for (Cargo cargo : problem.cargoes()) {
-            if (!budget.isOverdue()) {
+            if (!budget.isOverdue() && !carried.contains(cargo)) {
                 obstacles.certain(cargo).ifPresent(reason -> leave(cargo, cargo.quantity(), reason));
             }
         }
-        List<Cargo> candidates = problem.cargoes().stream()
-                .filter(cargo -> !reasons.containsKey(cargo))
-                .toList();
-        int hopeless = (int) reasons.keySet().stream()
-                .filter(cargo -> cargo.charterRate().isEmpty())
-                .count();
-        FleetSearch.Result result = FleetSearch.run(problem, candidates, charterCost(), hopeless, budget);
+        return problem.cargoes().stream().filter(cargo -> !reasons.containsKey(cargo)).toList();
+    }
+
+    private VoyagePlan plan(FleetSearch.Result result) {
         Shortfalls shortfalls = new Shortfalls(problem, obstacles);
         result.rests().forEach(rest -> leave(rest.cargo(), rest.quantity(), shortfalls.explain(rest)));
 

@@ -13,7 +13,7 @@ public final class CrossdockProblems {
     private CrossdockProblems() {}
 
     public static RoadTask task(CrossdockProblem problem) {
-        return new CrossdockSearch(problem).task(problem.orders());
+        return new CrossdockPlanning(problem).task(problem.orders(), RoadTask.Goal.COST);
     }
 
     public static CrossdockProblem random(long seed, int orders, double currency) {

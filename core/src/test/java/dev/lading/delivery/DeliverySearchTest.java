@@ -107,7 +107,7 @@ class DeliverySearchTest {
         long[] nanos = {0};
         Budget budget = new Budget(
                 Options.defaults().withThreads(1).withTime(Duration.ofMillis(millis)), () -> nanos[0] += 2_000_000);
-        DeliveryPlan plan = new DeliverySearch(problem, false, budget).run();
+        DeliveryPlan plan = problem.planner().search(problem, "cost", budget);
         assertThat(plan.run().orElseThrow().seconds()).isLessThan(millis / 1e3 + 1);
         assertThat(Lading.check(problem, plan).broken()).isEmpty();
         assertThat(plan.unserved().stream()

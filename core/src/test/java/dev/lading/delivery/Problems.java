@@ -43,7 +43,7 @@ public final class Problems {
     }
 
     public static RoadTask task(DeliveryProblem problem, boolean balance) {
-        return new DeliverySearch(problem, balance, new Budget(Options.defaults())).task(problem.orders());
+        return new DeliveryPlanning(problem).task(problem.orders(), balance ? RoadTask.Goal.BALANCE : RoadTask.Goal.COST);
     }
 
     public static DeliveryProblem random(long seed, int orders) {

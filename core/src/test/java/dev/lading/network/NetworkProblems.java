@@ -13,7 +13,8 @@ public final class NetworkProblems {
     private NetworkProblems() {}
 
     public static RoadTask task(NetworkProblem problem, String objective) {
-        return new NetworkSearch(problem, objective).task(problem.orders());
+        NetworkPlanning planning = new NetworkPlanning(problem);
+return planning.task(problem.orders(), planning.goal(objective));
     }
 
     public static NetworkProblem random(long seed, int orders, double currency) {

@@ -16,7 +16,11 @@ final class Conditions {
         return traffic.cost();
     }
 
-    boolean hasFaults() {
+    double time() {
+return traffic.time(0);
+}
+
+boolean hasFaults() {
         return traffic.faults() > 0 || (tanks != null && tanks.faults() > 0);
     }
 

@@ -1,129 +1,155 @@
 package dev.lading.road.search;
 
 import dev.lading.Figure;
-import dev.lading.Omission;
+import java.util.ArrayList;
 import dev.lading.Planner;
 import dev.lading.Status;
-import dev.lading.road.Itinerary;
-import dev.lading.road.Order;
-import dev.lading.road.Reason;
-import dev.lading.road.RoadProblem;
+import org.jspecify.annotations.Nullable;
 import dev.lading.road.Vehicle;
-import dev.lading.search.Budget;
-import dev.lading.table.Outcome;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.function.BiFunction;
+import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.BiFunction;
+import java.util.HashMap;
+import dev.lading.road.Reason;
+import dev.lading.road.RoadProblem;
+import dev.lading.table.Outcome;
+import dev.lading.search.Budget;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import dev.lading.road.Order;
+import java.util.Optional;
+import dev.lading.Omission;
+import dev.lading.road.Itinerary;
+import dev.lading.Plan;
+import java.util.Objects;
 
-/** The frame of a road planner's search: it sets aside the orders that no plan can serve, searches for the rest, and keeps the reasons. */
-public final class Dispatch<O extends Order> {
+/** The frame of a road planner's run: it sets aside the orders that no plan can serve, plans the rest, and keeps the reasons. */
+public final class Dispatch<O extends Order, S extends Plan> {
     // Measured times for timing, auditing and writing a plan on a cold JVM.
     private static final double FINISH_SECONDS = 0.05;
     private static final double FINISH_SECONDS_PER_VISIT = 25e-6;
 
-    private final List<O> orders;
-    private final Predicate<O> mandatory;
+    private final RoadPlanning<O, S> planning;
+    private final String objective;
     private final Budget budget;
-    private final Map<O, Omission> omissions = new HashMap<>();
+    private final Map<O, Omission> setAside = new HashMap<>();
     private final List<O> candidates = new ArrayList<>();
+    private @Nullable Appraisal appraisal;
 
-    /**
-     * Sets orders aside.
-     *
-     * @param effort the work of finishing a plan, in plain visits
-     * @param obstacle the reason why no plan can serve an order, if there is one
-     */
-    public Dispatch(
-            List<O> orders,
-            Predicate<O> mandatory,
-            double effort,
-            Function<O, Optional<Omission>> obstacle,
-            Budget budget) {
-        this.orders = orders;
-        this.mandatory = mandatory;
+    /** Those of the plan in hand. */
+    private final Map<O, Omission> omissions = new HashMap<>();
+
+    private Dispatch(RoadPlanning<O, S> planning, String objective, Budget budget) {
+        this.planning = planning;
+        this.objective = objective;
         this.budget = budget;
-        budget.reserve(FINISH_SECONDS + FINISH_SECONDS_PER_VISIT * effort);
-        for (O order : orders) {
-            Optional<Omission> found = budget.isOverdue() ? Optional.empty() : obstacle.apply(order);
-            found.ifPresentOrElse(omission -> omissions.put(order, omission), () -> candidates.add(order));
-        }
     }
 
-    /** The orders that are the search's jobs. */
-    public List<O> candidates() {
-        return candidates;
+    /** Sets orders aside, and keeps back the time for finishing one plan. */
+    public static <O extends Order, S extends Plan> Dispatch<O, S> of(RoadPlanning<O, S> planning, String objective, Budget budget) {
+        Dispatch<O, S> dispatch = new Dispatch<>(planning, objective, budget);
+        budget.reserve(dispatch.finishSeconds(1));
+        for (O order : planning.orders()) {
+            Optional<Omission> found = budget.isOverdue() ? Optional.empty() : planning.obstacle(order);
+            found.ifPresentOrElse(omission -> dispatch.setAside.put(order, omission), () -> dispatch.candidates.add(order));
+        }
+        return dispatch;
+    }
+
+    /** For plans that were made elsewhere, in which every order is a job. */
+    public static <O extends Order, S extends Plan> Dispatch<O, S> ofAll(RoadPlanning<O, S> planning, String objective, Budget budget) {
+        Dispatch<O, S> dispatch = new Dispatch<>(planning, objective, budget);
+        dispatch.candidates.addAll(planning.orders());
+        return dispatch;
+    }
+
+    private double finishSeconds(int plans) {
+        return FINISH_SECONDS + FINISH_SECONDS_PER_VISIT * planning.effort() * plans;
+    }
+
+    /** The objective that reasons speak of. */
+    public String objective() {
+        return objective;
+    }
+
+    public Budget budget() {
+        return budget;
     }
 
     public List<O> orders(List<Integer> jobs) {
         return jobs.stream().map(candidates::get).toList();
     }
 
-    /**
-     * Searches.
-     *
-     * @param gains for a profit, what the candidates would bring in; empty for a cost
-     */
-    public RoadSearch.Result search(RoadTask task, OptionalDouble gains) {
-        int hopeless = (int) omissions.keySet().stream().filter(mandatory).count();
-        return RoadSearch.run(
-                task,
-                gains.isPresent() ? gains.getAsDouble() - penalties() : penalties(),
-                gains.isPresent(),
-                hopeless,
-                budget);
+    private RoadTask task(String name) {
+        return planning.task(candidates, planning.goal(name));
+    }
+
+    private int hopeless() {
+        return (int) setAside.keySet().stream().filter(planning::isMandatory).count();
+    }
+
+    public S search() {
+        OptionalDouble gains = planning.gains(candidates);
+        double lost = penalties(setAside);
+        return planning.plan(
+                this,
+                RoadSearch.run(task(objective), gains.isPresent() ? gains.getAsDouble() - lost : lost, gains.isPresent(), hopeless(), budget));
+    }
+
+    /** Plans that trade the cost against this other objective. */
+    public List<S> searchFront(String other) {
+        int most = FrontSearch.mostPlans(finishSeconds(1) - FINISH_SECONDS, budget);
+        budget.reserve(FINISH_SECONDS + finishSeconds(most));
+        FrontSearch search = new FrontSearch(task(other), penalties(setAside), hopeless(), most, budget);
+        List<Draft> drafts = search.run();
+        return drafts.stream().map(draft -> adopt(draft, search.steps())).toList();
+    }
+
+    /** The plan of these decisions, just as they are. */
+    public S adopt(Draft draft, long iterations) {
+        appraisal = appraisal == null ? new Appraisal(task(objective), budget) : appraisal;
+        return planning.plan(this, new RoadSearch.Result(draft, appraisal.leftOut(draft), iterations));
     }
 
     /**
-     * Gives the orders that the search left out their reasons.
+     * Gives the orders that a plan leaves out their reasons.
      *
      * @param reason from what serving the order would add to the objective, which is infinite if it fits nowhere
      * @param evident a reason that shows without trying the order, for those that there was no time to try
      */
-    public void explain(
-            RoadSearch.Result result, BiFunction<O, Double, Omission> reason, Function<O, Optional<Omission>> evident) {
-        result.leftOut()
-                .forEach((job, added) -> omissions.put(
-                        candidates.get(job),
-                        Double.isNaN(added)
-                                ? evident.apply(candidates.get(job))
-                                        .orElseGet(() -> Reason.TIME_LIMIT.of(
-                                                candidates.get(job), Budget.untried(orders.size(), "order")))
-                                : reason.apply(candidates.get(job), added)));
+    public void explain(RoadSearch.Result result, BiFunction<O, Double, Omission> reason, Function<O, Optional<Omission>> evident) {
+        omissions.clear();
+        omissions.putAll(setAside);
+        result.leftOut().forEach((job, added) -> {
+            O order = candidates.get(job);
+            omissions.put(
+                    order,
+                    Double.isNaN(added)
+                            ? evident.apply(order).orElseGet(() -> Reason.TIME_LIMIT.of(order, Budget.untried(planning.orders().size(), "order")))
+                            : (appraisal == null ? Optional.<Omission>empty() : planning.obstacle(order)).orElseGet(() -> reason.apply(order, added)));
+        });
     }
 
-    /** Those of the orders that are left out so far. */
+    /** Those of the orders that the plan in hand leaves out. */
     public double penalties() {
-        return orders.stream()
-                .filter(omissions::containsKey)
-                .mapToDouble(order -> order.penalty().orElse(0))
-                .sum();
+        return penalties(omissions);
+    }
+
+    private double penalties(Map<O, Omission> leftOut) {
+        return planning.orders().stream().filter(leftOut::containsKey).mapToDouble(order -> order.penalty().orElse(0)).sum();
     }
 
     public Outcome outcome(List<Figure> objectives, List<Figure> costs, RoadSearch.Result result) {
         return new Outcome(
-                omissions.keySet().stream().anyMatch(mandatory) ? Status.PARTIAL : Status.FEASIBLE,
+                omissions.keySet().stream().anyMatch(planning::isMandatory) ? Status.PARTIAL : Status.FEASIBLE,
                 objectives,
                 costs,
-                Optional.of(orders.stream()
-                        .map(omissions::get)
-                        .filter(Objects::nonNull)
-                        .toList()),
+                Optional.of(planning.orders().stream().map(omissions::get).filter(Objects::nonNull).toList()),
                 Optional.of(budget.run(Planner.SEARCH, result.iterations())));
     }
 
     /** The routes, without their times. */
-    public <V extends Vehicle> List<Itinerary<V, O>> itineraries(
-            RoadSearch.Result result, RoadProblem<?, V, O> problem) {
-        return result.tours().stream()
-                .map(tour -> new Itinerary<>(
-                        problem.vehicles().get(tour.member()), problem.depots().get(tour.depot()), orders(tour.jobs())))
-                .toList();
-    }
+    public <V extends Vehicle> List<Itinerary<V, O>> itineraries(RoadSearch.Result result, RoadProblem<?, V, O> problem) {
+        return result.draft().itineraries(problem, candidates);
+}
 }

@@ -1,5 +1,7 @@
 package dev.lading.road.search;
 
+import java.util.Comparator;
+
 import dev.lading.search.Annealing;
 import dev.lading.search.Budget;
 import dev.lading.search.Landscape;
@@ -15,10 +17,7 @@ import java.util.stream.Stream;
 
 /** Runs the search on a road task, and hands back what it found in the task's own terms. */
 public final class RoadSearch {
-    /** Under windows, changes are this much larger than the legs to near visits suggest. */
-    private static final double TIMED_CHANGE = 1.6;
-
-    private static final double DOCKED_CHANGE = 1.3;
+    
 
     /** The most sets of depots that race, and the most visits that they may hold together. */
     private static final int MOST_STARTS = 32;
@@ -28,7 +27,13 @@ public final class RoadSearch {
     private RoadSearch() {}
 
     /** A route: indexes into the task's fleet, its depots and its jobs. */
-    public record Tour(int member, int depot, List<Integer> jobs, Optional<Inbound> inbound) {}
+    public record Tour(int member, int depot, List<Integer> jobs, Optional<Inbound> inbound) {
+        /** The order in which a plan lists its routes. */
+        public static final Comparator<Tour> ORDER = Comparator.comparingInt(Tour::member)
+                .thenComparingInt(Tour::depot)
+                .thenComparingDouble(tour -> tour.inbound().map(Inbound::depart).orElse(0.0))
+                .thenComparingInt(tour -> tour.jobs().isEmpty() ? -1 : tour.jobs().get(0));
+    }
 
     /** At a cross-dock, what comes before a vehicle's deliveries: when it sets out, its pickups, and when it leaves the dock. */
     public record Inbound(double depart, List<Integer> jobs, double leave) {}
@@ -38,9 +43,8 @@ public final class RoadSearch {
      *
      * @param leftOut for each job that it leaves out, what serving it would add to the objective: infinite if it fits
      *     nowhere, and NaN if there was no time to find out
-     * @param plants by depot, the factory that it buys from; empty if there are none
      */
-    public record Result(List<Tour> tours, Map<Integer, Double> leftOut, List<Integer> plants, long iterations) {}
+public record Result(Draft draft, Map<Integer, Double> leftOut, long iterations) {}
 
     /**
      * Searches.
@@ -48,42 +52,28 @@ public final class RoadSearch {
      * @param offset the cost, or with {@code profit} the profit, if the search's own jobs came to nothing
      * @param hopeless the number of mandatory orders that were left out before the search
      */
-    public static Result run(RoadTask task, double offset, boolean profit, int hopeless, Budget budget) {
-        RoadData data = new RoadData(task);
-        Neighbours neighbours = new Neighbours(data, budget);
-        Priorities priorities = new Priorities(data);
-        double typical = typicalChange(data, neighbours);
+    static Result run(RoadTask task, double offset, boolean profit, int hopeless, Budget budget) {
+        Terrain terrain = new Terrain(task, budget);
+        RoadData data = terrain.data;
         double unit = data.scales.unit(task.goal());
-        List<BitSet> depotSets =
-                depotSets(data, rng -> new RoadWalk(data, neighbours, priorities, List.of(), typical, rng), budget);
+        List<BitSet> depotSets = depotSets(data, terrain::walk, budget);
         Landscape landscape = new Landscape(
-                data.visits,
-                typical,
+                data.visits, terrain.typicalChange,
                 profit ? -unit : unit,
                 task.goal() == RoadTask.Goal.COST ? offset : 0,
                 hopeless,
                 depotSets.size());
         Annealing.Outcome<RoadWalk> outcome = Annealing.run(
-                rng -> new RoadWalk(data, neighbours, priorities, depotSets, typical, rng), landscape, budget);
-        Tours tours = outcome.walk().tours;
+                rng -> terrain.walk(depotSets, rng), landscape, budget);
         Map<Integer, Double> leftOut = reconsider(data, outcome.walk(), unit, budget);
-        Supply supply = tours.fleet.supply;
-        return new Result(
-                new TourList(data, tours, budget).tours(),
-                leftOut,
-                supply == null
-                        ? List.of()
-                        : IntStream.range(0, data.depots)
-                                .mapToObj(supply::source)
-                                .toList(),
-                outcome.steps());
+        return new Result(Draft.of(data, outcome.walk().tours, budget), leftOut, outcome.steps());
     }
 
     private static List<BitSet> depotSets(RoadData data, Function<Rng, RoadWalk> walks, Budget budget) {
         if (!data.depotCosts
                 || data.depots == 1
                 || data.jobs == 0
-                || data.task.goal() == RoadTask.Goal.TIME
+                || (data.task.goal() == RoadTask.Goal.TIME && Double.isInfinite(data.task.rate()))
                 || budget.isSpent()) {
             return List.of();
         }
@@ -95,17 +85,7 @@ public final class RoadSearch {
         return new DepotChoice(data, draft.tours, rng).rank(count, budget, rng);
     }
 
-    static double typicalChange(RoadData data, Neighbours neighbours) {
-        double leg = neighbours.typicalLeg() * (data.dock != null ? DOCKED_CHANGE : data.timed ? TIMED_CHANGE : 1);
-
-        double fixed =
-                Stream.of(data.rigs).mapToDouble(Rig::fixedCost).average().orElse(0);
-        double balance = Stream.of(data.rigs)
-                .mapToDouble(rig -> rig.balanceRate() * data.meanDemand())
-                .average()
-                .orElse(0);
-        return Math.max(1, Math.max(leg > 0 ? leg : fixed / 10, balance / 2));
-    }
+    
 
     /** Gives each job that is left out one more try, until none gets in, so that the reasons hold for the final plan. */
     private static Map<Integer, Double> reconsider(RoadData data, RoadWalk walk, double unit, Budget budget) {

@@ -1,5 +1,7 @@
 package dev.lading.road.search;
 
+import java.util.stream.IntStream;
+
 import dev.lading.Place;
 import dev.lading.road.Order;
 import dev.lading.road.Roads;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param conditions the scenarios, prices and factories of a depot network
  * @param dock the dock that all goods pass through, which is then the only depot
+ * @param rate what a unit of the goal is worth in money; if it is infinite, cost only breaks ties
  */
 public record RoadTask(
         Roads roads,
@@ -21,14 +24,44 @@ public record RoadTask(
         List<Job> jobs,
         Goal goal,
         @Nullable Conditions conditions,
-        @Nullable CrossDock dock) {
+        @Nullable CrossDock dock, double rate) {
     /** The role of the routes that deliver goods, and make a job's first call. */
     public static final int CARRIER = 0;
 
     /** The role of those that make its second: an installation after the delivery, or a pickup before it. */
     public static final int FOLLOWER = 1;
 
-    /** What to minimise. Where it is not the cost, cost only breaks ties. */
+    public RoadTask(Roads roads, List<Member> fleet, List<Job> jobs, Goal goal, @Nullable Conditions conditions, @Nullable CrossDock dock) {
+        this(roads, fleet, jobs, goal, conditions, dock, Double.POSITIVE_INFINITY);
+    }
+
+    RoadTask toward(Goal other) {
+        return new RoadTask(roads, fleet, jobs, other, conditions, dock);
+    }
+
+    RoadTask blended(double moneyPerUnit) {
+        return new RoadTask(roads, fleet, jobs, goal, conditions, dock, moneyPerUnit);
+    }
+
+    /** How many times as long as usual the vehicle is expected to take. */
+    public double expectedStretch(Member member) {
+        List<Double> stretches = member.engine().stretches();
+        return conditions == null
+                ? 1
+                : IntStream.range(0, stretches.size()).mapToDouble(i -> conditions.probabilities().get(i) * stretches.get(i)).sum();
+    }
+
+    /** For each unit of distance. */
+    public double fuelCost(Member member) {
+        return conditions == null ? 0 : conditions.fuelPrice() * member.engine().fuelPerDistance();
+    }
+
+    /** For each unit of time. */
+    public double wage(Member member) {
+        return member.vehicle().costPerHour() * roads.timeline().unit().hours();
+    }
+
+    /** What to minimise. */
     public enum Goal {
         COST,
         BALANCE,
@@ -73,7 +106,17 @@ public record RoadTask(
             return penalty.orElse(addition instanceof Purchase purchase ? purchase.forgone() : 0);
         }
 
-        boolean hasSecondCall() {
+        /** The same, even where it is negative: the search never serves such a job, but a proof must allow for it. */
+        public double worth() {
+            return addition instanceof Purchase purchase ? purchase.forgone() : penalty.orElse(0);
+        }
+
+        /** What it takes of a budget. */
+public double price() {
+return addition instanceof Purchase purchase ? purchase.price() : 0;
+}
+
+boolean hasSecondCall() {
             return addition instanceof FollowUp || addition instanceof Purchase;
         }
     }

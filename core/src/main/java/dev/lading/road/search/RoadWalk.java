@@ -26,7 +26,8 @@ final class RoadWalk implements Walk<RoadWalk> {
 
     final Tours tours;
     final Backlog backlog;
-    private final RoadData data;
+    final RoadData data;
+
     private final Priorities priorities;
     private final List<BitSet> depotSets;
     private final Rng rng;
@@ -174,19 +175,49 @@ final class RoadWalk implements Walk<RoadWalk> {
      * @return what serving it adds, penalty aside; infinite if it fits nowhere
      */
     double reconsider(int job) {
-        terms.strict(data);
-        beginStep();
         int mark = tours.journal.mark();
-        long before = cost() - backlog.penalties();
-        backlog.take(job);
-        boolean fits = placement.place(job, Double.POSITIVE_INFINITY) && settle(Double.POSITIVE_INFINITY) && isValid();
-        double added = fits ? (double) (cost() - backlog.penalties() - before) : Double.POSITIVE_INFINITY;
-        if (fits && (data.isMandatory(job) || added < data.penalty[job])) {
+        double added = tryOut(job);
+        if (data.isMandatory(job) ? Double.isFinite(added) : added < data.penalty[job]) {
             tours.journal.commit();
         } else {
             tours.journal.rollback(mark);
         }
         return added;
+    }
+
+    /** The same, but it leaves the plan as it is. */
+    double appraise(int job) {
+        int mark = tours.journal.mark();
+        double added = tryOut(job);
+        tours.journal.rollback(mark);
+        return added;
+    }
+
+    private double tryOut(int job) {
+        terms.strict(data);
+        beginStep();
+        long before = cost() - backlog.penalties();
+        backlog.take(job);
+        boolean fits = placement.place(job, Double.POSITIVE_INFINITY) && settle(Double.POSITIVE_INFINITY) && isValid();
+        return fits ? (double) (cost() - backlog.penalties() - before) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Starts again with a plan from elsewhere. False if, in the search's own rounding, that breaks a rule. */
+    boolean load(Draft draft) {
+        tours.journal.reset();
+        beginStep();
+        if (!draft.fill(data, tours)) {
+            tours.refresh();
+            return false;
+        }
+        IntStream.range(0, data.jobs).filter(backlog::isLeftOut).forEach(backlog::leaveOut);
+        boolean sound = tours.refresh() && settle(Double.POSITIVE_INFINITY);
+        Supply supply = tours.fleet.supply;
+        for (int depot = 0; supply != null && depot < data.depots; depot++) {
+            supply.assign(depot, draft.plants().get(depot));
+        }
+        tours.journal.commit();
+        return sound && isValid();
     }
 
     @Override

@@ -27,6 +27,7 @@ final class Scales {
     private final Grain loads;
     private final Money money;
     private final double moneyWeight;
+private final double goalWeight;
     private final double balanceReference;
     private final double timeReference;
 
@@ -46,9 +47,7 @@ final class Scales {
                 task.jobs().stream().mapToDouble(job -> Math.abs(job.loss())).sum();
         money = Money.of(
                 dearestService(task, types, span), penalties, task.jobs().size());
-        moneyWeight = task.goal() != RoadTask.Goal.COST
-                ? TIE_BREAK / Math.max(1, (float) (penalties / money.reference() * money.squeeze()))
-                : 1;
+        
         timeReference = span
                 * Math.max(1, task.jobs().size())
                 * (1 + (task.conditions() == null ? 0 : task.conditions().riskWeight()));
@@ -58,8 +57,14 @@ final class Scales {
                         .mapToDouble(type -> type.member().balanceWeight()
                                 * (goods
                                         + Math.min(type.count(), task.jobs().size())
-                                                * type.member().targetLoad()))
-                        .sum());
+                                                * type.member().targetLoad())).sum());
+        double ratio = task.rate() * (task.goal() == RoadTask.Goal.TIME ? timeReference : balanceReference) / money.reference();
+        goalWeight = Math.min(1, ratio);
+        moneyWeight = task.goal() == RoadTask.Goal.COST
+                ? 1
+                : Double.isFinite(task.rate())
+                        ? Math.min(1, 1 / ratio)
+                        : TIE_BREAK / Math.max(1, (float) (penalties / money.reference() * money.squeeze()));
     }
 
     /** No plan needs a time past this. */
@@ -173,7 +178,7 @@ final class Scales {
     }
 
     double balanceRate(double weight) {
-        return weight / balanceReference * money.units() / loads.perUnit();
+        return goalWeight * weight / balanceReference * money.units() / loads.perUnit();
     }
 
     double loadRate(double moneyPerLoad) {
@@ -182,7 +187,17 @@ final class Scales {
 
     /** The price of a tick, with time as the goal. */
     double timeRate() {
-        return money.units() / timeReference / ticksPerTime;
+        return goalWeight * money.units() / timeReference / ticksPerTime;
+    }
+
+    /** The money that a price stands for. */
+    double amount(double price) {
+        return money.value(price / moneyWeight);
+    }
+
+    /** The imbalance or the time that a price stands for. */
+    double measure(RoadTask.Goal goal, double price) {
+        return unit(goal) * price / goalWeight;
     }
 
     /** The goal's own value of one of the search's units. */

@@ -110,7 +110,7 @@ final class Supply {
         }
     }
 
-    private void assign(int depot, int plant) {
+    void assign(int depot, int plant) {
         add(depot, -fleet.load(depot));
         journal.set(sourceCells + depot, plant);
         add(depot, fleet.load(depot));

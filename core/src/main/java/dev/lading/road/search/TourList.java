@@ -31,12 +31,7 @@ final class TourList {
                 add(tours.rig(route), jobs(route), Optional.empty());
             }
         }
-        found.sort(Comparator.comparingInt(RoadSearch.Tour::member)
-                .thenComparingInt(RoadSearch.Tour::depot)
-                .thenComparingDouble(
-                        tour -> tour.inbound().map(RoadSearch.Inbound::depart).orElse(0.0))
-                .thenComparingInt(
-                        tour -> tour.jobs().isEmpty() ? -1 : tour.jobs().get(0)));
+        found.sort(RoadSearch.Tour.ORDER);
     }
 
     List<RoadSearch.Tour> tours() {

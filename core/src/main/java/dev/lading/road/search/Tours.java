@@ -179,6 +179,15 @@ final class Tours {
                 + (floor == null ? 0 : floor.cost());
     }
 
+    /** The part of the cost that is imbalance or time. */
+    double goal() {
+        double goal = conditions == null ? 0 : conditions.time();
+        for (int rank = 0; data.balance && rank < active.size(); rank++) {
+            goal += rig(active.get(rank)).imbalance(load(active.get(rank)));
+        }
+        return goal;
+    }
+
     /** The load over capacity, summed over the routes. */
     long overload() {
         return journal.get(overloadCell);

@@ -62,7 +62,7 @@ final class Traffic {
     }
 
     /** Mulvey's objective, with this share of the last trial's sums added. */
-    private double time(double share) {
+    double time(double share) {
         double mean = 0;
         for (int scenario = 0; scenario < scenarios; scenario++) {
             mean += rules.probabilities[scenario] * total(scenario, share);

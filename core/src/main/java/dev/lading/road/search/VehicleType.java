@@ -21,21 +21,14 @@ record VehicleType(
             if (vehicle.count() > 0) {
                 double pace = 1 / (vehicle.speed() * hours);
                 RoadTask.Engine engine = member.engine();
-                RoadTask.Conditions conditions = task.conditions();
-                double stretch = conditions == null
-                        ? 1
-                        : IntStream.range(0, engine.stretches().size())
-                                .mapToDouble(i -> conditions.probabilities().get(i)
-                                        * engine.stretches().get(i))
-                                .sum();
+                
                 Metrics.Scaled usual = metrics.times(vehicle.id(), pace);
                 Metrics.Scaled times = new Metrics.Scaled(usual.metric(), usual.perStep() * engine.slowest());
                 Metrics.Scaled costs = metrics.costs(
                         vehicle.id(),
                         pace,
                         vehicle.costPerDistance(),
-                        vehicle.costPerDrivingHour() * hours * stretch,
-                        conditions == null ? 0 : conditions.fuelPrice() * engine.fuelPerDistance());
+                        vehicle.costPerDrivingHour() * hours * task.expectedStretch(member), task.fuelCost(member));
                 Metrics.Scaled distances = Double.isFinite(engine.range()) ? metrics.distances(vehicle.id()) : null;
                 List<?> traits = List.of(
                         member.role(),

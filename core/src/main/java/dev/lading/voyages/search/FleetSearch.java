@@ -1,5 +1,11 @@
 package dev.lading.voyages.search;
 
+import java.util.Map;
+import dev.lading.table.Findings;
+import dev.lading.search.IntList;
+import dev.lading.search.Rng;
+import java.util.stream.Collectors;
+
 import dev.lading.search.Annealing;
 import dev.lading.search.Budget;
 import dev.lading.search.Landscape;
@@ -65,6 +71,50 @@ public final class FleetSearch {
         FleetSearch search = new FleetSearch(problem.ships(), cargoes, data, outcome.walk(), budget);
         search.polish();
         return new Result(search.rotations(), search.rests(), outcome.steps());
+    }
+
+    /** What these voyages leave of each cargo, and what the ships could still do for it. */
+    public static Result appraise(VoyageProblem problem, List<Cargo> cargoes, List<Rotation> rotations, Budget budget) {
+        FleetData data = new FleetData(problem, cargoes);
+        Kin kin = new Kin(data);
+        FleetWalk walk = new FleetWalk(data, kin, typicalChange(data, kin), budget, new Rng(0));
+        walk.strict();
+        FleetSearch search = new FleetSearch(problem.ships(), cargoes, data, walk, budget);
+        boolean loaded = rotations.stream().allMatch(search::load);
+        Map<Cargo, Double> carried = rotations.stream()
+                .flatMap(rotation -> rotation.steps().stream())
+                .filter(step -> step.operation() == Operation.LOAD)
+                .collect(Collectors.toMap(Rotation.Step::cargo, Rotation.Step::quantity, Double::sum));
+        List<Rest> rests = new ArrayList<>();
+        for (int number = 0; number < data.cargoes; number++) {
+            Cargo cargo = cargoes.get(number);
+            double own = carried.getOrDefault(cargo, 0.0);
+            if (!carried.containsKey(cargo) || Findings.exceeds(cargo.quantity(), own)) {
+                rests.add(new Rest(cargo, cargo.quantity() - own, loaded ? search.opening(number) : new Opening.Busy()));
+            }
+        }
+        return new Result(rotations, rests, 0);
+    }
+
+    /** False if, in the search's own rounding, the voyage breaks a rule. */
+    private boolean load(Rotation rotation) {
+        int ship = ships.indexOf(rotation.ship());
+        IntList nodes = new IntList();
+        for (Rotation.Step step : rotation.steps()) {
+            int cargo = cargoes.indexOf(step.cargo());
+            boolean loads = step.operation() == Operation.LOAD;
+            int parcel = schedule.parcel(cargo, loads ? Schedule.ASHORE : ship);
+            if (parcel == Schedule.ASHORE) {
+                return false;
+            }
+            if (loads) {
+                long amount = step.quantity() == step.cargo().quantity() ? data.quantity[cargo] : data.grain.room(step.quantity());
+                schedule.add(parcel, ship, schedule.ring(ship), schedule.ring(ship), Math.min(amount, schedule.rest(cargo)));
+            }
+            nodes.add(2 * parcel + (loads ? 0 : 1));
+        }
+        schedule.append(nodes, ship);
+        return schedule.price(ship);
     }
 
     /** It sets the length of a cooling. A fleet that dear ships keep small gains more from several first plans than from long coolings. */

@@ -9,20 +9,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A small linear program: the most valuable amounts, where each rule makes some of them share a limit. It uses the simplex method. */
-final class Packing {
+public final class Packing {
     private static final double TINY = 1e-9;
 
     private final List<int[]> rules = new ArrayList<>();
     private long[] limits = new long[16];
     private int columns;
 
-    void reset(int amounts) {
+    public void reset(int amounts) {
         columns = amounts;
         rules.clear();
     }
 
     /** These amounts together are at most the limit, which is not negative. Every amount must be in some rule. */
-    void share(IntList members, long limit) {
+    public void share(IntList members, long limit) {
         if (members.size() > 0) {
             limits = rules.size() < limits.length ? limits : Arrays.copyOf(limits, 2 * limits.length);
             limits[rules.size()] = limit;
@@ -31,7 +31,7 @@ final class Packing {
     }
 
     /** Whole amounts that keep every rule, and are the best but for rounding. */
-    long[] maximise(double[] values) {
+    public long[] maximise(double[] values) {
         int rows = rules.size();
         double[][] table = new double[rows + 1][columns + 1];
         for (int row = 0; row < rows; row++) {

@@ -137,7 +137,8 @@ final class Schedule {
         journal.add(inUseCell, idle - (isIdle(ship) ? 1 : 0) - (isIdle(other) ? 1 : 0));
     }
 
-    private void append(IntList nodes, int ship) {
+    /** Moves these nodes to the end of a ship's ring. It then needs pricing. */
+void append(IntList nodes, int ship) {
         for (int i = 0; i < nodes.size(); i++) {
             unlink(nodes.get(i));
             link(nodes.get(i), (int) journal.get(prevCells + ring(ship)));

@@ -33,11 +33,11 @@ class RoadWalkTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("tasks")
     void incrementalFiguresEqualFullOnes(RoadTask task) {
-        RoadData data = new RoadData(task);
         Budget budget = new Budget(Options.defaults());
-        Neighbours neighbours = new Neighbours(data, budget);
-        double typical = RoadSearch.typicalChange(data, neighbours);
-        RoadWalk walk = new RoadWalk(data, neighbours, new Priorities(data), List.of(), typical, new Rng(1));
+Terrain terrain = new Terrain(task, budget);
+RoadData data = terrain.data;
+double typical = terrain.typicalChange;
+RoadWalk walk = terrain.walk(new Rng(1));
         walk.construct(budget);
         for (int step = 0; step < 400; step++) {
             int mark = walk.journal().mark();
@@ -56,11 +56,10 @@ class RoadWalkTest {
 
     @Test
     void aTableWithGapsStillGivesATemperature() {
-        RoadData data = new RoadData(Problems.task(Problems.json("""
+        Terrain terrain = new Terrain(Problems.task(Problems.json("""
         {'depots': [{'id': 'D'}], 'vehicles': [{'id': 'v'}], 'orders': [{'id': 'a'}, {'id': 'b'}],
-         'travel': [{'from': 'D', 'to': 'a', 'distance': 10}, {'from': 'D', 'to': 'b', 'distance': 30}]}"""), false));
-        double typical = RoadSearch.typicalChange(data, new Neighbours(data, new Budget(Options.defaults())));
-        assertThat(typical * data.scales.unit(RoadTask.Goal.COST)).isCloseTo(20, within(1e-3));
+         'travel': [{'from': 'D', 'to': 'a', 'distance': 10}, {'from': 'D', 'to': 'b', 'distance': 30}]}"""), false), new Budget(Options.defaults()));
+assertThat(terrain.typicalChange * terrain.data.scales.unit(RoadTask.Goal.COST)).isCloseTo(20, within(1e-3));
     }
 
     private static Tours rebuilt(RoadData data, Tours tours) {

@@ -1,5 +1,9 @@
 package dev.lading.network;
 
+import java.util.Optional;
+import dev.lading.road.search.RoadPlanning;
+import dev.lading.Omission;
+
 import dev.lading.Figure;
 import dev.lading.road.Depot;
 import dev.lading.road.Itinerary;
@@ -15,40 +19,53 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
-/** The method {@code search}: hands the problem to the road search, and makes a plan of the result. */
-final class NetworkSearch {
+/** Hands the problem to what the road planners share, and makes plans of the results. */
+final class NetworkPlanning implements RoadPlanning<NetworkOrder, NetworkPlan> {
     private final NetworkProblem problem;
-    private final String objective;
+    private final Obstacles obstacles;
 
-    NetworkSearch(NetworkProblem problem, String objective) {
+    NetworkPlanning(NetworkProblem problem) {
         this.problem = problem;
-        this.objective = objective;
+        obstacles = new Obstacles(problem);
     }
 
-    NetworkPlan run(Budget budget) {
-        Obstacles obstacles = new Obstacles(problem);
-        Dispatch<NetworkOrder> dispatch = new Dispatch<>(
-                problem.orders(),
-                order -> order.penalty().isEmpty(),
-                problem.orders().size() * (1.0 + problem.scenarios().size()),
-                obstacles::certain,
-                budget);
-        RoadSearch.Result result = dispatch.search(task(dispatch.candidates()), OptionalDouble.empty());
+    @Override
+    public NetworkProblem problem() {
+        return problem;
+    }
+
+    @Override
+    public Optional<Omission> obstacle(NetworkOrder order) {
+        return obstacles.certain(order);
+    }
+
+    @Override
+    public double effort() {
+        return orders().size() * (1.0 + problem.scenarios().size());
+    }
+
+    @Override
+    public RoadTask.Goal goal(String objective) {
+        return objective.equals(NetworkPlan.TIME) ? RoadTask.Goal.TIME : RoadTask.Goal.COST;
+    }
+
+    @Override
+    public NetworkPlan plan(Dispatch<NetworkOrder, NetworkPlan> dispatch, RoadSearch.Result result) {
         List<Itinerary<NetworkVehicle, NetworkOrder>> itineraries = dispatch.itineraries(result, problem);
 
         List<NetworkPlan.Sourcing> supply = new ArrayList<>();
         Map<Factory, Double> made = new LinkedHashMap<>();
         Map<Depot, Double> sent =
                 itineraries.stream().collect(Collectors.toMap(Itinerary::depot, Itinerary::demand, Double::sum));
-        for (int i = 0; i < result.plants().size(); i++) {
+        for (int i = 0; i < result.draft().plants().size(); i++) {
             Depot depot = problem.depots().get(i);
-            Factory factory = problem.factories().get(result.plants().get(i));
+            Factory factory = problem.factories().get(result.draft().plants().get(i));
             if (sent.containsKey(depot)) {
                 supply.add(new NetworkPlan.Sourcing(depot.id(), factory.id()));
                 made.merge(factory, sent.get(depot), Double::sum);
             }
         }
-        Shortfalls shortfalls = new Shortfalls(problem, itineraries, made, obstacles, objective);
+        Shortfalls shortfalls = new Shortfalls(problem, itineraries, made, obstacles, dispatch.objective());
         dispatch.explain(result, shortfalls::explain, shortfalls::evident);
 
         Timetable timetable = new Timetable(problem, itineraries);
@@ -69,7 +86,8 @@ final class NetworkSearch {
                 timetable.forecasts(production + dispatch.penalties()));
     }
 
-    RoadTask task(List<NetworkOrder> orders) {
+    @Override
+public RoadTask task(List<NetworkOrder> orders, RoadTask.Goal goal) {
         double hours = problem.timeUnit().hours();
         return new RoadTask(
                 problem.roads(),
@@ -86,8 +104,7 @@ final class NetworkSearch {
                                 order.penalty(),
                                 new RoadTask.Preference(order.preferFrom(), order.preferTo(), order.refuel())))
                         .toList(),
-                objective.equals(NetworkPlan.TIME) ? RoadTask.Goal.TIME : RoadTask.Goal.COST,
-                new RoadTask.Conditions(
+                goal, new RoadTask.Conditions(
                         problem.scenarios().stream().map(Scenario::probability).toList(),
                         problem.factories().stream()
                                 .map(factory -> new RoadTask.Plant(factory.capacity(), factory.unitCost()))

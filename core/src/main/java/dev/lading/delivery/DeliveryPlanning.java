@@ -1,5 +1,11 @@
 package dev.lading.delivery;
 
+import dev.lading.road.search.Draft;
+
+import java.util.Optional;
+import dev.lading.road.search.RoadPlanning;
+import dev.lading.Omission;
+
 import dev.lading.Figure;
 import dev.lading.road.Itinerary;
 import dev.lading.road.search.Dispatch;
@@ -13,39 +19,51 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** The method {@code search}: hands the problem to the road search, and makes a plan of the result. */
-final class DeliverySearch {
+/** Hands the problem to what the road planners share, and makes plans of the results. */
+final class DeliveryPlanning implements RoadPlanning<DeliveryOrder, DeliveryPlan> {
     /** The work of finishing a plan for each installation, in plain visits. */
     private static final double INSTALL_EFFORT = 4;
 
     private final DeliveryProblem problem;
-    private final boolean balance;
-    private final Budget budget;
+    private final Obstacles obstacles;
     private final Map<Role, Double> evenShares = new EnumMap<>(Role.class);
 
-    DeliverySearch(DeliveryProblem problem, boolean balance, Budget budget) {
+    DeliveryPlanning(DeliveryProblem problem) {
         this.problem = problem;
-        this.balance = balance;
-        this.budget = budget;
+        obstacles = new Obstacles(problem);
     }
 
-    DeliveryPlan run() {
-        long installs = problem.orders().stream()
-                .filter(order -> order.asksFor(Role.INSTALL))
-                .count();
-        Obstacles obstacles = new Obstacles(problem);
-        Dispatch<DeliveryOrder> dispatch = new Dispatch<>(
-                problem.orders(),
-                order -> order.penalty().isEmpty(),
-                problem.orders().size() + INSTALL_EFFORT * installs,
-                obstacles::certain,
-                budget);
-        RoadSearch.Result result = dispatch.search(task(dispatch.candidates()), OptionalDouble.empty());
+    @Override
+    public DeliveryProblem problem() {
+        return problem;
+    }
+
+    @Override
+    public Optional<Omission> obstacle(DeliveryOrder order) {
+        return obstacles.certain(order);
+    }
+
+    @Override
+    public double effort() {
+        return orders().size() + INSTALL_EFFORT * orders().stream().filter(order -> order.asksFor(Role.INSTALL)).count();
+    }
+
+    @Override
+    public RoadTask.Goal goal(String objective) {
+        return objective.equals(DeliveryPlan.IMBALANCE) ? RoadTask.Goal.BALANCE : RoadTask.Goal.COST;
+    }
+
+    @Override
+    public boolean canBeTimed(Draft draft) {
+        return new Timetable(problem, draft.itineraries(problem, orders()), () -> true).isStrict();
+    }
+
+    @Override public DeliveryPlan plan(Dispatch<DeliveryOrder, DeliveryPlan> dispatch, RoadSearch.Result result) {
         List<Itinerary<DeliveryVehicle, DeliveryOrder>> itineraries = dispatch.itineraries(result, problem);
         Shortfalls shortfalls =
-                new Shortfalls(problem, itineraries, obstacles, balance ? DeliveryPlan.IMBALANCE : Outcome.COST);
+                new Shortfalls(problem, itineraries, obstacles, dispatch.objective());
         dispatch.explain(result, shortfalls::explain, shortfalls::evident);
-        Timetable timetable = new Timetable(problem, itineraries, budget::isClosing);
+        Timetable timetable = new Timetable(problem, itineraries, dispatch.budget()::isClosing);
         List<Figure> costs = new ArrayList<>(timetable.costs());
         costs.add(new Figure("penalties", dispatch.penalties()));
         double imbalance = itineraries.stream()
@@ -62,7 +80,8 @@ final class DeliverySearch {
                 timetable.routes());
     }
 
-    RoadTask task(List<DeliveryOrder> orders) {
+    @Override
+public RoadTask task(List<DeliveryOrder> orders, RoadTask.Goal goal) {
         List<RoadTask.Member> fleet = problem.vehicles().stream()
                 .map(vehicle -> new RoadTask.Member(
                         vehicle,
@@ -74,9 +93,8 @@ final class DeliverySearch {
         return new RoadTask(
                 problem.roads(),
                 fleet,
-                orders.stream().map(DeliverySearch::job).toList(),
-                balance ? RoadTask.Goal.BALANCE : RoadTask.Goal.COST,
-                null,
+                orders.stream().map(DeliveryPlanning::job).toList(),
+                goal, null,
                 null);
     }
 

@@ -1,5 +1,9 @@
 package dev.lading.crossdock;
 
+import java.util.Optional;
+import dev.lading.road.search.RoadPlanning;
+import dev.lading.Omission;
+
 import dev.lading.Figure;
 import dev.lading.road.search.Dispatch;
 import dev.lading.road.search.RoadSearch;
@@ -10,31 +14,54 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** The method {@code search}: hands the problem to the road search, and makes a plan of the result. */
-final class CrossdockSearch {
+/** Hands the problem to what the road planners share, and makes plans of the results. */
+final class CrossdockPlanning implements RoadPlanning<CrossdockOrder, CrossdockPlan> {
     /** The work of finishing a plan for each order, in plain visits. */
     private static final double EFFORT = 5;
 
     private final CrossdockProblem problem;
 
-    CrossdockSearch(CrossdockProblem problem) {
+    private final Obstacles obstacles;
+
+    CrossdockPlanning(CrossdockProblem problem) {
         this.problem = problem;
+        obstacles = new Obstacles(problem);
     }
 
-    CrossdockPlan run(Budget budget) {
-        Obstacles obstacles = new Obstacles(problem);
-        Dispatch<CrossdockOrder> dispatch = new Dispatch<>(
-                problem.orders(),
-                CrossdockOrder::required,
-                EFFORT * problem.orders().size(),
-                obstacles::certain,
-                budget);
-        double margins = dispatch.candidates().stream()
-                .mapToDouble(order -> (order.sellPrice() - order.buyPrice()) * order.demand())
-                .sum();
-        RoadSearch.Result result = dispatch.search(task(dispatch.candidates()), OptionalDouble.of(margins));
+    @Override
+    public CrossdockProblem problem() {
+        return problem;
+    }
+
+    @Override
+    public Optional<Omission> obstacle(CrossdockOrder order) {
+        return obstacles.certain(order);
+    }
+
+    @Override
+    public boolean isMandatory(CrossdockOrder order) {
+        return order.required();
+    }
+
+    @Override
+    public double effort() {
+        return EFFORT * orders().size();
+    }
+
+    @Override
+    public RoadTask.Goal goal(String objective) {
+        return RoadTask.Goal.COST;
+    }
+
+    @Override
+    public OptionalDouble gains(List<CrossdockOrder> orders) {
+        return OptionalDouble.of(orders.stream().mapToDouble(order -> (order.sellPrice() - order.buyPrice()) * order.demand()).sum());
+    }
+
+    @Override
+    public CrossdockPlan plan(Dispatch<CrossdockOrder, CrossdockPlan> dispatch, RoadSearch.Result result) {
         List<Timetable.Day> days = new ArrayList<>();
-        for (RoadSearch.Tour tour : result.tours()) {
+        for (RoadSearch.Tour tour : result.draft().tours()) {
             RoadSearch.Inbound inbound = tour.inbound().orElseThrow();
             days.add(new Timetable.Day(
                     problem.vehicles().get(tour.member()),
@@ -60,15 +87,15 @@ final class CrossdockSearch {
                 timetable.routes());
     }
 
-    RoadTask task(List<CrossdockOrder> orders) {
+    @Override
+public RoadTask task(List<CrossdockOrder> orders, RoadTask.Goal goal) {
         return new RoadTask(
                 problem.roads(),
                 problem.vehicles().stream()
                         .map(vehicle -> RoadTask.Member.carrier(vehicle, RoadTask.Engine.STEADY))
                         .toList(),
-                orders.stream().map(CrossdockSearch::job).toList(),
-                RoadTask.Goal.COST,
-                null,
+                orders.stream().map(CrossdockPlanning::job).toList(),
+                goal, null,
                 new RoadTask.CrossDock(
                         problem.setupTime(),
                         problem.handlingTime(),

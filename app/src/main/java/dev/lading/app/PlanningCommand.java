@@ -1,0 +1,126 @@
+package dev.lading.app;
+
+import java.util.ArrayList;
+import dev.lading.Options;
+import dev.lading.table.TextFiles;
+import java.time.Duration;
+import dev.lading.Problem;
+import dev.lading.table.PlanFile;
+import dev.lading.Status;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import dev.lading.exact.ModelFile;
+import java.util.List;
+import java.util.function.Supplier;
+import dev.lading.Lading;
+import dev.lading.Plan;
+import java.util.stream.Collectors;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+
+/** A command that plans a problem: its flags, its clock and its outputs. */
+abstract class PlanningCommand extends ProblemCommand {
+    private static final Path STANDARD_OUTPUT = Path.of("-");
+
+    @Option(
+            names = "--time",
+            paramLabel = "10s",
+            converter = TimeLimit.class,
+            description = "The limit from start to written plan: 500ms, 10s, 2m, 1h30m. Default: until it stops improving.")
+    private @Nullable Duration time;
+
+    @Option(
+            names = "--iterations",
+            paramLabel = "N",
+            description = "The number of search steps. The same seed, iterations and threads give the same plan.")
+    private @Nullable Long iterations;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    private @Nullable Integer threads;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "search; exact, which goes on until it has a proof; or auto, the default, which proves one plan where that is quick.")
+    private @Nullable String method;
+
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME",
+            description = "For delivery: cost (the default) or imbalance. For network: cost or time.")
+    private @Nullable String objective;
+
+    @Option(names = "--stop-at", paramLabel = "VALUE", description = "Stop on reaching this value of the objective.")
+    private @Nullable Double stopAt;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the result as .json, .csv or .sol, or the exact model as .lp or .mps; - is JSON on standard output. May be repeated.")
+    private List<Path> outputs = new ArrayList<>();
+
+    /**
+     * What a run has made, in each form that is asked of it.
+     *
+     * @param noun what a person would call it
+     */
+    record Product(String noun, Status status, List<String> summary, Supplier<String> json, Consumer<Path[]> writer) {}
+
+    abstract <S extends Plan> Product plan(Problem<S> problem, Options options);
+
+    Options options() {
+        Options options = Options.defaults();
+        options = iterations == null ? options : options.withIterations(iterations);
+        options = threads == null ? options : options.withThreads(threads);
+        options = seed == null ? options : options.withSeed(seed);
+        options = method == null ? options : options.withMethod(method);
+        options = objective == null ? options : options.withObjective(objective);
+        return stopAt == null ? options : options.withStopAt(stopAt);
+    }
+
+    @Override
+    public Integer call() {
+        Options options = options().withCancellation(console().interruption().get());
+        List<Path> files = outputs.stream().filter(file -> !file.equals(STANDARD_OUTPUT)).toList();
+        List<Path> plans = files.stream().filter(file -> ModelFile.of(file).isEmpty()).toList();
+        plans.forEach(PlanFile::of);
+        for (Path file : files) {
+            TextFiles.checkWritable(file);
+            protectProblemFrom(file);
+        }
+        Problem<?> problem = readProblem();
+        plans.forEach(file -> PlanFile.of(file, problem));
+        files.stream().filter(file -> !plans.contains(file)).forEach(file -> Lading.writeModel(problem, options, file));
+        Product product;
+        try (ProgressLine progress = new ProgressLine(console())) {
+            product = plan(problem, timed(options.withProgress(progress).withBounds(progress::bound)));
+        }
+        boolean toStandardOutput = outputs.contains(STANDARD_OUTPUT);
+        if (toStandardOutput) {
+            console().out().print(product.json().get());
+        }
+        PrintWriter reader = toStandardOutput ? console().err() : console().out();
+        product.summary().forEach(line -> Console.line(reader, line));
+        product.writer().accept(plans.toArray(Path[]::new));
+        if (!files.isEmpty()) {
+            Console.line(reader, "Wrote " + files.stream().map(Path::toString).collect(Collectors.joining(", ")));
+        } else if (!toStandardOutput) {
+            String noun = product.noun();
+            Console.line(reader, "To keep the whole " + noun + ", add --out " + noun + ".csv or --out " + noun + ".json.");
+        }
+        return product.status().complete() ? Exit.DONE : Exit.INCOMPLETE;
+    }
+
+    private Options timed(Options options) {
+        if (time == null) {
+            return options;
+        }
+        Duration left = time.minus(console().uptime().get());
+        return options.withTime(left.isNegative() ? Duration.ZERO : left);
+    }
+}

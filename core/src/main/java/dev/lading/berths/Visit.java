@@ -1,0 +1,21 @@
+package dev.lading.berths;
+
+import java.util.Optional;
+import dev.lading.exact.Flag;
+import dev.lading.exact.Variable;
+import java.util.List;
+
+/**
+ * A vessel's variables in the berth model.
+ *
+ * @param moorings the quays that suit it
+ * @param holds whether a connection may keep it alongside after its handling
+ */
+record Visit(Vessel vessel, int number, Flag served, Variable start, Variable end, Variable position, List<Mooring> moorings, boolean holds) {
+    /** The vessel at one quay, and whether it lies there. */
+    record Mooring(Quay quay, int number, double handling, Flag flag) {}
+
+    Optional<Mooring> at(Quay quay) {
+        return moorings.stream().filter(mooring -> mooring.quay() == quay).findFirst();
+    }
+}

@@ -1,0 +1,209 @@
+package dev.lading.exact;
+
+import java.util.Collection;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import dev.lading.search.Shortlist;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import dev.lading.search.Budget;
+import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.List;
+
+/** One thread's work on a branch: it adds routes and cuts until the bound stands, and then divides the branch. */
+final class Bounding {
+    /** A reduced cost counts from this share of the objective's size. */
+    private static final double TRACE = 1e-9;
+
+    // In steps of a pricer.
+    private static final long GLANCE = Integer.getInteger("glance", 20_000);
+    private static final long FULL_LOOK = 40_000_000;
+    private static final long LISTING = Integer.getInteger("listing", 1_500_000);
+
+    /** One solve of a master counts as this many steps. */
+    private static final long STEPS_PER_SOLVE = 30_000;
+
+    private static final int MOST_ADDED = 60;
+    private static final int MOST_INHERITED = Integer.getInteger("inh", 250);
+    private static final int MOST_TRIOS = Integer.getInteger("trios", 100);
+    private static final int MOST_RAISES = 3;
+
+    /** Cuts are added for as long as a round closes this share of the gap. */
+    private static final double WORTHWHILE = Double.parseDouble(System.getProperty("worth", "0.05"));
+
+    /** Routes are listed again once the gap is this share of what it was when that failed. */
+    private static final double RETRY = 0.6;
+
+    /**
+     * What became of a branch.
+     *
+     * @param parts what is still to be searched
+     * @param residue a bound for whatever is in none of them and may yet be below the cutoff; else infinite
+     * @param solution one in which everything is whole
+     */
+    record Result(List<Branch> parts, double residue, Optional<Values> solution, boolean overwhelmed, long steps, List<Candidate> columns) {}
+
+    private final Model model;
+    private final Decomposition decomposition;
+    private final Decomposition.Pricer pricer;
+    private final Sum objective;
+    private final double size;
+    private final Budget budget;
+
+    // Of the branch in hand.
+    private double[] limits = new double[0];
+    private @Nullable List<Candidate> pool;
+    private double cutoff;
+    private double bound;
+    private long steps;
+    private boolean overwhelmed;
+
+    /** No route has a reduced cost below this, which is at most 0, under the last duals. */
+    private double lowest;
+
+    static long tLp, tPrice, tList, nLp, nNodes, nListed, tBuild;
+
+    Bounding(Model model, Decomposition decomposition, Question question, Budget budget) {
+        this.model = model;
+        this.decomposition = decomposition;
+        this.budget = budget;
+        pricer = decomposition.pricer(budget);
+        objective = question.objective();
+        size = Math.max(1e-6, Math.max(Math.abs(question.cutoff()), question.cutoff() - objective.least()));
+    }
+
+    Result explore(Branch branch, double cutoff, Runnable pulse) {
+        this.cutoff = cutoff;
+        limits = branch.limits();
+        bound = branch.bound();
+        steps = 0;
+        overwhelmed = false;
+        nNodes++; long t0 = System.nanoTime();
+        List<Relation> rules = Stream.of(model.rules().stream().map(Model.Rule::relation), branch.rules().stream(), branch.spares().stream()).flatMap(each -> each).toList();
+        try (Master master = new Master(model, objective, rules, size)) {
+            branch.trios().forEach(master::require);
+            List<Candidate> listed = branch.pool();
+            pool = listed == null ? null : inherit(listed, branch, master);
+            inherit(branch.columns(), branch, master).forEach(master::add);
+            tBuild += System.nanoTime() - t0;
+            return strengthen(branch, master, pulse);
+        }
+    }
+
+    private List<Candidate> inherit(List<Candidate> columns, Branch branch, Master master) {
+        return columns.stream().filter(master::allows).map(column -> branch.narrowed() ? pricer.refit(column, limits) : column).filter(Objects::nonNull).toList();
+    }
+
+    private Result ended(double residue, Master master) {
+        return new Result(List.of(), residue, Optional.empty(), overwhelmed, steps, List.copyOf(master.columns()));
+    }
+
+    private Result strengthen(Branch branch, Master master, Runnable pulse) {
+        List<Relation> spares = new ArrayList<>(branch.spares());
+        int trios = branch.trios().size();
+        double gapTried = branch.gapTried();
+        double before = Double.NEGATIVE_INFINITY;
+        for (int raises = 0; ; ) {
+            Duals duals = converge(master, pulse).orElse(null);
+            if (duals == null || bound > cutoff) {
+                return ended(bound > cutoff ? Double.POSITIVE_INFINITY : bound, master);
+            }
+            if (master.isBreached()) {
+                if (raises++ == MOST_RAISES) {
+                    return ended(bound, master);
+                }
+                master.raiseBreachPrice();
+                continue;
+            }
+            Values values = master.values();
+            double gap = cutoff - master.floor() - decomposition.mostRoutes() * lowest;
+            if (pool == null && gap < RETRY * gapTried) {
+                long t0 = System.nanoTime();
+                Decomposition.Finds finds = find(duals, gap, true, LISTING);
+                tList += System.nanoTime() - t0;
+                pool = finds.complete() ? finds.columns() : null;
+                nListed += finds.complete() ? 1 : 0;
+                gapTried = gap;
+            } else if (pool != null) {
+                pool = pool.stream().filter(column -> duals.cost(column, gap) <= gap).toList();
+            }
+            List<Relation> broken = model.spares().stream().filter(rule -> values.of(rule.sum()) < -0.01).toList();
+            List<Duals.Trio> cuts = broken.isEmpty() && trios < MOST_TRIOS && bound - before > WORTHWHILE * (cutoff - bound) && !new Division(model, decomposition, values).isCoarse()
+                    ? Trios.brokenBy(values.shares())
+                    : List.of();
+            if (broken.isEmpty() && cuts.isEmpty()) {
+                Branch known = new Branch(
+                        bound,
+                        branch.rules(),
+                        limits,
+                        spares.stream().filter(master::isBinding).toList(),
+                        duals.tolls().stream().map(Duals.Toll::trio).toList(),
+                        best(master.columns(), duals, gap, MOST_INHERITED),
+                        pool,
+                        false,
+                        gapTried,
+                        branch.depth());
+                Division division = new Division(model, decomposition, values);
+                List<Branch> parts = division.parts(known, pricer, master);
+                return new Result(parts, Double.POSITIVE_INFINITY, division.isWhole() ? Optional.of(values) : Optional.empty(), false, steps, known.columns());
+            }
+            before = broken.isEmpty() ? bound : before;
+            broken.forEach(master::require);
+            spares.addAll(broken);
+            cuts.forEach(master::require);
+            trios += cuts.size();
+        }
+    }
+
+    /** The duals once no route gains, or once the bound is past the cutoff; empty if that was not reached. */
+    private Optional<Duals> converge(Master master, Runnable pulse) {
+        double bar = -TRACE * size;
+        while (!budget.isSpent()) {
+            pulse.run();
+            steps += STEPS_PER_SOLVE;
+            long t0 = System.nanoTime();
+            Duals duals = master.solve().orElse(null);
+            tLp += System.nanoTime() - t0; nLp++; t0 = System.nanoTime();
+            if (duals == null) {
+                return Optional.empty();
+            }
+            Decomposition.Finds finds = pool != null ? new Decomposition.Finds(best(pool, duals, bar, MOST_ADDED), true, 0) : find(duals, bar, false, GLANCE);
+            steps += pool == null ? 0 : pool.size();
+            if (!finds.complete() && master.columns().containsAll(finds.columns())) {
+                finds = find(duals, bar, false, FULL_LOOK);
+            }
+            tPrice += System.nanoTime() - t0;
+            if (finds.complete()) {
+                lowest = finds.columns().stream().mapToDouble(column -> duals.cost(column, 0)).min().orElse(bar);
+                bound = Math.max(bound, master.floor() + decomposition.mostRoutes() * lowest);
+            }
+            boolean grown = false;
+            for (Candidate column : bound > cutoff ? List.<Candidate>of() : best(finds.columns(), duals, bar, MOST_ADDED)) {
+                grown |= master.add(column);
+            }
+            if (!grown) {
+                overwhelmed = !finds.complete() && !budget.isSpent();
+                return finds.complete() ? Optional.of(duals) : Optional.empty();
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Decomposition.Finds find(Duals duals, double bar, boolean all, long effort) {
+        Decomposition.Finds finds = pricer.find(duals, limits, bar, all, effort);
+        steps += finds.steps();
+        return finds;
+    }
+
+    /** Those with the least reduced costs, of the ones below the bar. */
+    private static List<Candidate> best(Collection<Candidate> columns, Duals duals, double bar, int count) {
+        List<Candidate> all = List.copyOf(columns);
+        Shortlist best = new Shortlist(count);
+        best.reset(count, bar);
+        for (int i = 0; i < all.size(); i++) {
+            best.offer(i, duals.cost(all.get(i), best.bar()));
+        }
+        return IntStream.of(best.toArray()).mapToObj(all::get).toList();
+    }
+}

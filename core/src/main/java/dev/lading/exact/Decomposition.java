@@ -1,0 +1,63 @@
+package dev.lading.exact;
+
+import java.util.Optional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.lading.search.Budget;
+
+/**
+ * The routes behind a master model, which are too many to list. Once every binary total is whole, a solution must name
+ * its routes; they may still not fit together in time, which splits of their limits then mend.
+ */
+public interface Decomposition {
+    /** Finds routes. One thread uses it at a time. */
+    interface Pricer {
+        /**
+         * Looks for routes whose reduced cost is below a bar.
+         *
+         * @param all whether each is wanted, and not just a few of the best
+         * @param effort the most steps
+         */
+        Finds find(Duals duals, double[] limits, double bar, boolean all, long effort);
+
+        /** The route under narrower limits; null if it breaks them. */
+        default @Nullable Candidate refit(Candidate column, double[] limits) {
+return column;
+}
+
+        /** A division of the limits that puts some of a solution's routes at a loss on either side, if there is one. */
+        default Optional<Split> split(List<Candidate.Share> solution, double[] limits) {
+return Optional.empty();
+}
+    }
+
+    /**
+     * What a pricer found.
+     *
+     * @param complete whether the best route is among them or, if all were wanted, all are
+     */
+    record Finds(List<Candidate> columns, boolean complete, long steps) {}
+
+    /**
+     * Two sets of limits, of which every plan keeps one.
+     *
+     * @param weight how much of the solution is at a loss on the side that has less
+     */
+    record Split(List<double[]> sides, double weight) {}
+
+    /** The most routes that a pricer returns when all are wanted. */
+    int MOST_LISTED = Integer.getInteger("listed", 40_000);
+
+    /** The limits that all plans keep. */
+    default double[] limits() {
+        return new double[0];
+    }
+
+    /** Sums that are whole in every plan, in groups of falling importance. Binary variables come after all of them. */
+    List<List<Linear>> choices();
+
+    /** The most routes in a plan. */
+    int mostRoutes();
+
+    Pricer pricer(Budget budget);
+}

@@ -1,0 +1,121 @@
+package dev.lading.exact;
+
+import java.util.Map;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.stream.Stream;
+import dev.lading.table.Numbers;
+import dev.lading.table.TextFiles;
+import java.util.Set;
+import dev.lading.Problem;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.List;
+import dev.lading.InputException;
+import dev.lading.Plan;
+import dev.lading.table.Names;
+
+import java.nio.file.Path;
+
+/** The formats that a model can be written in for another solver, by file extension. */
+public enum ModelFile {
+    /** CPLEX's. */
+    LP,
+    /** Free MPS. */
+    MPS;
+
+    private static final int TERMS_PER_LINE = 5;
+
+    /** The format that a file's name asks for, if it is one of these. */
+    public static Optional<ModelFile> of(Path file) {
+        return Stream.of(values()).filter(format -> Names.of(format).equals(TextFiles.extension(file))).findFirst();
+    }
+
+    /** The model of a problem's complete plans. */
+    public <S extends Plan> String text(Problem<S> problem, String objective) {
+        Provable<S> provable = problem.planner().provable(problem);
+        if (provable.size() == Provable.Size.HUGE) {
+            throw new InputException(problem.tables().source(), "is too large for an exact model; see the manual's page on proofs for the limits");
+        }
+        Formulation<S> formulation = provable.formulate(Double.POSITIVE_INFINITY);
+        Sum sum = formulation.objective(objective);
+        // Solvers read a constant in an objective in different ways, and a variable that is 1 in just one.
+        Variable one = formulation.model().real("one", 0, 1, Ticks.WHOLE);
+        List<Relation> rules = new ArrayList<>(List.of(one.is(1)));
+        formulation.mandatory().values().forEach(served -> rules.add(served.is(1)));
+        LinearProgram program = LinearProgram.of(formulation.model(), rules);
+        Sum goal = sum.plus(-sum.constant()).add(sum.constant(), one);
+        boolean maximise = problem.planner().maximises();
+        return this == LP ? lp(program, goal, one, maximise) : mps(program, goal, maximise);
+    }
+
+    private static List<Variable> used(LinearProgram program, Sum goal) {
+        Set<Variable> used = new HashSet<>(goal.terms().keySet());
+        program.rows().forEach(row -> used.addAll(row.sum().terms().keySet()));
+        return program.variables().stream().filter(used::contains).toList();
+    }
+
+    private static String lp(LinearProgram program, Sum goal, Variable one, boolean maximise) {
+        StringBuilder text = new StringBuilder(maximise ? "Maximize\n" : "Minimize\n").append(" objective:");
+        terms(goal, one, text).append("\nSubject To\n");
+        for (int i = 0; i < program.rows().size(); i++) {
+            Relation row = program.rows().get(i);
+            terms(row.sum(), one, text.append(' ').append(Model.name("rule", i)).append(':'))
+                    .append(row.equation() ? " = " : " >= ")
+                    .append(Numbers.exact(-row.sum().constant()))
+                    .append('\n');
+        }
+        StringBuilder binaries = new StringBuilder("Binaries\n");
+        text.append("Bounds\n");
+        for (Variable variable : used(program, goal)) {
+            if (variable.binary()) {
+                binaries.append(' ').append(variable.name()).append('\n');
+            } else {
+                text.append(' ' + Numbers.exact(variable.least()) + " <= " + variable.name() + " <= " + Numbers.exact(variable.most()) + '\n');
+            }
+        }
+        return text.append(binaries).append("End\n").toString();
+    }
+
+    private static StringBuilder terms(Sum sum, Variable one, StringBuilder text) {
+        int count = 0;
+        for (Map.Entry<Variable, Double> term : (sum.terms().isEmpty() ? Map.of(one, 0.0) : sum.terms()).entrySet()) {
+            text.append(count > 0 && count % TERMS_PER_LINE == 0 ? "\n  " : "")
+                    .append(term.getValue() < 0 ? " - " : " + ")
+                    .append(Numbers.exact(Math.abs(term.getValue())))
+                    .append(' ')
+                    .append(term.getKey().name());
+            count++;
+        }
+        return text;
+    }
+
+    private static String mps(LinearProgram program, Sum goal, boolean maximise) {
+        StringBuilder text = new StringBuilder("NAME lading\n").append(maximise ? "OBJSENSE\n    MAX\n" : "").append("ROWS\n N objective\n");
+        StringBuilder sides = new StringBuilder("RHS\n");
+        Map<Variable, StringBuilder> columns = new HashMap<>();
+        entries(goal, "objective", columns);
+        for (int i = 0; i < program.rows().size(); i++) {
+            Relation row = program.rows().get(i);
+            String name = Model.name("rule", i);
+            text.append(row.equation() ? " E " : " G ").append(name).append('\n');
+            sides.append(" rhs " + name + ' ' + Numbers.exact(-row.sum().constant()) + '\n');
+            entries(row.sum(), name, columns);
+        }
+        StringBuilder bounds = new StringBuilder("BOUNDS\n");
+        text.append("COLUMNS\n");
+        for (Variable variable : used(program, goal)) {
+            text.append(columns.get(variable));
+            bounds.append(variable.binary()
+                    ? " BV bound " + variable.name() + '\n'
+                    : " LO bound " + variable.name() + ' ' + Numbers.exact(variable.least()) + "\n UP bound " + variable.name() + ' '
+                            + Numbers.exact(variable.most()) + '\n');
+        }
+        return text.append(sides).append(bounds).append("ENDATA\n").toString();
+    }
+
+    private static void entries(Sum sum, String row, Map<Variable, StringBuilder> columns) {
+        sum.terms().forEach((variable, weight) -> columns.computeIfAbsent(variable, key -> new StringBuilder())
+                .append(' ' + variable.name() + ' ' + row + ' ' + Numbers.exact(weight) + '\n'));
+    }
+}

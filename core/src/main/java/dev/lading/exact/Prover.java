@@ -1,0 +1,230 @@
+package dev.lading.exact;
+
+import java.util.Comparator;
+import dev.lading.Planner;
+import java.util.function.Function;
+import java.util.Objects;
+import java.util.Map;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import java.util.Optional;
+import dev.lading.Problem;
+import java.util.function.DoubleUnaryOperator;
+import java.util.HashMap;
+import dev.lading.search.Budget;
+import java.util.function.ToDoubleFunction;
+import dev.lading.Plan;
+import dev.lading.Run;
+import java.util.List;
+
+/** Asks solvers about one problem, and lets only audited plans out. All figures are to be minimised. */
+public final class Prover<S extends Plan> {
+    /** A plan counts as best if no other can beat it by more than this share. */
+    private static final double TOLERANCE = 1e-6;
+
+    /** Solvers look only for plans that beat the best known one by this share. */
+    private static final double MARGIN = 1e-7;
+
+    private static final double NEGLIGIBLE = 1e-7;
+
+    /** Of the time that is left, the share for finding how much can be served, and then for a conflict. */
+    private static final double SHARE = 0.4;
+
+    /** The best plan after a step, and a value that no plan within the step's limits is below. */
+    public record Step<S>(S plan, double bound) {}
+
+    /** One objective's weight in what is minimised, and the most that it may come to. */
+    public record Aim(String objective, double weight, double most) {}
+
+    /** A formulation that is ready for questions. */
+    private record Desk<S extends Plan>(Formulation<S> formulation, Map<String, Sum> objectives, Solver solver) {
+        Sum missing() {
+            return Sum.of(formulation.mandatory().values().stream().map(Flag::not));
+        }
+    }
+
+    private final Problem<S> problem;
+    private final Provable<S> provable;
+    private final List<String> asked;
+    private final String voice;
+    private final double ceiling;
+    private final double effort;
+    private Desk<S> desk;
+
+    /**
+     * Builds the model. The native library must have been loaded.
+     *
+     * @param asked the objectives that aims may name
+     * @param ceiling as in {@link Provable#formulate}
+     * @param effort the most work for one question, in about seconds
+     */
+    public Prover(Problem<S> problem, List<String> asked, double ceiling, double effort) {
+        this.problem = problem;
+        this.asked = asked;
+        this.ceiling = ceiling;
+        this.effort = effort;
+        voice = asked.size() == 1 ? asked.get(0) : Planner.FRONT;
+        provable = problem.planner().provable(problem);
+        desk = desk(provable.decompose().filter(any -> !Boolean.getBoolean("compact")).orElseGet(() -> provable.formulate(ceiling)));
+    }
+
+    private Desk<S> desk(Formulation<S> formulation) {
+        Map<String, Sum> objectives = new HashMap<>();
+        asked.forEach(name -> objectives.put(name, formulation.objective(name).times(sign(problem))));
+        return new Desk<>(formulation, objectives, formulation.solver());
+    }
+
+    /** Loads the native library, or else says why exact solving cannot be had. */
+    static Optional<String> fault() {
+        return NativeLibrary.fault();
+    }
+
+    static double sign(Problem<?> problem) {
+        return problem.planner().maximises() ? -1 : 1;
+    }
+
+    /** A plan's value of an objective, as a figure to be minimised. */
+    public static double value(Problem<?> problem, Plan plan, String objective) {
+        return sign(problem) * plan.objectives().get(problem.planner().objectives().indexOf(objective)).value();
+    }
+
+    public double value(List<Aim> aims, S plan) {
+        return aims.stream().mapToDouble(aim -> aim.weight() * value(problem, plan, aim.objective())).sum();
+    }
+
+    /** Whether a bound proves that a value is the least. */
+    public static boolean closes(double bound, double value) {
+        return bound >= value - TOLERANCE * Math.abs(value) - 10 * NEGLIGIBLE;
+    }
+
+    /** The mandatory items that a plan leaves out. */
+    public List<String> missing(S plan) {
+        return provable.missing(plan);
+    }
+
+    /** Looks for a plan that leaves out fewer mandatory items. The step's bound is on their number. */
+    public Step<S> serveMost(S start, Budget budget) {
+        Hearing hearing = new Hearing(start, plan -> missing(plan).size(), count -> count - 0.5, budget.part(SHARE));
+        double bound = hearing.ask(Desk::missing, any -> List.of(), effort);
+        return new Step<>(hearing.best, Math.ceil(bound - 0.01));
+    }
+
+    /**
+     * A few mandatory items that no plan serves together, given that none serves them all. Unless the budget runs out,
+     * each of them is needed for that.
+     */
+    public List<String> conflict(S plan, Budget whole) {
+        Budget budget = whole.part(SHARE);
+        List<String> missing = missing(plan);
+        List<String> all = List.copyOf(desk.formulation().mandatory().keySet());
+        List<String> kept = all.stream().sorted(Comparator.comparing(missing::contains)).toList();
+        for (int chunk = Math.max(1, kept.size() - missing.size()); chunk > 0; chunk = chunk == 1 ? 0 : (chunk + 1) / 2) {
+            for (int from = 0; from < kept.size() && !budget.isSpent(); ) {
+                List<String> rest = new ArrayList<>(kept);
+                rest.subList(from, Math.min(rest.size(), from + chunk)).clear();
+                if (rest.stream().anyMatch(missing::contains) && cannotAllBeServed(rest, plan, budget.part(SHARE))) {
+                    kept = rest;
+                } else {
+                    from += chunk;
+                }
+            }
+        }
+        return all.stream().filter(kept::contains).toList();
+    }
+
+    /** A plan counts 0 if it serves them all, and else 1. */
+    private boolean cannotAllBeServed(List<String> ids, S start, Budget budget) {
+        Hearing hearing = new Hearing(start, plan -> missing(plan).stream().anyMatch(ids::contains) ? 1 : 0, count -> count - 0.5, budget);
+        double bound = hearing.ask(
+                any -> new Sum(),
+                own -> ids.stream().map(id -> Objects.requireNonNull(own.formulation().mandatory().get(id)).atLeast(1)).toList(),
+                effort * SHARE);
+        return bound >= 0.5;
+    }
+
+    /**
+     * Minimises a weighted sum of objectives, each within its limit.
+     *
+     * @param start the best known plan within those limits; only better ones that serve as much are looked for
+     */
+    public Step<S> minimise(List<Aim> aims, S start, Budget budget) {
+        int mostMissing = missing(start).size();
+        boolean plain = asked.size() == 1;
+        Hearing hearing = new Hearing(
+                start,
+                plan -> aims.stream().allMatch(aim -> value(problem, plan, aim.objective()) <= aim.most()) && missing(plan).size() <= mostMissing
+                        ? value(aims, plan)
+                        : Double.POSITIVE_INFINITY,
+                known -> known - MARGIN * Math.abs(known) - NEGLIGIBLE,
+                budget);
+        hearing.tellsBounds = plain;
+        hearing.mayStopEarly = plain && mostMissing == 0;
+        double bound = hearing.ask(
+                own -> Sum.of(aims.stream().map(aim -> objective(own, aim).times(aim.weight()))),
+                own -> Stream.concat(
+                                mostMissing == 0
+                                        ? own.formulation().mandatory().values().stream().map(served -> served.atLeast(1))
+                                        : Stream.of(own.missing().atMost(mostMissing)),
+                                aims.stream().filter(aim -> Double.isFinite(aim.most())).map(aim -> objective(own, aim).atMost(aim.most())))
+                        .toList(),
+                effort);
+        return new Step<>(hearing.best, bound);
+    }
+
+    private static Sum objective(Desk<?> desk, Aim aim) {
+        return Objects.requireNonNull(desk.objectives().get(aim.objective()));
+    }
+
+    /** One question, and the best plan for it so far. */
+    private final class Hearing implements Solver.Client {
+        private final ToDoubleFunction<S> measure;
+        private final DoubleUnaryOperator cutoff;
+        private final Budget budget;
+        private final long iterations;
+        private S best;
+        private boolean tellsBounds;
+        private boolean mayStopEarly;
+
+        Hearing(S start, ToDoubleFunction<S> measure, DoubleUnaryOperator cutoff, Budget budget) {
+            this.measure = measure;
+            this.cutoff = cutoff;
+            this.budget = budget;
+            best = start;
+            iterations = start.run().map(Run::iterations).orElse(0L);
+        }
+
+        /** The bound. Where routes are too many to be priced, the compact model takes over for good. */
+        double ask(Function<Desk<S>, Sum> objective, Function<Desk<S>, List<Relation>> rules, double most) {
+            Answer answer = desk.solver().ask(new Question(objective.apply(desk), rules.apply(desk), cutoff()), this, budget, most);
+            if (!answer.overwhelmed() || budget.isSpent()) {
+                return answer.bound();
+            }
+            desk = desk(provable.formulate(ceiling));
+            return Math.max(answer.bound(), ask(objective, rules, most));
+        }
+
+        private double cutoff() {
+            return cutoff.applyAsDouble(measure.applyAsDouble(best));
+        }
+
+        @Override
+        public double offer(Values solution) {
+            desk.formulation()
+                    .plan(solution, voice, budget)
+                    .filter(plan -> measure.applyAsDouble(plan) < measure.applyAsDouble(best) && problem.planner().audit(problem, plan).passed())
+                    .ifPresent(plan -> best = plan);
+            if (mayStopEarly && budget.isTarget(sign(problem) * measure.applyAsDouble(best), sign(problem))) {
+                budget.end();
+            }
+            return cutoff();
+        }
+
+        @Override
+        public void pulse(double bound) {
+            if (tellsBounds && Double.isFinite(bound)) {
+                budget.options().boundListener().accept(sign(problem) * bound);
+            }
+            budget.report(iterations, sign(problem) * value(problem, best, asked.get(0)), missing(best).size());
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package dev.lading.exact;
+
+import java.util.function.Consumer;
+
+import java.util.List;
+import java.util.Map;
+import dev.lading.Options;
+import dev.lading.search.Budget;
+import java.util.Optional;
+
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpObjectiveProto;
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SolutionCallback;
+import com.google.ortools.sat.SolveWrapper;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Answers questions with CP-SAT, in whole ticks. */
+final class SatSolver implements Solver {
+private final Model model;
+    private final CpModelProto base;
+
+    /** The model must be complete. */
+    SatSolver(Model model) {
+        this.model = model;
+        base = new SatModel(model).proto().build();
+    }
+
+    /**
+     * The objective in whole numbers, as {@code offset + count / scale}. That is never more than the real objective, and
+     * the count is never negative, so the 0 of a solver that has not yet begun is a true bound.
+     */
+    private record Count(double offset, double scale) {
+        double value(double count) {
+            return offset + count / scale;
+        }
+    }
+
+    @Override
+public Answer ask(Question question, Client client, Budget budget, double effort) {
+        return new Answer(budget.isSpent() ? question.objective().least() : bound(question, client, budget, effort), false);
+    }
+
+    private double bound(Question question, Client client, Budget budget, double effort) {
+        SatModel asked = new SatModel(base);
+        question.rules().forEach(rule -> asked.require(rule, List.of()));
+        Count count = minimise(question, asked);
+        double most = Math.floor((question.cutoff() - count.offset()) * count.scale());
+        double beyond = Math.min(count.value(most + 1), dearestBarred(question));
+        if (most < 0) {
+            return count.offset();
+        }
+        if (asked.proto().hasObjective() && most < 0x1p61) {
+            long shift = (long) asked.proto().getObjective().getOffset();
+            asked.proto().getObjectiveBuilder().addDomain(-shift).addDomain((long) most - shift);
+        }
+        CpSolverResponse response = solve(asked.proto().build(), parameters(budget, effort), budget, () -> client.pulse(count.offset()));
+CpSolverStatus status = response.getStatus();
+        if (status == CpSolverStatus.MODEL_INVALID) {
+            throw new IllegalStateException("CP-SAT refused the model: " + response.getSolutionInfo());
+        }
+        if (status == CpSolverStatus.INFEASIBLE) {
+            return beyond;
+        }
+        if (status != CpSolverStatus.UNKNOWN) {
+            client.offer(new Values(model.variables().stream()
+                    .mapToDouble(variable -> variable.ticks().value(response.getSolution(variable.index())))
+                    .toArray()));
+        }
+        return Math.min(beyond, count.value(Math.max(0, response.getBestObjectiveBound())));
+    }
+
+    /** Whether a flag alone would take the objective past the cutoff, one way or the other. */
+    private static boolean isBarred(Map.Entry<Variable, Double> term, double room) {
+        return term.getKey().binary() && Math.abs(term.getValue()) > room;
+    }
+
+    /** The least that a plan with a barred flag comes to. */
+    private static double dearestBarred(Question question) {
+        double least = question.objective().least();
+        return least
+                + question.objective().terms().entrySet().stream()
+                        .filter(term -> isBarred(term, question.cutoff() - least))
+                        .mapToDouble(term -> Math.abs(term.getValue()))
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Barred flags are settled beforehand, so that a huge penalty does not use up the digits of all other costs. */
+    private static Count minimise(Question question, SatModel asked) {
+        double room = question.cutoff() - question.objective().least();
+        Sum gain = new Sum();
+        double offset = question.objective().constant();
+        for (Map.Entry<Variable, Double> term : question.objective().terms().entrySet()) {
+            if (isBarred(term, room)) {
+                asked.require(term.getKey().is(term.getValue() > 0 ? 0 : 1), List.of());
+                offset += Math.min(0, term.getValue());
+            } else {
+                gain.add(-term.getValue(), term.getKey());
+            }
+        }
+        if (gain.terms().isEmpty()) {
+            return new Count(offset, 1e9);
+        }
+        WholeSum whole = WholeSum.ofObjective(gain);
+        CpObjectiveProto.Builder objective = asked.proto().getObjectiveBuilder();
+        long least = 0;
+        for (int i = 0; i < whole.variables().size(); i++) {
+            Variable variable = whole.variables().get(i);
+            long weight = -whole.weights()[i];
+            objective.addVars(variable.index()).addCoeffs(weight);
+            least += weight * variable.ticks().count(weight > 0 ? variable.least() : variable.most());
+        }
+        objective.setOffset((double) -least);
+        return new Count(offset + (least - whole.constant() - (whole.tight() ? 0 : 1)) / whole.scale(), whole.scale());
+    }
+
+    private static SatParameters parameters(Budget budget, double effort) {
+        Options options = budget.options();
+        // Only a single worker finds the same plan every time.
+        int workers = budget.isRepeatable() ? 1 : options.threads();
+        SatParameters.Builder parameters = SatParameters.newBuilder()
+                .setNumWorkers(workers)
+                .setRandomSeed((int) (options.seed() & Integer.MAX_VALUE))
+                .setMaxTimeInSeconds(Math.max(0, budget.secondsLeft()))
+                .setMaxDeterministicTime(effort)
+                .setCatchSigintSignal(false)
+                // In OR-Tools 9.15, presolve cuts off optima of models with large weights, and then calls the rest optimal.
+.setCpModelPresolve(false)
+.setLinearizationLevel(2)
+                .setUseLns(false)
+                .setUseFeasibilityJump(false)
+                .setNumFullSubsolvers(workers);
+        if (workers > 1) {
+            parameters.addAllSubsolvers(List.of(System.getProperty("subs", "max_lp,no_lp,default_lp,reduced_costs,pseudo_costs,probing").split(",")));
+        }
+        try {
+            com.google.protobuf.TextFormat.merge(System.getProperty("sat", ""), parameters);
+        } catch (Exception e) {
+            throw new RuntimeException(e);
+        }
+        return parameters.build();
+    }
+
+    /** The solver's callback for bounds is not used: in OR-Tools 9.15 that can crash the JVM. */
+    private static CpSolverResponse solve(CpModelProto proto, SatParameters parameters, Budget budget, Runnable pulse) {
+        SolveWrapper solver = new SolveWrapper();
+        try {
+            solver.setParameters(parameters);
+            return Vigil.keep(() -> solver.solve(proto), solver::stopSearch, budget, pulse);
+        } finally {
+            solver.delete();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.lading.exact;
+
+import java.util.Optional;
+import java.util.List;
+
+/** A value for each variable of a model. */
+public final class Values {
+    private final double[] values;
+
+    private final List<Candidate.Share> shares;
+
+    Values(double[] values) {
+        this(values, List.of());
+    }
+
+    Values(double[] values, List<Candidate.Share> shares) {
+        this.values = values;
+        this.shares = shares;
+    }
+
+    /** The routes of a master model's solution. */
+    public List<Candidate.Share> shares() {
+        return shares;
+    }
+
+    public boolean holds(Flag flag) {
+        return values[flag.variable().index()] > 0.5 == flag.straight();
+    }
+
+    public double of(Linear linear) {
+        if (linear instanceof Variable variable) {
+return values[variable.index()];
+}
+Sum sum = linear instanceof Sum own ? own : linear.plus(0);
+        return sum.constant()
+                + sum.terms().entrySet().stream().mapToDouble(term -> term.getValue() * values[term.getKey().index()]).sum();
+    }
+
+    /**
+     * The same flags, with the real numbers that keep the model's rules unrounded and make each of these sums in turn as
+     * small as it can be. Empty if there are none.
+     */
+    public Optional<Values> refined(Model model, Sum... objectives) {
+        return Refinement.of(model, this, List.of(objectives));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.lading.pareto;
+
+import dev.lading.Figure;
+import dev.lading.exact.Prover;
+import dev.lading.exact.Provable;
+import dev.lading.Run;
+import java.util.function.Predicate;
+import dev.lading.Planner;
+import dev.lading.Problem;
+import dev.lading.table.Proof;
+import dev.lading.table.Outcome;
+import java.util.stream.IntStream;
+import dev.lading.search.Budget;
+import dev.lading.Status;
+import java.util.Optional;
+import dev.lading.Front;
+import dev.lading.exact.Proving;
+import java.util.List;
+import dev.lading.Plan;
+
+/** Makes a problem's front: by search, or by search and then AUGMECON2. */
+public final class TradeOff<S extends Plan> {
+    /** The most of its time that the method {@code exact} searches. */
+    private static final double SEARCH_SHARE = 0.2;
+
+    /** For the solver to stop, and the plans to be audited and written. */
+    private static final double FINISH_SECONDS = 0.25;
+
+    private final Problem<S> problem;
+    private final Planner<S> planner;
+    private final String main;
+    private final Budget budget;
+
+    private String method = Planner.SEARCH;
+    private Predicate<S> efficient = plan -> false;
+    private boolean whole;
+    private List<String> conflict = List.of();
+
+    /** The main objective is the one that AUGMECON2 minimises, and that a value to stop at is of. */
+    public TradeOff(Problem<S> problem, String main, Budget budget) {
+        this.problem = problem;
+        this.main = main;
+        this.budget = budget;
+        planner = problem.planner();
+    }
+
+    public Front<S> run(boolean exact) {
+        if (exact) {
+            Proving.requireSolver();
+        }
+        Provable<S> provable = planner.provable(problem);
+        boolean proves = exact && provable.size() != Provable.Size.HUGE;
+        List<S> plans = planner.searchFront(problem, proves ? budget.opening(SEARCH_SHARE) : budget);
+        long iterations = plans.get(0).run().map(Run::iterations).orElse(0L);
+        budget.reserve(FINISH_SECONDS);
+        if (proves && !budget.isSpent()) {
+            plans = prove(plans);
+        }
+        Archive<S> archive = new Archive<>(Integer.MAX_VALUE);
+        plans.forEach(plan -> archive.offer(plan.objectives().get(0).value(), plan.objectives().get(1).value(), () -> plan));
+        Run run = budget.run(method, iterations);
+        List<S> front = archive.points().stream().map(point -> restated(point.item(), run)).toList();
+        List<Double> weights = budget.options().weights();
+        List<Topsis.Rating> ratings = Topsis.rate(archive.points().stream().map(point -> List.of(point.first(), point.second())).toList(), weights);
+        return new Front<>(
+                front.get(0).status().complete() ? whole ? Status.OPTIMAL : Status.FEASIBLE : front.get(0).status(),
+                front,
+                Topsis.choose(ratings),
+                ratings.stream().map(Topsis.Rating::closeness).toList(),
+                IntStream.range(0, 2).mapToObj(i -> new Figure(planner.objectives().get(i), weights.get(i))).toList());
+    }
+
+    private List<S> prove(List<S> found) {
+        method = Planner.EXACT;
+        Prover<S> prover = new Prover<>(problem, planner.objectives(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        List<S> known = found;
+        if (!found.get(0).status().complete()) {
+            Prover.Step<S> step = prover.serveMost(found.get(0), budget);
+S fullest = step.plan();
+            known = prover.missing(fullest).size() < prover.missing(found.get(0)).size() ? List.of(fullest) : found;
+            conflict = step.bound() > 0 ? prover.conflict(fullest, budget) : List.of();
+        }
+        String held = planner.objectives().get(1 - planner.objectives().indexOf(main));
+        Augmecon<S> augmecon = new Augmecon<>(problem, prover, main, held, known, budget);
+        whole = augmecon.run();
+        efficient = augmecon::isEfficient;
+        return augmecon.plans();
+    }
+
+    private S restated(S plan, Run run) {
+        Status status = plan.status().complete()
+                ? efficient.test(plan) ? Status.OPTIMAL : Status.FEASIBLE
+                : conflict.isEmpty() ? Status.PARTIAL : Status.INFEASIBLE;
+        return planner.restate(plan, Outcome.of(plan).with(status, new Proof(Optional.empty(), conflict), run));
+    }
+}

@@ -1,0 +1,220 @@
+package dev.lading.road.exact;
+
+import java.util.Map;
+import dev.lading.travel.Points;
+import dev.lading.road.Depot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import dev.lading.travel.Travel;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+import dev.lading.travel.PointTree;
+import dev.lading.Place;
+import dev.lading.search.Shortlist;
+import java.util.List;
+import java.util.stream.Collectors;
+import dev.lading.road.search.RoadTask;
+import dev.lading.travel.TravelTable;
+
+/**
+ * A bound on a road task's cost, from a share that each job must bear in any plan. A leg's length is split in two: the
+ * way towards or away from the depots, of which a route needs twice that of its farthest stop and so at least what its
+ * load says; and the rest, of which each stop needs that to its two nearest neighbours.
+ */
+final class CostBound {
+    private static final int NEIGHBOURS = 8;
+
+    /** The shares of the way from the depots that are tried as the first part. */
+    private static final double[] SPLITS = {0, 0.5, 0.8, 0.95, 1};
+
+    private final RoadTask task;
+
+    /** By split and job. */
+    private final double[][] shares;
+
+    private double unavoidable;
+
+    CostBound(RoadTask task) {
+        this.task = task;
+        shares = new double[SPLITS.length][task.jobs().size()];
+        List<RoadTask.Member> carriers = fleet(RoadTask.CARRIER);
+        List<RoadTask.Member> followers = task.dock() == null ? fleet(RoadTask.FOLLOWER) : carriers;
+        List<Visit> firsts = Visit.firsts(task);
+        List<Visit> seconds = Visit.seconds(task);
+        addDriving(firsts, carriers);
+        addDriving(seconds, followers);
+        addFixed(firsts, carriers, member -> member.vehicle().fixedCost(), CostBound::capacity);
+        addFixed(task.dock() == null ? seconds : List.of(), followers, member -> member.vehicle().fixedCost(), CostBound::capacity);
+        addFixed(firsts, task.roads().depots(), Depot::fixedCost, Depot::capacity);
+        RoadTask.Conditions conditions = task.conditions();
+        double production = conditions == null ? 0 : least(conditions.plants(), RoadTask.Plant::unitCost);
+        firsts.forEach(visit -> add(visit, production * visit.demand()));
+    }
+
+    private List<RoadTask.Member> fleet(int role) {
+        return task.fleet().stream().filter(member -> member.role() == role && member.vehicle().count() > 0).toList();
+    }
+
+    private static double capacity(RoadTask.Member member) {
+        return member.role() == RoadTask.CARRIER ? member.vehicle().capacity() : Double.POSITIVE_INFINITY;
+    }
+
+    private static <T> double least(List<T> items, ToDoubleFunction<T> figure) {
+        return items.stream().mapToDouble(figure).min().orElse(0);
+    }
+
+    private static double per(double cost, double capacity) {
+        return cost == 0 ? 0 : cost / Math.max(capacity, Double.MIN_NORMAL * cost);
+    }
+
+    private void add(Visit visit, double cost) {
+        for (double[] own : shares) {
+            own[visit.job()] += cost;
+        }
+    }
+
+    /** What is paid for each vehicle or depot in use: by the unit of load, and the rest of one that is needed anyway. */
+    private <T> void addFixed(List<Visit> visits, List<T> items, ToDoubleFunction<T> cost, ToDoubleFunction<T> capacity) {
+        double rate = least(items, item -> per(cost.applyAsDouble(item), capacity.applyAsDouble(item)));
+        List<Visit> needed = visits.stream().filter(visit -> task.jobs().get(visit.job()).penalty().isEmpty()).toList();
+        double one = least(items, cost);
+        if (!needed.isEmpty() && one > rate * visits.stream().mapToDouble(Visit::demand).sum()) {
+            unavoidable += one;
+        } else {
+            visits.forEach(visit -> add(visit, visit.demand() == 0 ? 0 : rate * visit.demand()));
+        }
+    }
+
+    /** What a unit of distance costs where the travel table gives no time or cost. */
+    private double distanceRate(RoadTask.Member member) {
+        return member.vehicle().costPerDistance() + task.fuelCost(member) + timeRate(member) / member.vehicle().speed() / hours();
+    }
+
+    /** What a unit of time at the usual speed costs. */
+    private double timeRate(RoadTask.Member member) {
+        return task.expectedStretch(member) * (member.vehicle().costPerDrivingHour() * hours() + task.wage(member));
+    }
+
+    private double hours() {
+        return task.roads().timeline().unit().hours();
+    }
+
+    private void addDriving(List<Visit> visits, List<RoadTask.Member> fleet) {
+        double wage = least(fleet, task::wage);
+        visits.forEach(visit -> add(visit, wage * visit.service()));
+        if (visits.isEmpty()) {
+            return;
+        }
+        Travel travel = task.roads().travel();
+        List<Place> places = Stream.concat(visits.stream().map(Visit::place), task.roads().depots().stream().map(Depot::place)).toList();
+        Points points = new Points(places, travel.geometry());
+        if (travel.table().isEmpty() && IntStream.range(0, places.size()).allMatch(points::isLocated)) {
+            addStraight(visits, fleet, points);
+        } else {
+            addTabled(visits, fleet, places, points);
+        }
+    }
+
+    private void addStraight(List<Visit> visits, List<RoadTask.Member> fleet, Points points) {
+        double rate = least(fleet, this::distanceRate);
+        double loadRate = least(fleet, member -> per(distanceRate(member), capacity(member)));
+        double shrink = task.roads().travel().geometry().rounding().mostLost();
+        double[] out = IntStream.range(0, visits.size())
+                .mapToDouble(i -> IntStream.range(visits.size(), points.size()).mapToDouble(depot -> points.unrounded(i, depot)).min().orElse(0))
+                .toArray();
+        // Rounding may shorten every leg, and a route has at most two for each stop. Its dearest rate bounds what that saves.
+        double saved = shrink * fleet.stream().mapToDouble(this::distanceRate).max().orElse(0);
+        PointTree tree = new PointTree(points, IntStream.range(0, visits.size()).toArray());
+        Shortlist near = new Shortlist(NEIGHBOURS);
+        for (int i = 0; i < visits.size(); i++) {
+            near.reset(NEIGHBOURS, Double.POSITIVE_INFINITY);
+            tree.nearest(i, near);
+            double[] apart = new double[near.size()];
+            int here = i;
+            Arrays.setAll(apart, rank -> points.unrounded(here, near.item(rank)));
+            Visit visit = visits.get(i);
+            for (int split = 0; split < SPLITS.length; split++) {
+                double share = SPLITS[split];
+                // A leg to a depot is this stop's alone, and no stop beyond those listed is nearer than the last of them.
+                double least = Math.min(
+                        rate * (1 - share) * out[i] - saved,
+                        apart.length < NEIGHBOURS ? Double.POSITIVE_INFINITY : (rate * (1 - share) * apart[apart.length - 1] - saved) / 2);
+                double next = least;
+                for (int rank = 0; rank < apart.length; rank++) {
+                    double half = (rate * (apart[rank] - share * Math.abs(out[i] - out[near.item(rank)])) - saved) / 2;
+                    next = Math.min(next, Math.max(least, half));
+                    least = Math.min(least, half);
+                }
+                shares[split][visit.job()] += least + next + (visit.demand() == 0 ? 0 : 2 * share * out[i] * loadRate * visit.demand());
+            }
+        }
+    }
+
+    /** A table need not keep the triangle inequality, so all that is sure is that each stop is reached by some leg. */
+    private void addTabled(List<Visit> visits, List<RoadTask.Member> fleet, List<Place> places, Points points) {
+        TravelTable table = task.roads().travel().table();
+        TravelTable.Shortest shortest = table.shortest();
+        Map<String, Long> uses = places.stream().collect(Collectors.groupingBy(Place::name, Collectors.counting()));
+        PointTree tree = new PointTree(points, IntStream.range(0, places.size()).filter(points::isLocated).toArray());
+        Shortlist near = new Shortlist(1);
+        double perDistance = least(fleet, member -> member.vehicle().costPerDistance() + task.fuelCost(member));
+        double perTime = least(fleet, this::timeRate);
+        double pace = least(fleet, member -> 1 / member.vehicle().speed() / hours());
+        boolean located = IntStream.range(0, places.size()).allMatch(points::isLocated);
+        for (int i = 0; i < visits.size(); i++) {
+            near.reset(1, Double.POSITIVE_INFINITY);
+            if (points.isLocated(i)) {
+                tree.nearest(i, near);
+            }
+            int place = table.place(places.get(i).name());
+            double straight = near.size() > 0 ? points.distance(i, near.item(0)) : Double.POSITIVE_INFINITY;
+            double distance = Math.min(
+                    shortest.figure(place, TravelTable.Field.DISTANCE),
+                    !located && shortest.hasBlank(place, TravelTable.Field.DISTANCE) ? 0 : straight);
+            boolean timed = near.size() == 0 && !shortest.hasBlank(place, TravelTable.Field.TIME);
+            double time = Math.min(shortest.figure(place, TravelTable.Field.TIME), timed ? Double.POSITIVE_INFINITY : distance * pace);
+            boolean priced = near.size() == 0 && !shortest.hasBlank(place, TravelTable.Field.COST);
+            double cost = Math.min(shortest.figure(place, TravelTable.Field.COST), priced ? Double.POSITIVE_INFINITY : perDistance * distance + perTime * time);
+            if (Double.isFinite(cost) && uses.getOrDefault(places.get(i).name(), 0L) == 1) {
+                add(visits.get(i), cost);
+            }
+        }
+    }
+
+    /** No plan that serves every mandatory job costs less, with what it loses by those that it leaves out. */
+    double value() {
+        return unavoidable + Stream.of(shares).mapToDouble(this::total).max().orElseThrow();
+    }
+
+    /** Serves what gains most for its price first, and a fraction of what the budget ends in. */
+    private double total(double[] share) {
+        double total = 0;
+        RoadTask.CrossDock dock = task.dock();
+        double funds = dock == null ? Double.POSITIVE_INFINITY : dock.budget();
+        List<Integer> gainful = new ArrayList<>();
+        for (int job = 0; job < share.length; job++) {
+            RoadTask.Job own = task.jobs().get(job);
+            if (own.penalty().isEmpty() || (own.worth() > share[job] && (price(job) == 0 || Double.isInfinite(funds)))) {
+                total += share[job];
+                funds -= price(job);
+            } else {
+                total += own.worth();
+                if (own.worth() > share[job]) {
+                    gainful.add(job);
+                }
+            }
+        }
+        gainful.sort(Comparator.comparingDouble(job -> (share[job] - task.jobs().get(job).worth()) / price(job)));
+        for (int job : gainful) {
+            total += (share[job] - task.jobs().get(job).worth()) * Math.max(0, Math.min(1, funds / price(job)));
+            funds -= price(job);
+        }
+        return total;
+    }
+
+    private double price(int job) {
+        return task.jobs().get(job).price();
+    }
+}

@@ -1,0 +1,164 @@
+package dev.lading.road.exact;
+
+import java.util.ArrayList;
+import dev.lading.exact.Model;
+import dev.lading.road.PaidFrom;
+import dev.lading.road.search.RoadSearch;
+import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.Optional;
+import dev.lading.exact.Values;
+import dev.lading.exact.Flag;
+import dev.lading.exact.Variable;
+import java.util.List;
+import dev.lading.exact.Sum;
+import java.util.Objects;
+import dev.lading.road.search.RoadTask;
+
+/** What ties a cross-dock's pickup tours to its delivery tours. Each base is one vehicle. */
+final class DockRules {
+    /** One vehicle's day. */
+    private record Day(Base base, Flag used, Variable paid) {}
+
+    private final Model model;
+    private final RoadTask task;
+    private final RoadTask.CrossDock dock;
+    private final Layer inbound;
+    private final Layer outbound;
+    private final Horizon horizon;
+    private final Clock inClock;
+    private final Clock outClock;
+    private final List<Day> days = new ArrayList<>();
+
+    /** By job, when the vehicle that brings it has finished unloading. */
+    private final List<Variable> ready;
+
+    DockRules(Model model, RoadTask.CrossDock dock, Layer inbound, Layer outbound, Horizon horizon) {
+        this.model = model;
+        this.dock = dock;
+        this.inbound = inbound;
+        this.outbound = outbound;
+        this.horizon = horizon;
+        task = inbound.graph.task;
+        inClock = new Clock(model, inbound, horizon, 0);
+        outClock = new Clock(model, outbound, horizon, 0);
+        ready = IntStream.range(0, task.jobs().size())
+                .mapToObj(job -> horizon.moment(model, Model.name("ready", job), 0, horizon.end()))
+                .toList();
+        IntStream.range(0, inbound.graph.bases.size()).forEach(rank -> days.add(day(inbound.graph.bases.get(rank), outbound.graph.bases.get(rank))));
+        
+        orderAlikeVehicles();
+        payForAllWork();
+    }
+
+    /** The same vehicles, with the hours in which they may pick up. */
+    static List<Base> fetching(List<Base> bases, RoadTask.CrossDock dock) {
+        return bases.stream()
+                .map(base -> new Base(base.index(), base.kind(), 0, base.first(), Math.min(base.last(), dock.inboundUntil()), base.maxDuration()))
+                .toList();
+    }
+
+    /** The same vehicles, with the hours in which they may deliver. */
+    static List<Base> delivering(List<Base> bases, RoadTask.CrossDock dock) {
+        return bases.stream()
+                .map(base -> new Base(base.index(), base.kind(), 0, Math.max(base.first(), dock.outboundFrom()), base.last(), base.maxDuration()))
+                .toList();
+    }
+
+    private Day day(Base in, Base out) {
+        int number = in.index();
+        Function<String, Variable> moment = what -> horizon.moment(model, Model.name(what, number), in.first(), out.last());
+        Variable depart = moment.apply("depart");
+        Variable arrive = moment.apply("arrive");
+        Variable unloaded = moment.apply("unloaded");
+        Variable reloading = moment.apply("reloading");
+        Variable leave = moment.apply("leave");
+        Variable back = moment.apply("back");
+        Flag used = model.flag("used", number);
+        Flag fetches = drive(inbound, inClock, in, depart, arrive, used);
+        Flag delivers = drive(outbound, outClock, out, leave, back, used);
+        model.require(arrive.atMost(Math.min(horizon.end(), dock.inboundUntil())), fetches);
+        model.require(leave.atLeast(dock.outboundFrom()), delivers);
+        model.require(leave.atMost(Math.min(horizon.end(), dock.outboundUntil())), delivers);
+        model.require(reloading.atLeast(unloaded));
+        Flag unloads = model.flag("unloads", number);
+        Flag reloads = model.flag("reloads", number);
+        Sum unloading = unloads.times(dock.setup());
+        Sum reloadTime = reloads.times(dock.setup());
+        for (int job = 0; job < ready.size(); job++) {
+            Flag brings = inbound.on(in, job);
+            Flag takes = outbound.on(out, job);
+            Flag keeps = brings.isNever() || takes.isNever() ? model.never() : model.flag("keeps", job, number);
+            model.require(keeps.atMost(brings));
+            model.require(keeps.atMost(takes));
+            model.anyOf(keeps, brings.not(), takes.not());
+            model.require(unloads.atLeast(brings.minus(keeps)));
+            model.require(reloads.atLeast(takes.minus(keeps)));
+            double handling = dock.perUnit() * task.jobs().get(job).order().demand();
+            unloading.add(handling, brings.minus(keeps));
+            reloadTime.add(handling, takes.minus(keeps));
+            model.require(ready.get(job).atLeast(unloaded), brings);
+            model.require(reloading.atLeast(ready.get(job)), takes);
+        }
+        model.require(unloaded.atLeast(arrive.plus(unloading)));
+        model.require(leave.atLeast(reloading.plus(reloadTime)));
+        Sum length = back.minus(depart);
+        model.require(length.atMost(Math.min(horizon.end(), in.maxDuration())));
+        Variable paid = horizon.moment(model, Model.name("paid", number), 0, horizon.end());
+        model.require(paid.atLeast(task.roads().paidFrom() == PaidFrom.SHIFT_START ? back.plus(-in.first()) : length));
+        return new Day(in, used, paid);
+    }
+
+    /** Ties a vehicle's one tour of a layer to the times at which it begins and ends, and says whether there is one. */
+    private Flag drive(Layer layer, Clock clock, Base base, Variable begin, Variable end, Flag used) {
+        List<Layer.End> outs = layer.outs.stream().filter(out -> out.base() == base).toList();
+        Flag drives = model.oneOf(outs.stream().map(Layer.End::flag).toList(), layer.name("tour", base.index()));
+        model.require(used.atLeast(drives));
+        model.require(end.atLeast(begin));
+        outs.forEach(out -> model.require(clock.starts.get(out.visit()).atLeast(begin.plus(clock.drive(out))), out.flag()));
+        layer.homes.stream()
+                .filter(home -> home.base() == base)
+                .forEach(home -> model.require(end.atLeast(clock.starts.get(home.visit()).plus(clock.rest(home))), home.flag()));
+        for (int job = 0; job < ready.size(); job++) {
+            model.require(end.atLeast(clock.starts.get(job)), layer.on(base, job));
+            model.require(clock.starts.get(job).atLeast(begin), layer.on(base, job));
+        }
+        return drives;
+    }
+
+    
+
+    /** Of two vehicles that are alike, the first picks up the order with the lower number, so that no plan is met twice. */
+    private void orderAlikeVehicles() {
+        for (int rank = 1; rank < days.size(); rank++) {
+            Day before = days.get(rank - 1);
+            Day day = days.get(rank);
+            if (Base.traits(task, before.base().member()).equals(Base.traits(task, day.base().member()))) {
+                model.require(day.used().atMost(before.used()));
+                Sum lower = new Sum();
+                for (int job = 0; job < ready.size(); job++) {
+                    model.require(inbound.on(day.base(), job).atMost(lower));
+                    lower.add(inbound.on(before.base(), job));
+                }
+            }
+        }
+    }
+
+    /** Follows from the other rules, but gives the solver a bound on wages before it has chosen any route. */
+    private void payForAllWork() {
+        for (Graph.Gear gear : inbound.graph.gears) {
+            Sum paid = Sum.of(days.stream().filter(day -> gear.bases().contains(day.base())).map(Day::paid));
+            if (task.wage(gear.member()) > 0) {
+                model.require(paid.atLeast(inClock.work(gear).add(outClock.work(outbound.graph.gears.get(gear.index())))));
+            }
+        }
+    }
+
+    /** The vehicles' fixed costs and wages. */
+    Sum cost() {
+        Sum cost = new Sum();
+        days.forEach(day -> cost.add(day.base().vehicle().fixedCost(), day.used()).add(task.wage(day.base().member()), day.paid()));
+        return cost;
+    }
+
+}

@@ -1,0 +1,96 @@
+package dev.lading.road.exact;
+
+import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleFunction;
+import dev.lading.exact.Model;
+import dev.lading.exact.Variable;
+import dev.lading.exact.Ticks;
+import java.util.List;
+import dev.lading.exact.Sum;
+
+/** What the vehicles of one layer have aboard. */
+final class Loads {
+    private final Model model;
+    private final Layer layer;
+    private final Ticks ticks;
+
+    /** By visit, the demand of that visit and of all that follow it. */
+    private final List<Variable> ahead;
+
+    Loads(Model model, Layer layer, Ticks ticks) {
+        this.model = model;
+        this.layer = layer;
+        this.ticks = ticks;
+        ahead = totals("ahead", Visit::demand);
+        for (Layer.Link link : layer.links) {
+            model.require(ahead.get(link.from()).atLeast(ahead.get(link.to()).plus(demand(link.from()))), link.flag());
+        }
+        layer.graph.bases.stream().filter(base -> Double.isFinite(base.capacity())).forEach(this::limitDemand);
+        if (layer.visits.stream().anyMatch(visit -> visit.pickup() > 0)) {
+            limitPickups();
+        }
+    }
+
+    private double demand(int visit) {
+        return layer.visits.get(visit).demand();
+    }
+
+    private List<Variable> totals(String what, ToDoubleFunction<Visit> figure) {
+        double most = Math.min(
+                layer.visits.stream().mapToDouble(figure).sum(),
+                layer.graph.bases.stream().mapToDouble(Base::capacity).max().orElse(0));
+        return layer.visits.stream()
+                .map(visit -> model.real(layer.name(what, visit.job()), figure.applyAsDouble(visit), most, ticks))
+                .toList();
+    }
+
+    private void limitDemand(Base base) {
+        model.require(layer.total(base, Visit::demand).atMost(layer.routes(base).times(base.capacity())));
+        for (int i = 0; i < ahead.size(); i++) {
+            model.require(ahead.get(i).atMost(base.capacity()), layer.on(base, i));
+        }
+    }
+
+    private void limitPickups() {
+        List<Variable> collected = totals("collected", Visit::pickup);
+        for (Layer.Link link : layer.links) {
+            model.require(collected.get(link.to()).atLeast(collected.get(link.from()).plus(layer.visits.get(link.to()).pickup())), link.flag());
+        }
+        for (Base base : layer.graph.bases) {
+            if (Double.isFinite(base.capacity())) {
+                model.require(layer.total(base, Visit::pickup).atMost(layer.routes(base).times(base.capacity())));
+                for (int i = 0; i < ahead.size(); i++) {
+                    model.require(ahead.get(i).plus(collected.get(i)).atMost(base.capacity() + demand(i)), layer.on(base, i));
+                }
+            }
+        }
+    }
+
+    /** How far the used vehicles are from their target loads, weighted. */
+    Sum imbalance() {
+        for (Layer.Link link : layer.links) {
+            model.require(ahead.get(link.from()).atMost(ahead.get(link.to()).plus(demand(link.from()))), link.flag());
+        }
+        layer.homes.forEach(home -> model.require(ahead.get(home.visit()).atMost(demand(home.visit())), home.flag()));
+        Sum imbalance = new Sum();
+        layer.graph.bases.forEach(base -> imbalance.add(base.member().balanceWeight(), deviation(base)));
+        return imbalance;
+    }
+
+    private Sum deviation(Base base) {
+        double target = base.member().targetLoad();
+        double most = Math.max(target, ahead.stream().mapToDouble(Variable::most).max().orElse(0));
+        Ticks own = Ticks.covering(DoubleStream.concat(DoubleStream.of(target), layer.visits.stream().mapToDouble(Visit::demand)), most);
+        Sum all = new Sum();
+        layer.outs.stream().filter(out -> out.base() == base).forEach(out -> {
+            Variable off = model.real(layer.name("off", layer.visits.get(out.visit()).job(), base.index()), 0, most, own);
+            model.require(off.atLeast(ahead.get(out.visit()).plus(-target)), out.flag());
+            model.require(off.plus(ahead.get(out.visit())).atLeast(target), out.flag());
+            all.add(off);
+        });
+        Sum excess = layer.total(base, Visit::demand).add(-target, layer.routes(base));
+        model.require(all.atLeast(excess));
+        model.require(all.atLeast(excess.times(-1)));
+        return all;
+    }
+}

@@ -1,0 +1,153 @@
+package dev.lading.road.exact;
+
+import dev.lading.exact.Solver;
+
+import dev.lading.exact.BranchAndPrice;
+import org.jspecify.annotations.Nullable;
+
+import java.util.Map;
+import dev.lading.road.search.Dispatch;
+import dev.lading.exact.Model;
+import dev.lading.exact.Provable;
+import java.util.Set;
+import dev.lading.search.Budget;
+import dev.lading.road.Order;
+import java.util.Optional;
+import java.util.LinkedHashMap;
+import dev.lading.exact.Values;
+import dev.lading.exact.Flag;
+import java.util.OptionalDouble;
+import dev.lading.road.search.RoadPlanning;
+import dev.lading.Omission;
+import java.util.List;
+import dev.lading.exact.Sum;
+import dev.lading.Plan;
+import dev.lading.exact.Formulation;
+import java.util.stream.Collectors;
+import dev.lading.road.search.RoadTask;
+
+/** What can be proven of a road planner's problem. */
+public final class RoadProof<O extends Order, S extends Plan> implements Provable<S> {
+    private final RoadPlanning<O, S> planning;
+
+    public RoadProof(RoadPlanning<O, S> planning) {
+        this.planning = planning;
+    }
+
+    private RoadTask task() {
+        return planning.task(planning.orders(), RoadTask.Goal.COST);
+    }
+
+    @Override
+    public Size size() {
+        int orders = planning.orders().size();
+        if (orders > 150) {
+            return Size.HUGE;
+        }
+        RoadTask task = task();
+        double bases = Base.all(task, task.dock() != null).size();
+        double visits = orders + Visit.seconds(task).size();
+        return bases * orders * orders > 4e5 ? Size.HUGE : Size.of(visits, 12, 24, 300);
+    }
+
+    @Override
+    public double cheapBound(String objective) {
+        RoadTask task = task();
+        return switch (planning.goal(objective)) {
+            case COST -> planning.objective(new CostBound(task).value());
+            case BALANCE -> 0;
+            case TIME -> task.jobs().stream().filter(job -> job.penalty().isEmpty()).mapToDouble(RoadTask.Job::earliest).sum();
+        };
+    }
+
+    @Override
+    public List<String> missing(S plan) {
+        Set<String> mandatory = planning.orders().stream().filter(planning::isMandatory).map(Order::id).collect(Collectors.toSet());
+        return plan.unserved().stream().map(Omission::id).filter(mandatory::contains).toList();
+    }
+
+    @Override
+    public Optional<String> impossible(Set<String> ids) {
+        return planning.orders().stream()
+                .filter(order -> ids.contains(order.id()))
+                .limit(MOST_TRIED)
+                .filter(order -> planning.obstacle(order).isPresent())
+                .map(Order::id)
+                .findFirst();
+    }
+
+    @Override
+    public Optional<Formulation<S>> decompose() {
+        RoadTask task = task();
+        if (task.jobs().size() > RouteMaster.MOST_JOBS) {
+            return Optional.empty();
+        }
+        List<Graph> graphs = graphs(task, false);
+        return Optional.of(new Routes(new RouteMaster(task, graphs.get(0), graphs.get(1))));
+    }
+
+    /** At a cross-dock its rules say which vehicle keeps goods aboard, so they must tell vehicles apart. */
+    @Override
+    public Formulation<S> formulate(double ceiling) {
+        RoadTask task = task();
+        List<Graph> graphs = graphs(task, task.dock() != null);
+        return new Routes(new RoadModel(task, graphs.get(0), graphs.get(1)));
+    }
+
+    private static List<Graph> graphs(RoadTask task, boolean apart) {
+        List<Base> bases = Base.all(task, apart);
+        RoadTask.CrossDock dock = task.dock();
+        return List.of(
+                new Graph(task, Visit.firsts(task), dock == null ? withRole(bases, RoadTask.CARRIER) : DockRules.delivering(bases, dock)),
+                new Graph(task, Visit.seconds(task), dock == null ? withRole(bases, RoadTask.FOLLOWER) : DockRules.fetching(bases, dock)));
+    }
+
+    private static List<Base> withRole(List<Base> bases, int role) {
+        return bases.stream().filter(base -> base.member().role() == role).toList();
+    }
+
+    private final class Routes implements Formulation<S> {
+        private final RoadFormulation routes;
+        private final Map<String, Flag> mandatory = new LinkedHashMap<>();
+private @Nullable Dispatch<O, S> dispatch;
+
+        Routes(RoadFormulation routes) {
+            this.routes = routes;
+            for (int job = 0; job < routes.served().size(); job++) {
+                if (planning.isMandatory(planning.orders().get(job))) {
+                    mandatory.put(planning.orders().get(job).id(), routes.served().get(job));
+                }
+            }
+        }
+
+        @Override
+        public Model model() {
+            return routes.model();
+        }
+
+        @Override
+        public Solver solver() {
+            return routes.decomposition().<Solver>map(own -> new BranchAndPrice(model(), own)).orElseGet(Formulation.super::solver);
+        }
+
+        @Override
+        public Sum objective(String name) {
+            RoadTask.Goal goal = planning.goal(name);
+            OptionalDouble gains = planning.gains(planning.orders());
+            Sum sum = routes.objective(goal);
+            return gains.isPresent() ? sum.times(-1).add(gains.getAsDouble()) : sum;
+        }
+
+        @Override
+        public Map<String, Flag> mandatory() {
+            return mandatory;
+        }
+
+        @Override
+        public Optional<S> plan(Values values, String objective, Budget budget) {
+            Dispatch<O, S> own = dispatch == null ? Dispatch.ofAll(planning, objective, budget) : dispatch;
+            dispatch = own;
+            return routes.draft(values).filter(planning::canBeTimed).map(draft -> own.adopt(draft, 0));
+        }
+    }
+}

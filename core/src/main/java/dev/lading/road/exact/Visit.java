@@ -1,0 +1,47 @@
+package dev.lading.road.exact;
+
+import dev.lading.road.Order;
+import java.util.ArrayList;
+import dev.lading.Place;
+import java.util.List;
+import dev.lading.road.search.RoadTask;
+
+/**
+ * One call that a job needs.
+ *
+ * @param job its index in the task
+ * @param earliest the first start of service, as {@code latest} is the last
+ * @param demand what it counts for in its vehicle's load
+ * @param pickup what it adds to the load on the way home
+ */
+record Visit(int job, Place place, double service, double earliest, double latest, double demand, double pickup) {
+    /** Each job's delivery. */
+    static List<Visit> firsts(RoadTask task) {
+        List<Visit> visits = new ArrayList<>();
+        for (RoadTask.Job job : task.jobs()) {
+            Order order = job.order();
+            double latest = job.addition() instanceof RoadTask.FollowUp followUp
+                    ? Math.min(order.latest(), followUp.latest() - order.service())
+                    : order.latest();
+            visits.add(new Visit(visits.size(), order.place(), order.service(), job.earliest(), latest, order.demand(),
+                    task.dock() == null ? order.pickup() : 0));
+        }
+        return visits;
+    }
+
+    /** The installations, or the pickups, of the jobs that have one. */
+    static List<Visit> seconds(RoadTask task) {
+        List<Visit> visits = new ArrayList<>();
+        for (int index = 0; index < task.jobs().size(); index++) {
+            RoadTask.Job job = task.jobs().get(index);
+            Order order = job.order();
+            if (job.addition() instanceof RoadTask.FollowUp followUp) {
+                visits.add(new Visit(index, order.place(), followUp.duration(), job.earliest() + order.service(),
+                        Math.min(followUp.latest(), order.latest() + order.service() + followUp.within()), order.demand(), 0));
+            } else if (job.addition() instanceof RoadTask.Purchase purchase) {
+                visits.add(new Visit(index, purchase.place(), purchase.service(), purchase.earliest(), purchase.latest(), order.demand(), 0));
+            }
+        }
+        return visits;
+    }
+}

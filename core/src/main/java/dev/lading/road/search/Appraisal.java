@@ -1,0 +1,41 @@
+package dev.lading.road.search;
+
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import dev.lading.search.Rng;
+import dev.lading.search.Budget;
+
+/** Works out what it would add to serve each job that a finished plan leaves out, and changes nothing. */
+final class Appraisal {
+    private final RoadTask task;
+    private final Budget budget;
+    private @Nullable RoadWalk walk;
+
+    Appraisal(RoadTask task, Budget budget) {
+        this.task = task;
+        this.budget = budget;
+    }
+
+    /** As {@link RoadSearch.Result#leftOut}. */
+    Map<Integer, Double> leftOut(Draft draft) {
+        Map<Integer, Double> leftOut = new HashMap<>();
+        IntStream.range(0, task.jobs().size()).forEach(job -> leftOut.put(job, Double.NaN));
+        draft.tours().forEach(tour -> tour.jobs().forEach(leftOut::remove));
+        if (leftOut.isEmpty() || budget.isClosing()) {
+            return leftOut;
+        }
+        walk = walk == null ? new Terrain(task, budget).walk(new Rng(0)) : walk;
+        RoadData data = walk.data;
+        boolean loaded = walk.load(draft);
+        for (int job = 0; job < data.jobs && !budget.isClosing(); job++) {
+            if (leftOut.containsKey(data.original[job])) {
+                leftOut.put(
+                        data.original[job],
+                        loaded && !data.isMandatory(job) ? data.scales.unit(task.goal()) * walk.appraise(job) : Double.POSITIVE_INFINITY);
+            }
+        }
+        return leftOut;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.lading.road.search;
+
+import dev.lading.road.Order;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.lading.Omission;
+import java.util.List;
+import dev.lading.road.RoadProblem;
+import dev.lading.Plan;
+
+/** What one road planner brings to the search, the front and the exact model that all three share. */
+public interface RoadPlanning<O extends Order, S extends Plan> {
+    RoadProblem<S, ?, O> problem();
+
+    default List<O> orders() {
+        return problem().orders();
+    }
+
+    default boolean isMandatory(O order) {
+        return order.penalty().isEmpty();
+    }
+
+    /** The work of finishing a plan, in plain visits. */
+    double effort();
+
+    /** The reason why no good plan serves an order, if that is sure. */
+    Optional<Omission> obstacle(O order);
+
+    /** The goal of an objective; the cost for any name but that of the planner's second. */
+    RoadTask.Goal goal(String objective);
+
+    RoadTask task(List<O> orders, RoadTask.Goal goal);
+
+    /** For a profit, what these orders would bring in; empty for a cost. */
+    default OptionalDouble gains(List<O> orders) {
+        return OptionalDouble.empty();
+    }
+
+    /** The first objective of a plan for all orders, from its task's cost. */
+    default double objective(double cost) {
+        OptionalDouble gains = gains(orders());
+        return gains.isPresent() ? gains.getAsDouble() - cost : cost;
+    }
+
+    /** Whether routes of all the orders, which each keep their own rules, also fit together in time. */
+    default boolean canBeTimed(Draft draft) {
+        return true;
+    }
+
+    /** Times the routes, costs them, and has the dispatch explain what they leave out. */
+    S plan(Dispatch<O, S> dispatch, RoadSearch.Result result);
+}

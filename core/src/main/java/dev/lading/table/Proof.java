@@ -1,0 +1,19 @@
+package dev.lading.table;
+
+import java.util.List;
+import java.util.Optional;
+import dev.lading.Figure;
+
+/**
+ * What is proven about a plan besides its status.
+ *
+ * @param bound the objective that was optimised, and a value that no plan beats
+ * @param conflict ids of mandatory items that no plan serves together
+ */
+public record Proof(Optional<Figure> bound, List<String> conflict) {
+    public static final Proof NONE = new Proof(Optional.empty(), List.of());
+
+    public Proof {
+        conflict = List.copyOf(conflict);
+    }
+}

@@ -1,0 +1,121 @@
+package dev.lading.voyages;
+
+import java.util.List;
+import dev.lading.exact.Values;
+import dev.lading.exact.Flag;
+import java.util.Optional;
+import dev.lading.exact.Solver;
+import dev.lading.exact.BranchAndPrice;
+import dev.lading.exact.Linear;
+import dev.lading.exact.Variable;
+import dev.lading.exact.Decomposition;
+import dev.lading.exact.Formulation;
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import dev.lading.exact.Sum;
+import dev.lading.exact.Ticks;
+import dev.lading.search.Budget;
+import dev.lading.exact.Candidate;
+import java.util.Map;
+import dev.lading.voyages.search.Rotation;
+import java.util.TreeMap;
+import dev.lading.exact.Model;
+
+/**
+ * The voyage model as a choice of one voyage for each ship. A candidate is a voyage with extreme amounts, so a mix of
+ * those of one voyage gives any amounts that it can carry.
+ */
+final class VoyageMaster implements Formulation<VoyagePlan>, Decomposition {
+    /** A set of cargoes must fit in the bits of a long. */
+    static final int MOST_CARGOES = 64;
+
+    // The most beginnings of voyages that are tried for one ship, which bounds the memory, and for all.
+    private static final long MOST_FOR_A_SHIP = 12_000_000;
+    private static final long MOST_FOR_ALL = 80_000_000;
+
+    private final VoyageProblem problem;
+    private final Model model = new Model();
+    private final Variable cost = model.total(false);
+    private final List<Offering> ships;
+    private final Sharing sharing;
+
+    /** How many ships have their voyages listed. */
+    private int listed;
+
+    private long made;
+
+    VoyageMaster(VoyageProblem problem) {
+        this.problem = problem;
+        ships = IntStream.range(0, problem.ships().size()).mapToObj(ship -> new Offering(model, new Range(problem, ship), cost)).toList();
+        sharing = new Sharing(model, problem, ships, Ticks.WHOLE);
+    }
+
+    @Override
+    public Model model() {
+        return model;
+    }
+
+    @Override
+    public Sum objective(String name) {
+        return cost.plus(sharing.charter);
+    }
+
+    @Override
+    public Map<String, Flag> mandatory() {
+        return sharing.mandatory;
+    }
+
+    @Override
+    public Solver solver() {
+        return new BranchAndPrice(model, this);
+    }
+
+    @Override
+    public List<List<Linear>> choices() {
+        return List.of(
+                List.copyOf(sharing.mandatory.values()),
+                List.of(Sum.of(ships.stream().map(ship -> ship.sails))),
+                sharing.carriers,
+                ships.stream().flatMap(ship -> IntStream.range(0, ship.range().parcels.size()).mapToObj(ship::carries)).toList());
+    }
+
+    @Override
+    public int mostRoutes() {
+        return ships.size();
+    }
+
+    /** Lists the voyages of the ships that have none yet, and says whether all have. */
+    private synchronized boolean list(Budget budget) {
+        for (; listed < ships.size() && made < MOST_FOR_ALL; listed++) {
+            Catalogue catalogue = new Catalogue(ships.get(listed).range());
+            Optional<List<Catalogue.Entry>> entries = catalogue.list(MOST_FOR_A_SHIP, budget);
+            if (entries.isEmpty()) {
+                made = budget.isSpent() ? made : MOST_FOR_ALL;
+                return false;
+            }
+            if (Boolean.getBoolean("stat")) System.out.printf("  made %d kept %d at %.1f%n", catalogue.made(), entries.get().size(), budget.seconds());
+            made += catalogue.made();
+            ships.get(listed).offer(entries.get());
+        }
+        return listed == ships.size();
+    }
+
+    @Override
+    public Pricer pricer(Budget budget) {
+        // A voyage has endless amounts, so not all candidates can ever be listed.
+        return (duals, limits, bar, all, effort) -> all || !list(budget)
+                ? new Finds(List.of(), false, 0)
+                : new Finds(ships.stream().flatMap(ship -> ship.best(duals, bar).stream()).toList(), true, ships.stream().mapToLong(Offering::size).sum());
+    }
+
+    @Override
+    public Optional<VoyagePlan> plan(Values values, String objective, Budget budget) {
+        Map<Integer, Rotation> rotations = new TreeMap<>();
+        values.shares().stream()
+                .sorted(Comparator.comparingDouble(share -> -share.weight()))
+                .map(Candidate.Share::column)
+                .filter(column -> values.of(ships.get(column.owner()).sails) > 0.5)
+                .forEach(column -> rotations.computeIfAbsent(column.owner(), ship -> ships.get(ship).rotation(column, values)));
+        return Optional.of(new VoyageSearch(problem, budget).adopt(List.copyOf(rotations.values())));
+    }
+}

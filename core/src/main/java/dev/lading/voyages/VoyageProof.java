@@ -1,0 +1,66 @@
+package dev.lading.voyages;
+
+import dev.lading.exact.Provable;
+import java.util.Set;
+import java.util.Optional;
+import dev.lading.exact.Formulation;
+
+/** What can be proven of a voyages problem. */
+final class VoyageProof implements Provable<VoyagePlan> {
+    private final VoyageProblem problem;
+
+    VoyageProof(VoyageProblem problem) {
+        this.problem = problem;
+    }
+
+    @Override
+    public Size size() {
+        double cargoes = problem.cargoes().size();
+        return 4 * cargoes * cargoes * problem.ships().size() > 2e5 ? Size.HUGE : Size.of(cargoes, 6, 10, 100);
+    }
+
+    /** Each unit goes by tramp, or bears its share of a full ship that takes it straight to its port. */
+    @Override
+    public double cheapBound(String objective) {
+        return problem.cargoes().stream().mapToDouble(this::leastCost).sum();
+    }
+
+    private double leastCost(Cargo cargo) {
+        Port from = problem.port(cargo.laycan(Operation.LOAD).port());
+        Port to = problem.port(cargo.laycan(Operation.DISCHARGE).port());
+        double straight = problem.travel().isStraight() ? problem.travel().geometry().distance(from.place(), to.place()) : 0;
+        double distance = Double.isNaN(straight) ? 0 : straight;
+        double least = cargo.charterRate().isPresent() ? cargo.charterRate().getAsDouble() * cargo.quantity() : Double.POSITIVE_INFINITY;
+        for (Ship ship : problem.ships()) {
+            if (cargo.allows(ship) && ship.capacity() > 0) {
+                Handling terms = cargo.handlingBy(ship);
+                double loads = cargo.quantity() / ship.capacity();
+                least = Math.min(
+                        least,
+                        loads * (distance * ship.costPerDistance() + (from == to ? 0 : to.callCost()))
+                                + Math.max(1, loads) * (terms.loadCost() + terms.dischargeCost()));
+            }
+        }
+        return Double.isFinite(least) && cargo.quantity() > 0 ? least : 0;
+    }
+
+    @Override
+    public Optional<String> impossible(Set<String> ids) {
+        Obstacles obstacles = new Obstacles(problem);
+        return problem.cargoes().stream()
+                .filter(cargo -> ids.contains(cargo.id()))
+                .limit(MOST_TRIED)
+                .filter(cargo -> obstacles.certain(cargo).isPresent())
+                .map(Cargo::id)
+                .findFirst();
+    }
+
+    @Override
+    public Optional<Formulation<VoyagePlan>> decompose() {
+        return problem.cargoes().size() > VoyageMaster.MOST_CARGOES ? Optional.empty() : Optional.of(new VoyageMaster(problem));
+    }
+
+    @Override public Formulation<VoyagePlan> formulate(double ceiling) {
+        return new VoyageModel(problem);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.lading.exact;
+
+import java.util.List;
+import java.util.Set;
+import dev.lading.Problem;
+import dev.lading.Status;
+import dev.lading.Trials;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import dev.lading.Lading;
+import dev.lading.Plan;
+import org.junit.jupiter.params.provider.Arguments;
+import dev.lading.Options;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import static dev.lading.Trials.steps;
+import com.google.ortools.modelbuilder.ModelBuilder;
+import com.google.ortools.modelbuilder.ModelSolver;
+import com.google.ortools.modelbuilder.SolveStatus;
+
+/** What the exact method promises for every planner. */
+class ProofTest {
+    private static final Options EXACT = steps(0).withMethod("exact");
+
+    static Stream<Arguments> seeds() {
+        return Lading.kinds().stream().flatMap(kind -> Trials.seeds().mapToObj(seed -> Arguments.of(kind, seed)));
+    }
+
+    static Stream<Arguments> fewSeeds() {
+        return seeds().filter(each -> (int) each.get()[1] % 5 == 0);
+    }
+
+    private static double sign(Problem<?> problem) {
+        return Prover.sign(problem);
+    }
+
+    private static <S extends Plan> double cheapBound(Problem<S> problem) {
+        return problem.planner().provable(problem).cheapBound(problem.planner().objectives().get(0));
+    }
+
+    private static double margin(double value) {
+        return 1e-5 + 2e-6 * Math.abs(value);
+    }
+
+    /** It starts from a first plan that no search has improved, so the model has to find the optimum itself. */
+    @ParameterizedTest
+    @CsvFileSource(resources = "/cases/optima.csv")
+    void provesEachKnownOptimum(String name, double optimum) {
+        Plan plan = Lading.solve(Trials.knownCase(name), EXACT.withIterations(name.startsWith("DG") ? 2000 : 0));
+        assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(plan.objectives().get(0).value()).isCloseTo(optimum, within(1e-3));
+        assertThat(plan.bound().orElseThrow().value()).isCloseTo(optimum, within(2e-3));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void searchExactAndAuditAgreeAndNoBoundPassesTheOptimum(String kind, int seed) {
+        Problem<?> problem = Trials.random(kind, seed, kind.equals("berths") ? 4 + seed % 4 : 3 + seed % 3, 1);
+        problem.planner().objectives().forEach(objective -> agree(problem, objective));
+    }
+
+    private static <S extends Plan> void agree(Problem<S> problem, String objective) {
+        Provable<S> provable = problem.planner().provable(problem);
+        S exact = Lading.solve(problem, EXACT.withObjective(objective));
+        S found = Lading.solve(problem, steps(6000).withObjective(objective));
+        double best = Prover.value(problem, exact, objective);
+        assertThat(Lading.check(problem, exact).broken()).isEmpty();
+        assertThat(exact.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+        assertThat(sign(problem) * exact.bound().orElseThrow().value()).isCloseTo(best, within(margin(best)));
+        assertThat(exact.conflict().isEmpty()).isEqualTo(exact.status() == Status.OPTIMAL);
+        assertThat(provable.missing(exact).size()).isLessThanOrEqualTo(provable.missing(found).size());
+        if (provable.missing(exact).size() == provable.missing(found).size()) {
+            assertThat(best).isLessThanOrEqualTo(Prover.value(problem, found, objective) + margin(best));
+        }
+        if (exact.status() == Status.OPTIMAL) {
+            assertThat(sign(problem) * provable.cheapBound(objective)).isLessThanOrEqualTo(best + margin(best));
+            assertThat(provable.impossible(Set.copyOf(provable.missing(found)))).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theCheapBoundOfALargerProblemIsNoBetterThanItsPlan(String kind, int seed) {
+        Problem<?> problem = Trials.random(kind, 500 + seed, 8 + seed % 25, 1);
+        Plan plan = Lading.solve(problem, steps(1500));
+        double bound = sign(problem) * cheapBound(problem);
+        assertThat(plan.status().complete() ? bound : Double.NEGATIVE_INFINITY)
+                .isLessThanOrEqualTo(sign(problem) * plan.objectives().get(0).value() + 1e-6);
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewSeeds")
+    void theCurrencyChangesNoProof(String kind, int seed) {
+        Plan plain = Lading.solve(Trials.random(kind, seed, 4, 1), EXACT);
+        for (double currency : List.of(1e-3, 1e7)) {
+            Plan plan = Lading.solve(Trials.random(kind, seed, 4, currency), EXACT);
+            double value = plain.objectives().get(0).value();
+            assertThat(plan.status()).isEqualTo(plain.status());
+            assertThat(plan.objectives().get(0).value() / currency).isCloseTo(value, within(2e-3 + margin(value)));
+        }
+    }
+
+    /** SCIP reads the file and works in real numbers, so this checks the rounding for CP-SAT as well as the writers. */
+    @ParameterizedTest
+    @MethodSource("fewSeeds")
+    void anotherSolverFindsTheSameOptimumInTheWrittenModel(String kind, int seed) {
+        Problem<?> problem = Trials.random(kind, seed, 4, 1);
+        for (String objective : problem.planner().objectives()) {
+            Plan plan = Lading.solve(problem, EXACT.withObjective(objective));
+            ModelBuilder model = new ModelBuilder();
+            assertThat(model.importFromMpsString(ModelFile.MPS.text(problem, objective))).isTrue();
+            ModelSolver scip = new ModelSolver("scip");
+            scip.setSolverSpecificParameters("limits/gap = 0");
+            assertThat(scip.solve(model)).isEqualTo(plan.status() == Status.OPTIMAL ? SolveStatus.OPTIMAL : SolveStatus.INFEASIBLE);
+            if (plan.status() == Status.OPTIMAL) {
+                assertThat(sign(problem) * scip.getObjectiveValue()).isCloseTo(Prover.value(problem, plan, objective), within(0.01));
+            }
+        }
+    }
+}
