@@ -1,9 +1,8 @@
 package dev.lading;
 
-import dev.lading.pareto.TradeOff;
-import dev.lading.exact.Proving;
 import dev.lading.exact.ModelFile;
-
+import dev.lading.exact.Proving;
+import dev.lading.pareto.TradeOff;
 import dev.lading.search.Budget;
 import dev.lading.table.CsvFolder;
 import dev.lading.table.JsonProblem;
@@ -24,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /**
  * The library's front door. Calls share no state, never print and never exit. Bad input, and a file that cannot be read
@@ -83,7 +81,9 @@ public final class Lading {
         List<String> objectives = problem.planner().objectives();
         if (objectives.size() < 2) {
             throw new InputException(
-                    "front", problem.kind() + " has the one objective " + objectives.get(0) + ", and so no trade-off; use solve");
+                    "front",
+                    problem.kind() + " has the one objective " + objectives.get(0)
+                            + ", and so no trade-off; use solve");
         }
         boolean exact = method(problem, options).equals(Planner.EXACT);
         Front<S> front = new TradeOff<>(problem, objective(problem, options), budget).run(exact);
@@ -164,7 +164,8 @@ public final class Lading {
     /** Writes the exact model, for the options' objective, as an {@code .lp} or {@code .mps} file for another solver. */
     public static void writeModel(Problem<?> problem, Options options, Path file) {
         ModelFile format = ModelFile.of(file)
-                .orElseThrow(() -> new InputException(file.toString(), "a model cannot be written in this format; end the name with .lp or .mps"));
+                .orElseThrow(() -> new InputException(
+                        file.toString(), "a model cannot be written in this format; end the name with .lp or .mps"));
         TextFiles.write(Map.of(file, format.text(problem, objective(problem, options))));
     }
 

@@ -1,9 +1,8 @@
 package dev.lading;
 
 import dev.lading.table.Numbers;
-import java.util.List;
-
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -87,7 +86,8 @@ public final class Options {
         require(
                 first >= 0 && second >= 0 && first + second > 0 && Double.isFinite(first + second),
                 "weights",
-                Numbers.brief(first) + "," + Numbers.brief(second) + " will not do; give two numbers of 0 or more, not both 0, such as 0.6,0.4");
+                Numbers.brief(first) + "," + Numbers.brief(second)
+                        + " will not do; give two numbers of 0 or more, not both 0, such as 0.6,0.4");
         return copy(next -> {
             next.firstWeight = first / (first + second);
             next.secondWeight = second / (first + second);
@@ -147,7 +147,8 @@ public final class Options {
         return copy(next -> next.stopAt = OptionalDouble.empty());
     }
 
-    @Internal public boolean cancelled() {
+    @Internal
+    public boolean cancelled() {
         return cancellation != null && cancellation.isCancelled();
     }
 
@@ -161,10 +162,10 @@ public final class Options {
         next.objective = objective;
         next.stopAt = stopAt;
         next.listener = listener;
-next.boundListener = boundListener;
-next.firstWeight = firstWeight;
-next.secondWeight = secondWeight;
-next.cancellation = cancellation;
+        next.boundListener = boundListener;
+        next.firstWeight = firstWeight;
+        next.secondWeight = secondWeight;
+        next.cancellation = cancellation;
         change.accept(next);
         return next;
     }

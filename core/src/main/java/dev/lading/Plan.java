@@ -19,7 +19,6 @@ public interface Plan {
     /** How the plan was made; empty for a plan read from a file that does not say. */
     Optional<Run> run();
 
-
     /**
      * The objective that was optimised, with a value that no complete plan beats; empty if none is known. For a partial
      * plan it also holds for those that leave out no more mandatory items.

@@ -1,7 +1,6 @@
 package dev.lading;
 
 import dev.lading.exact.Provable;
-
 import dev.lading.search.Budget;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
@@ -27,9 +26,9 @@ public interface Planner<S extends Plan> {
     String EXACT = "exact";
 
     /** What reasons speak of in place of one objective, when a plan trades two. */
-String FRONT = "front";
+    String FRONT = "front";
 
-Schema schema();
+    Schema schema();
 
     /** Whether more of an objective is better. */
     default boolean maximises() {

@@ -16,7 +16,8 @@ public enum Rounding {
         return this == NEAREST ? 0.5 : this == DIMACS ? 0.1 : 0;
     }
 
-    @Internal public double apply(double distance) {
+    @Internal
+    public double apply(double distance) {
         if (this == UP) {
             return Math.ceil(distance - 1e-9);
         }

@@ -4,17 +4,11 @@ import static dev.lading.Trials.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.lading.berths.BerthProblems;
-import dev.lading.crossdock.CrossdockProblems;
-import dev.lading.delivery.Problems;
-import dev.lading.network.NetworkProblems;
 import dev.lading.search.Budget;
 import dev.lading.table.JsonProblem;
-import dev.lading.voyages.VoyageProblems;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +18,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The promises that hold for every planner. */
 class EveryPlannerTest {
-    
 
     @TempDir
     Path folder;
@@ -126,8 +119,8 @@ class EveryPlannerTest {
         long[] nanos = {0};
         Budget budget = new Budget(
                 Options.defaults().withThreads(1).withTime(Duration.ofMillis(millis)), () -> nanos[0] += 2_000_000);
-        S plan = problem.planner()
-                .search(problem,  problem.planner().objectives().get(0), budget);
+        S plan =
+                problem.planner().search(problem, problem.planner().objectives().get(0), budget);
         assertThat(Lading.check(problem, plan).broken()).isEmpty();
         assertThat(plan.run().orElseThrow().seconds()).isLessThan(millis / 1e3 + 2.5);
         return plan;
@@ -186,7 +179,7 @@ class EveryPlannerTest {
     @MethodSource("kinds")
     void aProblemWithNothingToPlanGetsAnEmptyPlan(String kind) {
         Plan plan = Lading.solve(random(kind, 6, 0), Options.defaults());
-assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
         assertThat(plan.objectives().get(0).value()).isCloseTo(0, within(1e-12));
     }
 

@@ -1,16 +1,15 @@
 package dev.lading;
 
-import dev.lading.network.NetworkProblems;
-import dev.lading.delivery.Problems;
-import java.nio.file.Path;
-import dev.lading.berths.BerthProblems;
-import dev.lading.crossdock.CrossdockProblems;
-import dev.lading.voyages.VoyageProblems;
-
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.lading.berths.BerthProblems;
+import dev.lading.crossdock.CrossdockProblems;
+import dev.lading.delivery.Problems;
+import dev.lading.network.NetworkProblems;
 import dev.lading.search.Rng;
 import dev.lading.table.PlanJson;
+import dev.lading.voyages.VoyageProblems;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 

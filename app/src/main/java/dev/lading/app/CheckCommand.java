@@ -1,7 +1,5 @@
 package dev.lading.app;
 
-import java.util.Set;
-
 import dev.lading.Lading;
 import dev.lading.Plan;
 import dev.lading.Problem;
@@ -10,6 +8,7 @@ import dev.lading.Verdict;
 import dev.lading.table.Names;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -42,7 +41,8 @@ final class CheckCommand extends ProblemCommand {
             Verdict verdict = Lading.check(problem, plans.get(i));
             String outcome = !verdict.passed()
                     ? " breaks " + Names.counted(verdict.broken().size(), "rule")
-                    : Set.of(Status.PARTIAL, Status.INFEASIBLE).contains(plans.get(i).status())
+                    : Set.of(Status.PARTIAL, Status.INFEASIBLE)
+                                    .contains(plans.get(i).status())
                             ? " is partial, and keeps every rule"
                             : " keeps every rule";
             console()

@@ -1,9 +1,8 @@
 package dev.lading.app;
 
+import dev.lading.Lading;
 import dev.lading.Options;
 import dev.lading.exact.ModelFile;
-
-import dev.lading.Lading;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -11,7 +10,10 @@ import picocli.CommandLine.Parameters;
 @Command(name = "convert", description = "Write a problem in another format, or its exact model for another solver.")
 @SuppressWarnings("NullAway.Init") // picocli sets the field
 final class ConvertCommand extends ProblemCommand {
-    @Parameters(index = "1", paramLabel = "PATH", description = "A .json file, a folder for CSV files, or an .lp or .mps file.")
+    @Parameters(
+            index = "1",
+            paramLabel = "PATH",
+            description = "A .json file, a folder for CSV files, or an .lp or .mps file.")
     private Path target;
 
     @Override

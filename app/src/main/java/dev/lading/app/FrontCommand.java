@@ -1,20 +1,21 @@
 package dev.lading.app;
 
-import dev.lading.Options;
-import dev.lading.Problem;
-import org.jspecify.annotations.Nullable;
 import dev.lading.Front;
-import dev.lading.Lading;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import dev.lading.InputException;
+import dev.lading.Lading;
+import dev.lading.Options;
 import dev.lading.Plan;
+import dev.lading.Problem;
 import dev.lading.table.Names;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "front", description = "Show the trade-off between two objectives, and pick one plan from it. For delivery and network.")
+@Command(
+        name = "front",
+        description = "Show the trade-off between two objectives, and pick one plan from it. For delivery and network.")
 final class FrontCommand extends PlanningCommand {
     @Option(
             names = "--weights",
@@ -30,7 +31,9 @@ final class FrontCommand extends PlanningCommand {
         String number = "\\s*(-?(?:\\d+\\.?\\d*|\\.\\d+))\\s*";
         Matcher pair = Pattern.compile(number + "," + number).matcher(weights);
         if (!pair.matches()) {
-            throw new InputException("weights", Names.quoted(weights) + " is not two numbers; write one for each objective, such as 0.6,0.4");
+            throw new InputException(
+                    "weights",
+                    Names.quoted(weights) + " is not two numbers; write one for each objective, such as 0.6,0.4");
         }
         return super.options().withWeights(Double.parseDouble(pair.group(1)), Double.parseDouble(pair.group(2)));
     }

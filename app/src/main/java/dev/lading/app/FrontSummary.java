@@ -1,16 +1,16 @@
 package dev.lading.app;
 
-import java.util.ArrayList;
-import dev.lading.table.Numbers;
-import dev.lading.Options;
-import dev.lading.Problem;
-import java.util.stream.IntStream;
-import dev.lading.Status;
-import dev.lading.table.TextTable;
 import dev.lading.Front;
-import java.util.List;
+import dev.lading.Options;
 import dev.lading.Plan;
+import dev.lading.Problem;
+import dev.lading.Status;
 import dev.lading.table.Names;
+import dev.lading.table.Numbers;
+import dev.lading.table.TextTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The short table that a person reads of a front: what each step along it costs, and what it buys. */
 final class FrontSummary {
@@ -22,11 +22,14 @@ final class FrontSummary {
         List<String> lines = new ArrayList<>(Summary.of(problem));
         lines.add("");
         lines.add("Front: " + Names.counted(front.plans().size(), "plan")
-                + (front.status() == Status.OPTIMAL ? ", proven to be all that no other beats" : ", not proven to be the best or all")
+                + (front.status() == Status.OPTIMAL
+                        ? ", proven to be all that no other beats"
+                        : ", not proven to be the best or all")
                 + (shown.size() < front.plans().size() ? "; " + shown.size() + " are shown" : ""));
         lines.addAll(table(front, shown));
         lines.add("");
-        lines.add("Chosen: plan " + (front.chosen() + 1) + ", by TOPSIS with the weights " + Summary.figures(front.weights()) + ". To change them, use --weights.");
+        lines.add("Chosen: plan " + (front.chosen() + 1) + ", by TOPSIS with the weights "
+                + Summary.figures(front.weights()) + ". To change them, use --weights.");
         lines.addAll(Summary.ofPlan(problem, chosen, options));
         return lines;
     }
@@ -36,8 +39,8 @@ final class FrontSummary {
         int count = front.plans().size();
         int spread = count <= TextTable.MOST_SHOWN ? count : TextTable.MOST_SHOWN - 1;
         return IntStream.concat(
-                        IntStream.of(front.chosen()),
-                        IntStream.range(0, spread).map(i -> (int) Math.round((count - 1.0) * i / Math.max(1, spread - 1))))
+                        IntStream.of(front.chosen()), IntStream.range(0, spread).map(i ->
+                                (int) Math.round((count - 1.0) * i / Math.max(1, spread - 1))))
                 .distinct()
                 .sorted()
                 .boxed()
@@ -47,7 +50,8 @@ final class FrontSummary {
     private static List<String> table(Front<?> front, List<Integer> shown) {
         String first = front.weights().get(0).name();
         String second = front.weights().get(1).name();
-        TextTable table = new TextTable("plan>", first + ">", second + ">", "step costs>", "and saves>", "for each unit>", "left out>", "");
+        TextTable table = new TextTable(
+                "plan>", first + ">", second + ">", "step costs>", "and saves>", "for each unit>", "left out>", "");
         for (int rank = 0; rank < shown.size(); rank++) {
             Plan plan = front.plans().get(shown.get(rank));
             Plan before = front.plans().get(shown.get(Math.max(0, rank - 1)));

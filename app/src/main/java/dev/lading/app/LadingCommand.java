@@ -16,7 +16,7 @@ import picocli.CommandLine.ParameterException;
         sortOptions = false,
         subcommands = {
             SolveCommand.class,
-FrontCommand.class,
+            FrontCommand.class,
             CheckCommand.class,
             NewCommand.class,
             ConvertCommand.class,

@@ -1,23 +1,22 @@
 package dev.lading.app;
 
-import java.util.ArrayList;
-import dev.lading.Options;
-import dev.lading.table.TextFiles;
-import java.time.Duration;
-import dev.lading.Problem;
-import dev.lading.table.PlanFile;
-import dev.lading.Status;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Consumer;
-import dev.lading.exact.ModelFile;
-import java.util.List;
-import java.util.function.Supplier;
 import dev.lading.Lading;
+import dev.lading.Options;
 import dev.lading.Plan;
-import java.util.stream.Collectors;
-
+import dev.lading.Problem;
+import dev.lading.Status;
+import dev.lading.exact.ModelFile;
+import dev.lading.table.PlanFile;
+import dev.lading.table.TextFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A command that plans a problem: its flags, its clock and its outputs. */
@@ -28,7 +27,8 @@ abstract class PlanningCommand extends ProblemCommand {
             names = "--time",
             paramLabel = "10s",
             converter = TimeLimit.class,
-            description = "The limit from start to written plan: 500ms, 10s, 2m, 1h30m. Default: until it stops improving.")
+            description =
+                    "The limit from start to written plan: 500ms, 10s, 2m, 1h30m. Default: until it stops improving.")
     private @Nullable Duration time;
 
     @Option(
@@ -46,7 +46,8 @@ abstract class PlanningCommand extends ProblemCommand {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "search; exact, which goes on until it has a proof; or auto, the default, which proves one plan where that is quick.")
+            description =
+                    "search; exact, which goes on until it has a proof; or auto, the default, which proves one plan where that is quick.")
     private @Nullable String method;
 
     @Option(
@@ -61,7 +62,8 @@ abstract class PlanningCommand extends ProblemCommand {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write the result as .json, .csv or .sol, or the exact model as .lp or .mps; - is JSON on standard output. May be repeated.")
+            description =
+                    "Write the result as .json, .csv or .sol, or the exact model as .lp or .mps; - is JSON on standard output. May be repeated.")
     private List<Path> outputs = new ArrayList<>();
 
     /**
@@ -86,8 +88,10 @@ abstract class PlanningCommand extends ProblemCommand {
     @Override
     public Integer call() {
         Options options = options().withCancellation(console().interruption().get());
-        List<Path> files = outputs.stream().filter(file -> !file.equals(STANDARD_OUTPUT)).toList();
-        List<Path> plans = files.stream().filter(file -> ModelFile.of(file).isEmpty()).toList();
+        List<Path> files =
+                outputs.stream().filter(file -> !file.equals(STANDARD_OUTPUT)).toList();
+        List<Path> plans =
+                files.stream().filter(file -> ModelFile.of(file).isEmpty()).toList();
         plans.forEach(PlanFile::of);
         for (Path file : files) {
             TextFiles.checkWritable(file);
@@ -111,7 +115,8 @@ abstract class PlanningCommand extends ProblemCommand {
             Console.line(reader, "Wrote " + files.stream().map(Path::toString).collect(Collectors.joining(", ")));
         } else if (!toStandardOutput) {
             String noun = product.noun();
-            Console.line(reader, "To keep the whole " + noun + ", add --out " + noun + ".csv or --out " + noun + ".json.");
+            Console.line(
+                    reader, "To keep the whole " + noun + ", add --out " + noun + ".csv or --out " + noun + ".json.");
         }
         return product.status().complete() ? Exit.DONE : Exit.INCOMPLETE;
     }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     private final Console console;
     private int width;
-private double bound = Double.NaN;
+    private double bound = Double.NaN;
 
     ProgressLine(Console console) {
         this.console = console;

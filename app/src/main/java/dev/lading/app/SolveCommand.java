@@ -1,10 +1,9 @@
 package dev.lading.app;
 
-import dev.lading.Options;
 import dev.lading.Lading;
-import dev.lading.Problem;
+import dev.lading.Options;
 import dev.lading.Plan;
-
+import dev.lading.Problem;
 import picocli.CommandLine.Command;
 
 @Command(name = "solve", description = "Plan a problem. Ctrl-C ends the run and writes the best plan so far.")

@@ -1,14 +1,13 @@
 package dev.lading.app;
 
-import dev.lading.exact.Provable;
-import dev.lading.Options;
-import dev.lading.Planner;
-
 import dev.lading.Figure;
 import dev.lading.Omission;
+import dev.lading.Options;
 import dev.lading.Plan;
+import dev.lading.Planner;
 import dev.lading.Problem;
 import dev.lading.Status;
+import dev.lading.exact.Provable;
 import dev.lading.table.Names;
 import dev.lading.table.Numbers;
 import dev.lading.table.Outcome;
@@ -38,11 +37,15 @@ final class Summary {
         List<String> lines = new ArrayList<>();
         lines.add("Status: " + Names.of(plan.status()) + meaning(plan.status()));
         lines.add("Objectives: " + figures(plan.objectives()));
-        plan.bound().filter(bound -> plan.status() != Status.OPTIMAL).ifPresent(bound -> lines.add(bound(problem, plan, bound)));
+        plan.bound()
+                .filter(bound -> plan.status() != Status.OPTIMAL)
+                .ifPresent(bound -> lines.add(bound(problem, plan, bound)));
         if (!plan.conflict().isEmpty()) {
-            lines.add("Conflict: no plan can serve " + (plan.conflict().size() == 1 ? "" : "all of ") + String.join(", ", plan.conflict()) + ".");
+            lines.add("Conflict: no plan can serve " + (plan.conflict().size() == 1 ? "" : "all of ")
+                    + String.join(", ", plan.conflict()) + ".");
         }
-        if (options.method().equals(Planner.EXACT) && problem.planner().provable(problem).size() == Provable.Size.HUGE) {
+        if (options.method().equals(Planner.EXACT)
+                && problem.planner().provable(problem).size() == Provable.Size.HUGE) {
             lines.add("The problem is too large for the exact model, so all the time went to the search.");
         }
         List<Figure> items =
@@ -55,7 +58,11 @@ final class Summary {
         lines.addAll(omissions(plan.unserved()));
         lines.add("");
         plan.run()
-                .ifPresent(run -> lines.add((options.cancelled() ? "Interrupted after " : run.method().equals(Planner.EXACT) ? "Searched and ran the exact model for " : "Searched for ")
+                .ifPresent(run -> lines.add((options.cancelled()
+                                ? "Interrupted after "
+                                : run.method().equals(Planner.EXACT)
+                                        ? "Searched and ran the exact model for "
+                                        : "Searched for ")
                         + Numbers.fixed(run.seconds(), 1) + " s: "
                         + Names.counted(run.iterations(), "iteration") + ", " + Names.counted(run.threads(), "thread")
                         + ", seed " + run.seed()
@@ -79,7 +86,9 @@ final class Summary {
     }
 
     private static String bound(Problem<?> problem, Plan plan, Figure bound) {
-        double value = plan.objectives().get(problem.planner().objectives().indexOf(bound.name())).value();
+        double value = plan.objectives()
+                .get(problem.planner().objectives().indexOf(bound.name()))
+                .value();
         return "Bound: no plan" + (plan.status().complete() ? "" : " that serves as much") + " has " + bound.name()
                 + (problem.planner().maximises() ? " above " : " below ") + Numbers.brief(bound.value())
                 + (value == 0 ? "." : ", so the gap to the best is at most " + gap(value, bound.value()) + ".");

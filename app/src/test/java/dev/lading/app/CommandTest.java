@@ -1,17 +1,15 @@
 package dev.lading.app;
 
+import static dev.lading.app.Commands.lading;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lading.Cancellation;
+import dev.lading.app.Commands.Outcome;
 import dev.lading.table.Json;
 import dev.lading.table.JsonText;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,22 +21,6 @@ class CommandTest {
 
     @TempDir
     Path folder;
-
-    private record Outcome(int status, String out, String err) {}
-
-    private static Outcome lading(Object... args) {
-        return lading(false, Duration.ZERO, args);
-    }
-
-    private static Outcome lading(boolean terminal, Duration uptime, Object[] args) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        Console console =
-                new Console(new PrintWriter(out), new PrintWriter(err), terminal, () -> uptime, Cancellation::new);
-        int status =
-                LadingCommand.run(console, Stream.of(args).map(Object::toString).toArray(String[]::new));
-        return new Outcome(status, out.toString(), err.toString());
-    }
 
     private Path day(String orders) throws IOException {
         Path day = Files.createDirectories(folder.resolve("day"));
@@ -125,7 +107,7 @@ class CommandTest {
             --time 0 | is not a time limit
             --threads 0 | threads: 0 is not from 1
             --iterations -1 | is negative
-            --method magic | use auto or search
+            --method magic | use auto, search or exact
             --objective speed | use cost or imbalance
             --out plan.doc | end the name with .json, .csv or .sol
             --out ../examples/delivery/orders.csv | would be lost

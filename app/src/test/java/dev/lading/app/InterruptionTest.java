@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -18,12 +19,8 @@ class InterruptionTest {
     void aSignalWritesTheBestPlanSoFar(@TempDir Path folder) throws Exception {
         Path plan = folder.resolve("plan.json");
         Path summary = folder.resolve("summary");
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Dlading.terminal=true",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
+        Process process = Commands.process(
+                        List.of("-Dlading.terminal=true"),
                         "solve",
                         "../examples/delivery",
                         "--time",

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {
             Gaps.class,
-Proofs.class,
+            Proofs.class,
             InstallDay.class,
             TrampSeason.class,
             PortSeason.class,

@@ -1,36 +1,46 @@
 package dev.lading.bench;
 
-import java.util.List;
-import dev.lading.Verdict;
-import dev.lading.Problem;
-import org.jspecify.annotations.Nullable;
+import dev.lading.Figure;
 import dev.lading.Lading;
 import dev.lading.Plan;
-import java.util.Locale;
+import dev.lading.Problem;
+import dev.lading.Verdict;
 import dev.lading.table.Names;
-import dev.lading.Figure;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "proofs", sortOptions = false, description = "Run the exact method on seeded problems of some sizes, and print how long each proof takes.")
+@Command(
+        name = "proofs",
+        sortOptions = false,
+        description = "Run the exact method on seeded problems of some sizes, and print how long each proof takes.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class Proofs implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "KIND", description = "The planner.")
     private String kind;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "SIZE", description = "A number of orders, cargoes or vessels.")
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "SIZE",
+            description = "A number of orders, cargoes or vessels.")
     private List<Integer> sizes;
 
     @Option(names = "--seconds", defaultValue = "60", description = "For each run. Default: ${DEFAULT-VALUE}.")
     private int seconds;
 
-    @Option(names = "--seeds", defaultValue = "1,2,3", split = ",", description = "Of the problems. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--seeds",
+            defaultValue = "1,2,3",
+            split = ",",
+            description = "Of the problems. Default: ${DEFAULT-VALUE}.")
     private List<Long> seeds;
 
     @Option(names = "--keep", paramLabel = "FOLDER", description = "Only write the problems, into this folder.")
@@ -58,7 +68,16 @@ final class Proofs implements Callable<Integer> {
         try {
             Lading.writeProblem(problem, file);
             long started = System.nanoTime();
-            new ProcessBuilder(System.getProperty("lading.launcher", "lading"), "solve", file.toString(), "--method", "exact", "--time", seconds + "s", "--out", out.toString())
+            new ProcessBuilder(
+                            System.getProperty("lading.launcher", "lading"),
+                            "solve",
+                            file.toString(),
+                            "--method",
+                            "exact",
+                            "--time",
+                            seconds + "s",
+                            "--out",
+                            out.toString())
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start()

@@ -1,33 +1,34 @@
 package dev.lading.bench;
 
-import dev.lading.voyages.Dock;
-import dev.lading.delivery.DeliveryVehicle;
-import dev.lading.network.Scenario;
-import java.util.List;
-import dev.lading.voyages.VoyageProblem;
-import dev.lading.Problem;
-import dev.lading.berths.Vessel;
-import dev.lading.crossdock.CrossdockVehicle;
-import dev.lading.berths.Transfer;
-import java.util.ArrayList;
-import dev.lading.voyages.Passage;
 import dev.lading.Lading;
-import dev.lading.network.NetworkProblem;
-import dev.lading.delivery.DeliveryOrder;
-import dev.lading.crossdock.CrossdockProblem;
-import dev.lading.table.Names;
-import dev.lading.crossdock.CrossdockOrder;
-import dev.lading.voyages.Cargo;
-import java.util.Random;
-import dev.lading.network.NetworkOrder;
+import dev.lading.Problem;
 import dev.lading.berths.BerthProblem;
-import dev.lading.delivery.DeliveryProblem;
-import dev.lading.road.Depot;
-import dev.lading.network.Factory;
 import dev.lading.berths.Quay;
-import dev.lading.network.NetworkVehicle;
+import dev.lading.berths.Transfer;
+import dev.lading.berths.Vessel;
+import dev.lading.crossdock.CrossdockOrder;
+import dev.lading.crossdock.CrossdockProblem;
+import dev.lading.crossdock.CrossdockVehicle;
+import dev.lading.delivery.DeliveryOrder;
+import dev.lading.delivery.DeliveryProblem;
+import dev.lading.delivery.DeliveryVehicle;
 import dev.lading.delivery.Role;
+import dev.lading.network.Factory;
+import dev.lading.network.NetworkOrder;
+import dev.lading.network.NetworkProblem;
+import dev.lading.network.NetworkVehicle;
+import dev.lading.network.Scenario;
+import dev.lading.road.Depot;
+import dev.lading.road.PaidFrom;
+import dev.lading.table.Names;
+import dev.lading.voyages.Cargo;
+import dev.lading.voyages.Dock;
+import dev.lading.voyages.Passage;
 import dev.lading.voyages.Ship;
+import dev.lading.voyages.VoyageProblem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 
 /** Seeded problems of any size, in the ranges and proportions of the papers' own where they give any. */
 final class Specimens {
@@ -48,7 +49,9 @@ final class Specimens {
             case "crossdock" -> specimens.crossdock();
             case "voyages" -> specimens.voyages();
             case "berths" -> specimens.berths();
-            default -> throw new IllegalArgumentException(kind + " is no planner; write " + Names.alternatives(Lading.kinds()));
+            default ->
+                throw new IllegalArgumentException(
+                        kind + " is no planner; write " + Names.alternatives(Lading.kinds()));
         };
     }
 
@@ -56,15 +59,32 @@ final class Specimens {
         return random.nextInt(least, most + 1);
     }
 
-    /** As in its paper's Table 2: about five orders to a van, and a little over half of them installed. */
+    /** As in its paper's Table 2: about five orders to a van, a little over half of them installed, and wages from the start of the day. */
     private Problem<?> delivery() {
-        DeliveryProblem.Builder day = DeliveryProblem.builder().installWithin(between(20, 60));
+        DeliveryProblem.Builder day =
+                DeliveryProblem.builder().installWithin(between(20, 60)).paidFrom(PaidFrom.SHIFT_START);
         int depots = size < 20 ? 2 : size < 40 ? 3 : 4;
         for (int i = 1; i <= depots; i++) {
-            day.depot(Depot.builder("D" + i).at(between(0, 60), between(0, 60)).fixedCost(between(40, 150)).capacity(9 * size / depots).hours(0, 660));
+            day.depot(Depot.builder("D" + i)
+                    .at(between(0, 60), between(0, 60))
+                    .fixedCost(between(40, 150))
+                    .capacity(Math.floor(9.0 * size / depots))
+                    .hours(0, 660));
         }
-        day.vehicle(DeliveryVehicle.builder("van").count(2 + size / 6).capacity(30).fixedCost(between(90, 120)).costPerDistance(0).costPerDrivingHour(66).costPerHour(24));
-        day.vehicle(DeliveryVehicle.builder("crew").role(Role.INSTALL).count(1 + size / 8).fixedCost(70).costPerDistance(0).costPerDrivingHour(36).costPerHour(42));
+        day.vehicle(DeliveryVehicle.builder("van")
+                .count(2 + size / 6)
+                .capacity(30)
+                .fixedCost(between(90, 120))
+                .costPerDistance(0)
+                .costPerDrivingHour(66)
+                .costPerHour(24));
+        day.vehicle(DeliveryVehicle.builder("crew")
+                .role(Role.INSTALL)
+                .count(1 + size / 8)
+                .fixedCost(70)
+                .costPerDistance(0)
+                .costPerDrivingHour(36)
+                .costPerHour(42));
         for (int i = 1; i <= size; i++) {
             int opens = between(0, 285);
             DeliveryOrder.Builder order = DeliveryOrder.builder("o" + i)
@@ -90,7 +110,10 @@ final class Specimens {
                 .factory(Factory.builder("F1").capacity(5 * size).unitCost(3))
                 .factory(Factory.builder("F2").capacity(7 * size).unitCost(5));
         for (int i = 1; i <= 3; i++) {
-            network.depot(Depot.builder("D" + i).at(between(0, 60), between(0, 60)).fixedCost(between(85, 250)).capacity(between(5, 8) * size));
+            network.depot(Depot.builder("D" + i)
+                    .at(between(0, 60), between(0, 60))
+                    .fixedCost(between(85, 250))
+                    .capacity(between(5, 8) * size));
         }
         for (int i = 1; i <= 2; i++) {
             network.vehicle(NetworkVehicle.builder("truck" + i)
@@ -160,11 +183,16 @@ final class Specimens {
         for (int i = 1; i <= Math.max(2, size / 3); i++) {
             String ship = "liner" + i;
             trade.ship(Ship.builder(ship).capacity(between(70, 110)));
-            ports.subList(0, 2).forEach(port -> trade.dock(Dock.builder(ship, port).startCost(between(3, 12)).endCost(between(3, 12))));
+            ports.subList(0, 2)
+                    .forEach(port -> trade.dock(
+                            Dock.builder(ship, port).startCost(between(3, 12)).endCost(between(3, 12))));
             for (String from : ports) {
                 ports.stream()
                         .filter(to -> !to.equals(from))
-                        .forEach(to -> trade.passage(Passage.between(from, to).ship(ship).time(between(2, 10)).cost(between(2, 10))));
+                        .forEach(to -> trade.passage(Passage.between(from, to)
+                                .ship(ship)
+                                .time(between(2, 10))
+                                .cost(between(2, 10))));
             }
         }
         return trade.build();
@@ -172,12 +200,18 @@ final class Specimens {
 
     /** Its paper's Table 2, in which up to 14 vessels arrive within 10 hours, and twice as many within 20. */
     private Problem<?> berths() {
-        BerthProblem.Builder port = BerthProblem.builder().quay(Quay.builder("quay").length(10));
+        BerthProblem.Builder port =
+                BerthProblem.builder().quay(Quay.builder("quay").length(10));
         for (int i = 0; i < size; i++) {
             int length = between(2, 6);
             int handling = between(1, length == 2 ? 4 : length < 5 ? 5 : 6);
             int arrival = between(1, Math.max(10, size * 10 / 14));
-            port.vessel(Vessel.builder("v" + i).length(length).arrival(arrival).handling(handling).due(arrival + between(1, 3) * handling).lateCost(between(3, 5)));
+            port.vessel(Vessel.builder("v" + i)
+                    .length(length)
+                    .arrival(arrival)
+                    .handling(handling)
+                    .due(arrival + between(1, 3) * handling)
+                    .lateCost(between(3, 5)));
             if (i % 2 == 1) {
                 port.transfer(Transfer.builder("v" + i / 4 * 4, "v" + i).yardCost(between(4, 20)));
             }

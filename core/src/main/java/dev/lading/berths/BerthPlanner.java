@@ -1,15 +1,14 @@
 package dev.lading.berths;
 
-import dev.lading.exact.Provable;
-import dev.lading.table.Outcome;
-
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
 import dev.lading.Verdict;
+import dev.lading.exact.Provable;
 import dev.lading.search.Budget;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
+import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
 import dev.lading.table.Tables;

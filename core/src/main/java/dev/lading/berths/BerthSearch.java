@@ -1,7 +1,5 @@
 package dev.lading.berths;
 
-import java.util.Set;
-
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Planner;
@@ -16,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The method {@code search}: sets aside what fits no quay, searches for the rest, and makes a plan of the result. */

@@ -1,16 +1,16 @@
 package dev.lading.berths;
 
-import java.util.Map;
+import dev.lading.exact.Flag;
 import dev.lading.exact.Model;
-import java.util.stream.Stream;
+import dev.lading.exact.Sum;
 import dev.lading.exact.Ticks;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.LinkedHashMap;
-import dev.lading.exact.Flag;
-import java.util.List;
-import java.util.DoubleSummaryStatistics;
-import dev.lading.exact.Sum;
+import java.util.stream.Stream;
 
 /**
  * A second view of the berth model that adds no rule, but gives its linear relaxation a far better bound. Time is cut
@@ -18,10 +18,10 @@ import dev.lading.exact.Sum;
  * fine units a period is many ticks, so the size does not grow with their fineness.
  */
 final class Occupancy {
-    private static final int MOST_FLAGS = Integer.getInteger("flags", 6000);
+    private static final int MOST_FLAGS = 6000;
 
     /** A period is no shorter than this share of an ordinary handling time. */
-    private static final double FINEST = 1.0 / Integer.getInteger("finest", 16);
+    private static final double FINEST = 1.0 / 16;
 
     /** Something of which a quay has so much, and each vessel alongside needs some. */
     record Stock(double size, ToDoubleFunction<Vessel> need, boolean cranes) {}
@@ -46,7 +46,10 @@ final class Occupancy {
             return List.of(new Stock(1, vessel -> 1, false));
         }
         return Stream.of(
-                        new Stock(quay.length() + problem.clearance(), vessel -> vessel.length() + problem.clearance(), false),
+                        new Stock(
+                                quay.length() + problem.clearance(),
+                                vessel -> vessel.length() + problem.clearance(),
+                                false),
                         new Stock(quay.cranes(), Vessel::cranes, true))
                 .filter(stock -> Double.isFinite(stock.size()))
                 .toList();
@@ -56,10 +59,15 @@ final class Occupancy {
         double choices = 0;
         DoubleSummaryStatistics handling = new DoubleSummaryStatistics();
         for (Visit visit : stayCosts.keySet()) {
-            choices += visit.moorings().size() * (visit.start().most() - visit.start().least());
+            choices += visit.moorings().size()
+                    * (visit.start().most() - visit.start().least());
             visit.moorings().forEach(mooring -> handling.accept(mooring.handling()));
         }
-        long period = Math.max(1, Math.max((long) Math.ceil(choices * clock.perUnit() / MOST_FLAGS), clock.count(FINEST * handling.getAverage())));
+        long period = Math.max(
+                1,
+                Math.max(
+                        (long) Math.ceil(choices * clock.perUnit() / MOST_FLAGS),
+                        clock.count(FINEST * handling.getAverage())));
         if (period > clock.count(handling.getAverage())) {
             return;
         }
@@ -82,7 +90,10 @@ final class Occupancy {
                 soonest.add(from, flag);
                 latest.add(clock.value((at + 1) * period - (clock.exact() ? 1 : 0)), flag);
                 leastCost.add(BerthProof.cost(problem, visit.vessel(), from + mooring.handling()), flag);
-                for (long over = at; (over + 1) * period <= clock.count(from) + clock.count(mooring.handling()) - (clock.exact() ? 0 : 1); over++) {
+                for (long over = at;
+                        (over + 1) * period
+                                <= clock.count(from) + clock.count(mooring.handling()) - (clock.exact() ? 0 : 1);
+                        over++) {
                     presence.computeIfAbsent(mooring.quay(), quay -> new TreeMap<>())
                             .computeIfAbsent(over, key -> new LinkedHashMap<>())
                             .computeIfAbsent(visit.vessel(), vessel -> new Sum())

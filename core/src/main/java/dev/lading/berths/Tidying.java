@@ -1,13 +1,13 @@
 package dev.lading.berths;
 
-import java.util.Map;
-import dev.lading.search.TimeNetwork;
-import java.util.HashMap;
-import java.util.Comparator;
-import java.util.function.ToIntFunction;
-import java.util.List;
 import dev.lading.search.Grain;
+import dev.lading.search.TimeNetwork;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 /** Moves each call of a sound plan as early as its order among the others allows, since a solver leaves free time anywhere. */
@@ -34,13 +34,18 @@ final class Tidying {
             Vessel vessel = Objects.requireNonNull(vessels.get(call.vessel()));
             Quay quay = Objects.requireNonNull(quays.get(call.quay()));
             int start = network.event(grain.need(Math.max(vessel.arrival(), quay.opens())), Grain.UNLIMITED, 0);
-            network.after(start, network.event(0, Grain.UNLIMITED, 0), grain.need(vessel.handlingAt(quay).orElse(0)));
+            network.after(
+                    start,
+                    network.event(0, Grain.UNLIMITED, 0),
+                    grain.need(vessel.handlingAt(quay).orElse(0)));
             starts.put(call.vessel(), start);
         }
         ToIntFunction<Call> start = call -> Objects.requireNonNull(starts.get(call.vessel()));
         for (Call one : calls) {
             calls.stream()
-                    .filter(other -> one.quay().equals(other.quay()) && one.end() <= other.start() + SLACK && one.start() < other.end())
+                    .filter(other -> one.quay().equals(other.quay())
+                            && one.end() <= other.start() + SLACK
+                            && one.start() < other.end())
                     .forEach(other -> network.after(start.applyAsInt(one) + 1, start.applyAsInt(other), 0));
         }
         Map<String, Call> byVessel = calls.stream().collect(Collectors.toMap(Call::vessel, call -> call));
@@ -54,14 +59,21 @@ final class Tidying {
                 network.after(start.applyAsInt(giver), start.applyAsInt(taker), 0);
                 network.after(start.applyAsInt(taker), start.applyAsInt(giver), 0);
             } else {
-                transfer.connection().ifPresent(gap -> network.after(start.applyAsInt(giver) + 1, start.applyAsInt(taker) + 1, grain.need(gap)));
+                transfer.connection()
+                        .ifPresent(gap -> network.after(
+                                start.applyAsInt(giver) + 1, start.applyAsInt(taker) + 1, grain.need(gap)));
             }
         }
         boolean settled = network.settleEarliest();
         return calls.stream()
                 .map(call -> !settled
                         ? call
-                        : new Call(call.vessel(), call.quay(), call.position(), grain.value(network.time(start.applyAsInt(call))), grain.value(network.time(start.applyAsInt(call) + 1))))
+                        : new Call(
+                                call.vessel(),
+                                call.quay(),
+                                call.position(),
+                                grain.value(network.time(start.applyAsInt(call))),
+                                grain.value(network.time(start.applyAsInt(call) + 1))))
                 .sorted(Comparator.comparingDouble(Call::start).thenComparingDouble(Call::end))
                 .toList();
     }

@@ -1,9 +1,9 @@
 package dev.lading.berths;
 
-import java.util.Optional;
 import dev.lading.exact.Flag;
 import dev.lading.exact.Variable;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A vessel's variables in the berth model.
@@ -11,7 +11,15 @@ import java.util.List;
  * @param moorings the quays that suit it
  * @param holds whether a connection may keep it alongside after its handling
  */
-record Visit(Vessel vessel, int number, Flag served, Variable start, Variable end, Variable position, List<Mooring> moorings, boolean holds) {
+record Visit(
+        Vessel vessel,
+        int number,
+        Flag served,
+        Variable start,
+        Variable end,
+        Variable position,
+        List<Mooring> moorings,
+        boolean holds) {
     /** The vessel at one quay, and whether it lies there. */
     record Mooring(Quay quay, int number, double handling, Flag flag) {}
 

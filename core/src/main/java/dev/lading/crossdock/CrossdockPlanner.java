@@ -1,17 +1,16 @@
 package dev.lading.crossdock;
 
-import dev.lading.road.search.Dispatch;
-import dev.lading.exact.Provable;
-import dev.lading.road.exact.RoadProof;
-import dev.lading.table.Outcome;
-
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
 import dev.lading.Verdict;
+import dev.lading.exact.Provable;
+import dev.lading.road.exact.RoadProof;
+import dev.lading.road.search.Dispatch;
 import dev.lading.search.Budget;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
+import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
 import dev.lading.table.Tables;
@@ -43,13 +42,14 @@ public final class CrossdockPlanner implements Planner<CrossdockPlan> {
 
     @Override
     public CrossdockPlan search(Problem<CrossdockPlan> problem, String objective, Budget budget) {
-        return Dispatch.of(new CrossdockPlanning((CrossdockProblem) problem), objective, budget).search();
+        return Dispatch.of(new CrossdockPlanning((CrossdockProblem) problem), objective, budget)
+                .search();
     }
 
-@Override
-public boolean maximises() {
-return true;
-}
+    @Override
+    public boolean maximises() {
+        return true;
+    }
 
     @Override
     public Provable<CrossdockPlan> provable(Problem<CrossdockPlan> problem) {

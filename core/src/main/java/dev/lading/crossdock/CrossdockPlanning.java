@@ -1,17 +1,15 @@
 package dev.lading.crossdock;
 
-import java.util.Optional;
-import dev.lading.road.search.RoadPlanning;
-import dev.lading.Omission;
-
 import dev.lading.Figure;
+import dev.lading.Omission;
 import dev.lading.road.search.Dispatch;
+import dev.lading.road.search.RoadPlanning;
 import dev.lading.road.search.RoadSearch;
 import dev.lading.road.search.RoadTask;
-import dev.lading.search.Budget;
 import dev.lading.table.Outcome;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Hands the problem to what the road planners share, and makes plans of the results. */
@@ -55,7 +53,9 @@ final class CrossdockPlanning implements RoadPlanning<CrossdockOrder, CrossdockP
 
     @Override
     public OptionalDouble gains(List<CrossdockOrder> orders) {
-        return OptionalDouble.of(orders.stream().mapToDouble(order -> (order.sellPrice() - order.buyPrice()) * order.demand()).sum());
+        return OptionalDouble.of(orders.stream()
+                .mapToDouble(order -> (order.sellPrice() - order.buyPrice()) * order.demand())
+                .sum());
     }
 
     @Override
@@ -88,14 +88,15 @@ final class CrossdockPlanning implements RoadPlanning<CrossdockOrder, CrossdockP
     }
 
     @Override
-public RoadTask task(List<CrossdockOrder> orders, RoadTask.Goal goal) {
+    public RoadTask task(List<CrossdockOrder> orders, RoadTask.Goal goal) {
         return new RoadTask(
                 problem.roads(),
                 problem.vehicles().stream()
                         .map(vehicle -> RoadTask.Member.carrier(vehicle, RoadTask.Engine.STEADY))
                         .toList(),
                 orders.stream().map(CrossdockPlanning::job).toList(),
-                goal, null,
+                goal,
+                null,
                 new RoadTask.CrossDock(
                         problem.setupTime(),
                         problem.handlingTime(),

@@ -1,18 +1,17 @@
 package dev.lading.delivery;
 
-import dev.lading.road.search.Dispatch;
-import dev.lading.exact.Provable;
-import dev.lading.road.exact.RoadProof;
-import dev.lading.table.Outcome;
-
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
 import dev.lading.Verdict;
+import dev.lading.exact.Provable;
+import dev.lading.road.exact.RoadProof;
+import dev.lading.road.search.Dispatch;
 import dev.lading.road.vrplib.VrplibReader;
 import dev.lading.search.Budget;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
+import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
 import dev.lading.table.Tables;
@@ -44,12 +43,14 @@ public final class DeliveryPlanner implements Planner<DeliveryPlan> {
 
     @Override
     public DeliveryPlan search(Problem<DeliveryPlan> problem, String objective, Budget budget) {
-        return Dispatch.of(new DeliveryPlanning((DeliveryProblem) problem), objective, budget).search();
+        return Dispatch.of(new DeliveryPlanning((DeliveryProblem) problem), objective, budget)
+                .search();
     }
 
     @Override
     public List<DeliveryPlan> searchFront(Problem<DeliveryPlan> problem, Budget budget) {
-        return Dispatch.of(new DeliveryPlanning((DeliveryProblem) problem), FRONT, budget).searchFront(DeliveryPlan.IMBALANCE);
+        return Dispatch.of(new DeliveryPlanning((DeliveryProblem) problem), FRONT, budget)
+                .searchFront(DeliveryPlan.IMBALANCE);
     }
 
     @Override

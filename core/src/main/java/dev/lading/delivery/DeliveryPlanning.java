@@ -1,23 +1,19 @@
 package dev.lading.delivery;
 
-import dev.lading.road.search.Draft;
-
-import java.util.Optional;
-import dev.lading.road.search.RoadPlanning;
-import dev.lading.Omission;
-
 import dev.lading.Figure;
+import dev.lading.Omission;
 import dev.lading.road.Itinerary;
 import dev.lading.road.search.Dispatch;
+import dev.lading.road.search.Draft;
+import dev.lading.road.search.RoadPlanning;
 import dev.lading.road.search.RoadSearch;
 import dev.lading.road.search.RoadTask;
-import dev.lading.search.Budget;
 import dev.lading.table.Outcome;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 
 /** Hands the problem to what the road planners share, and makes plans of the results. */
 final class DeliveryPlanning implements RoadPlanning<DeliveryOrder, DeliveryPlan> {
@@ -45,7 +41,11 @@ final class DeliveryPlanning implements RoadPlanning<DeliveryOrder, DeliveryPlan
 
     @Override
     public double effort() {
-        return orders().size() + INSTALL_EFFORT * orders().stream().filter(order -> order.asksFor(Role.INSTALL)).count();
+        return orders().size()
+                + INSTALL_EFFORT
+                        * orders().stream()
+                                .filter(order -> order.asksFor(Role.INSTALL))
+                                .count();
     }
 
     @Override
@@ -58,10 +58,10 @@ final class DeliveryPlanning implements RoadPlanning<DeliveryOrder, DeliveryPlan
         return new Timetable(problem, draft.itineraries(problem, orders()), () -> true).isStrict();
     }
 
-    @Override public DeliveryPlan plan(Dispatch<DeliveryOrder, DeliveryPlan> dispatch, RoadSearch.Result result) {
+    @Override
+    public DeliveryPlan plan(Dispatch<DeliveryOrder, DeliveryPlan> dispatch, RoadSearch.Result result) {
         List<Itinerary<DeliveryVehicle, DeliveryOrder>> itineraries = dispatch.itineraries(result, problem);
-        Shortfalls shortfalls =
-                new Shortfalls(problem, itineraries, obstacles, dispatch.objective());
+        Shortfalls shortfalls = new Shortfalls(problem, itineraries, obstacles, dispatch.objective());
         dispatch.explain(result, shortfalls::explain, shortfalls::evident);
         Timetable timetable = new Timetable(problem, itineraries, dispatch.budget()::isClosing);
         List<Figure> costs = new ArrayList<>(timetable.costs());
@@ -81,7 +81,7 @@ final class DeliveryPlanning implements RoadPlanning<DeliveryOrder, DeliveryPlan
     }
 
     @Override
-public RoadTask task(List<DeliveryOrder> orders, RoadTask.Goal goal) {
+    public RoadTask task(List<DeliveryOrder> orders, RoadTask.Goal goal) {
         List<RoadTask.Member> fleet = problem.vehicles().stream()
                 .map(vehicle -> new RoadTask.Member(
                         vehicle,
@@ -94,7 +94,8 @@ public RoadTask task(List<DeliveryOrder> orders, RoadTask.Goal goal) {
                 problem.roads(),
                 fleet,
                 orders.stream().map(DeliveryPlanning::job).toList(),
-                goal, null,
+                goal,
+                null,
                 null);
     }
 

@@ -30,12 +30,12 @@ final class Timetable {
     private static final double[] SLACKS = {0, 1e-7, 1e-5, 1.9e-3};
 
     private static final int STRICT_SLACKS = 2;
-private static final double DEAREST_WEIGHT = 0x1p40;
+    private static final double DEAREST_WEIGHT = 0x1p40;
 
     private final DeliveryProblem problem;
     private final Roads roads;
     private final List<Day> days = new ArrayList<>();
-private boolean strict = true;
+    private boolean strict = true;
 
     /** An itinerary with its legs, and then with its times: the departure, each start of service, and the return. */
     private final class Day {

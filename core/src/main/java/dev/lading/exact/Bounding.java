@@ -1,15 +1,15 @@
 package dev.lading.exact;
 
-import java.util.Collection;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import dev.lading.search.Shortlist;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import dev.lading.search.Budget;
-import java.util.stream.IntStream;
-import java.util.Objects;
+import dev.lading.search.Shortlist;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's work on a branch: it adds routes and cuts until the bound stands, and then divides the branch. */
 final class Bounding {
@@ -17,20 +17,21 @@ final class Bounding {
     private static final double TRACE = 1e-9;
 
     // In steps of a pricer.
-    private static final long GLANCE = Integer.getInteger("glance", 20_000);
+    private static final long GLANCE = 20_000;
     private static final long FULL_LOOK = 40_000_000;
-    private static final long LISTING = Integer.getInteger("listing", 1_500_000);
+    private static final long LISTING = 1_500_000;
 
     /** One solve of a master counts as this many steps. */
     private static final long STEPS_PER_SOLVE = 30_000;
 
     private static final int MOST_ADDED = 60;
-    private static final int MOST_INHERITED = Integer.getInteger("inh", 250);
-    private static final int MOST_TRIOS = Integer.getInteger("trios", 100);
+    private static final int MOST_INHERITED = 250;
+    private static final int MOST_FOR_A_GUESS = 90;
+    private static final int MOST_TRIOS = 100;
     private static final int MOST_RAISES = 3;
 
     /** Cuts are added for as long as a round closes this share of the gap. */
-    private static final double WORTHWHILE = Double.parseDouble(System.getProperty("worth", "0.05"));
+    private static final double WORTHWHILE = 0.05;
 
     /** Routes are listed again once the gap is this share of what it was when that failed. */
     private static final double RETRY = 0.6;
@@ -42,7 +43,13 @@ final class Bounding {
      * @param residue a bound for whatever is in none of them and may yet be below the cutoff; else infinite
      * @param solution one in which everything is whole
      */
-    record Result(List<Branch> parts, double residue, Optional<Values> solution, boolean overwhelmed, long steps, List<Candidate> columns) {}
+    record Result(
+            List<Branch> parts,
+            double residue,
+            Optional<Values> solution,
+            boolean overwhelmed,
+            long steps,
+            List<Candidate> columns) {}
 
     private final Model model;
     private final Decomposition decomposition;
@@ -62,8 +69,6 @@ final class Bounding {
     /** No route has a reduced cost below this, which is at most 0, under the last duals. */
     private double lowest;
 
-    static long tLp, tPrice, tList, nLp, nNodes, nListed, tBuild;
-
     Bounding(Model model, Decomposition decomposition, Question question, Budget budget) {
         this.model = model;
         this.decomposition = decomposition;
@@ -79,20 +84,43 @@ final class Bounding {
         bound = branch.bound();
         steps = 0;
         overwhelmed = false;
-        nNodes++; long t0 = System.nanoTime();
-        List<Relation> rules = Stream.of(model.rules().stream().map(Model.Rule::relation), branch.rules().stream(), branch.spares().stream()).flatMap(each -> each).toList();
-        try (Master master = new Master(model, objective, rules, size)) {
-            branch.trios().forEach(master::require);
+
+        try (Master master = master(branch)) {
             List<Candidate> listed = branch.pool();
             pool = listed == null ? null : inherit(listed, branch, master);
             inherit(branch.columns(), branch, master).forEach(master::add);
-            tBuild += System.nanoTime() - t0;
             return strengthen(branch, master, pulse);
         }
     }
 
+    private Master master(Branch branch) {
+        List<Relation> rules = Stream.of(
+                        model.rules().stream().map(Model.Rule::relation),
+                        branch.rules().stream(),
+                        branch.spares().stream())
+                .flatMap(each -> each)
+                .toList();
+        Master master = new Master(model, objective, rules, size);
+        branch.trios().forEach(master::require);
+        return master;
+    }
+
+    /** The share of the gap that a part closes, as far as the routes that it inherits tell. */
+    private double gain(Branch part, double value) {
+        steps += STEPS_PER_SOLVE;
+        try (Master master = master(part)) {
+            inherit(part.columns().subList(0, Math.min(part.columns().size(), MOST_FOR_A_GUESS)), part, master)
+                    .forEach(master::add);
+            return master.solve().isPresent() ? Math.min(1, (master.floor() - value) / (cutoff - value)) : 0;
+        }
+    }
+
     private List<Candidate> inherit(List<Candidate> columns, Branch branch, Master master) {
-        return columns.stream().filter(master::allows).map(column -> branch.narrowed() ? pricer.refit(column, limits) : column).filter(Objects::nonNull).toList();
+        return columns.stream()
+                .filter(master::allows)
+                .map(column -> branch.narrowed() ? pricer.refit(column, branch.limits()) : column)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private Result ended(double residue, Master master) {
@@ -119,17 +147,24 @@ final class Bounding {
             Values values = master.values();
             double gap = cutoff - master.floor() - decomposition.mostRoutes() * lowest;
             if (pool == null && gap < RETRY * gapTried) {
-                long t0 = System.nanoTime();
+
                 Decomposition.Finds finds = find(duals, gap, true, LISTING);
-                tList += System.nanoTime() - t0;
+
                 pool = finds.complete() ? finds.columns() : null;
-                nListed += finds.complete() ? 1 : 0;
+
                 gapTried = gap;
             } else if (pool != null) {
-                pool = pool.stream().filter(column -> duals.cost(column, gap) <= gap).toList();
+                pool = pool.stream()
+                        .filter(column -> duals.cost(column, gap) <= gap)
+                        .toList();
             }
-            List<Relation> broken = model.spares().stream().filter(rule -> values.of(rule.sum()) < -0.01).toList();
-            List<Duals.Trio> cuts = broken.isEmpty() && trios < MOST_TRIOS && bound - before > WORTHWHILE * (cutoff - bound) && !new Division(model, decomposition, values).isCoarse()
+            List<Relation> broken = model.spares().stream()
+                    .filter(rule -> values.of(rule.sum()) < -0.01)
+                    .toList();
+            List<Duals.Trio> cuts = broken.isEmpty()
+                            && trios < MOST_TRIOS
+                            && bound - before > WORTHWHILE * (cutoff - bound)
+                            && !new Division(model, decomposition, values).isCoarse()
                     ? Trios.brokenBy(values.shares())
                     : List.of();
             if (broken.isEmpty() && cuts.isEmpty()) {
@@ -145,8 +180,14 @@ final class Bounding {
                         gapTried,
                         branch.depth());
                 Division division = new Division(model, decomposition, values);
-                List<Branch> parts = division.parts(known, pricer, master);
-                return new Result(parts, Double.POSITIVE_INFINITY, division.isWhole() ? Optional.of(values) : Optional.empty(), false, steps, known.columns());
+                List<Branch> parts = division.parts(known, pricer, master, part -> gain(part, master.floor()));
+                return new Result(
+                        parts,
+                        Double.POSITIVE_INFINITY,
+                        division.isWhole() ? Optional.of(values) : Optional.empty(),
+                        false,
+                        steps,
+                        known.columns());
             }
             before = broken.isEmpty() ? bound : before;
             broken.forEach(master::require);
@@ -162,24 +203,31 @@ final class Bounding {
         while (!budget.isSpent()) {
             pulse.run();
             steps += STEPS_PER_SOLVE;
-            long t0 = System.nanoTime();
+
             Duals duals = master.solve().orElse(null);
-            tLp += System.nanoTime() - t0; nLp++; t0 = System.nanoTime();
+
             if (duals == null) {
+                overwhelmed = true;
                 return Optional.empty();
             }
-            Decomposition.Finds finds = pool != null ? new Decomposition.Finds(best(pool, duals, bar, MOST_ADDED), true, 0) : find(duals, bar, false, GLANCE);
+            Decomposition.Finds finds = pool != null
+                    ? new Decomposition.Finds(best(pool, duals, bar, MOST_ADDED), true, 0)
+                    : find(duals, bar, false, GLANCE);
             steps += pool == null ? 0 : pool.size();
             if (!finds.complete() && master.columns().containsAll(finds.columns())) {
                 finds = find(duals, bar, false, FULL_LOOK);
             }
-            tPrice += System.nanoTime() - t0;
+
             if (finds.complete()) {
-                lowest = finds.columns().stream().mapToDouble(column -> duals.cost(column, 0)).min().orElse(bar);
+                lowest = finds.columns().stream()
+                        .mapToDouble(column -> duals.cost(column, 0))
+                        .min()
+                        .orElse(bar);
                 bound = Math.max(bound, master.floor() + decomposition.mostRoutes() * lowest);
             }
             boolean grown = false;
-            for (Candidate column : bound > cutoff ? List.<Candidate>of() : best(finds.columns(), duals, bar, MOST_ADDED)) {
+            for (Candidate column :
+                    bound > cutoff ? List.<Candidate>of() : best(finds.columns(), duals, bar, MOST_ADDED)) {
                 grown |= master.add(column);
             }
             if (!grown) {

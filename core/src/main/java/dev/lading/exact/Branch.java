@@ -1,7 +1,7 @@
 package dev.lading.exact;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param pool every route that a plan below the cutoff could use, once they are few enough to list
  * @param narrowed whether its limits are narrower than those that its routes were made under
  * @param gapTried the gap at which listing its routes last failed
- 
+ *
  */
 @SuppressWarnings("ArrayRecordComponent") // nothing changes the limits
 record Branch(
@@ -28,11 +28,31 @@ record Branch(
         double gapTried,
         int depth) {
     static Branch root(Question question, double[] limits, List<Candidate> columns) {
-        return new Branch(question.objective().least(), question.rules(), limits, List.of(), List.of(), columns, null, false, Double.POSITIVE_INFINITY, 0);
+        return new Branch(
+                question.objective().least(),
+                question.rules(),
+                limits,
+                List.of(),
+                List.of(),
+                columns,
+                null,
+                false,
+                Double.POSITIVE_INFINITY,
+                0);
     }
 
     Branch with(List<Relation> more) {
-        return new Branch(bound, Stream.concat(rules.stream(), more.stream()).toList(), limits, spares, trios, columns, pool, false, gapTried, depth + 1);
+        return new Branch(
+                bound,
+                Stream.concat(rules.stream(), more.stream()).toList(),
+                limits,
+                spares,
+                trios,
+                columns,
+                pool,
+                false,
+                gapTried,
+                depth + 1);
     }
 
     Branch within(double[] narrower) {

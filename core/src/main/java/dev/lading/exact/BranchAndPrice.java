@@ -1,16 +1,15 @@
 package dev.lading.exact;
 
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.Deque;
-import dev.lading.search.Budget;
 import dev.lading.search.Annealing;
-import java.util.List;
-import java.util.ArrayDeque;
+import dev.lading.search.Budget;
 import dev.lading.search.Threads;
-
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 
 /**
  * Solves a master model whose variables are whole routes. Each thread bounds one branch, and then they all meet, so a run
@@ -21,7 +20,7 @@ public final class BranchAndPrice implements Solver {
     private static final int MOST_OPEN = 3000;
 
     private static final int MOST_THREADS = 16;
-private static final double STEPS_PER_SECOND = 1.5e7;
+    private static final double STEPS_PER_SECOND = 1.5e7;
 
     private final Model model;
     private final Decomposition decomposition;
@@ -41,7 +40,8 @@ private static final double STEPS_PER_SECOND = 1.5e7;
         List<Bounding> workers = Stream.generate(() -> new Bounding(model, decomposition, question, budget))
                 .limit(Math.min(budget.options().threads(), MOST_THREADS))
                 .toList();
-        PriorityQueue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::bound).thenComparingInt(branch -> -branch.depth()));
+        PriorityQueue<Branch> open = new PriorityQueue<>(
+                Comparator.comparingDouble(Branch::bound).thenComparingInt(branch -> -branch.depth()));
         Deque<Branch> dive = new ArrayDeque<>(List.of(Branch.root(question, decomposition.limits(), known)));
         double cutoff = question.cutoff();
         double residue = Double.POSITIVE_INFINITY;
@@ -54,14 +54,18 @@ private static final double STEPS_PER_SECOND = 1.5e7;
                 if (batch.isEmpty()) {
                     break;
                 }
-                for (Bounding.Result result : explore(batch, workers, threads, cutoff, () -> pulse(client, bound, budget))) {
-                    cutoff = result.solution().isPresent() ? client.offer(result.solution().get()) : cutoff;
+                for (Bounding.Result result :
+                        explore(batch, workers, threads, cutoff, () -> pulse(client, bound, budget))) {
+                    cutoff = result.solution().isPresent()
+                            ? client.offer(result.solution().get())
+                            : cutoff;
                     residue = Math.min(residue, result.residue());
                     overwhelmed |= result.overwhelmed();
                     steps += result.steps();
                     known = batch.get(0).depth() == 0 ? result.columns() : known;
                     for (Branch part : result.parts()) {
-                        if (open.size() > MOST_OPEN || question.objective().terms().isEmpty()) {
+                        if (open.size() > MOST_OPEN
+                                || question.objective().terms().isEmpty()) {
                             dive.push(part);
                         } else {
                             open.add(part);
@@ -70,14 +74,14 @@ private static final double STEPS_PER_SECOND = 1.5e7;
                 }
             }
         }
-        if (Boolean.getBoolean("stat")) { System.out.printf("  nodes %d lps %d listed %d | lp %.1f price %.1f list %.1f build %.1f steps %.0fM %s%n", Bounding.nNodes, Bounding.nLp, Bounding.nListed, Bounding.tLp/1e9, Bounding.tPrice/1e9, Bounding.tList/1e9, Bounding.tBuild/1e9, steps/1e6, overwhelmed ? "OVERWHELMED" : residue < 1e300 ? "RESIDUE" : ""); Bounding.nNodes=Bounding.nLp=Bounding.nListed=Bounding.tLp=Bounding.tPrice=Bounding.tList=Bounding.tBuild=0; }
+
         return new Answer(bound(open, dive, Math.min(residue, cutoff)), overwhelmed);
     }
 
-    
-
     private static double bound(PriorityQueue<Branch> open, Deque<Branch> dive, double otherwise) {
-        return Stream.concat(Stream.ofNullable(open.peek()), dive.stream()).mapToDouble(Branch::bound).reduce(otherwise, Math::min);
+        return Stream.concat(Stream.ofNullable(open.peek()), dive.stream())
+                .mapToDouble(Branch::bound)
+                .reduce(otherwise, Math::min);
     }
 
     private static List<Branch> take(PriorityQueue<Branch> open, Deque<Branch> dive, int count, double cutoff) {
@@ -91,11 +95,13 @@ private static final double STEPS_PER_SECOND = 1.5e7;
         return batch;
     }
 
-    private static List<Bounding.Result> explore(List<Branch> batch, List<Bounding> workers, Threads threads, double cutoff, Runnable pulse) {
+    private static List<Bounding.Result> explore(
+            List<Branch> batch, List<Bounding> workers, Threads threads, double cutoff, Runnable pulse) {
         Bounding.Result[] results = new Bounding.Result[batch.size()];
         threads.run(thread -> {
             if (thread < results.length) {
-                results[thread] = workers.get(thread).explore(batch.get(thread), cutoff, thread == 0 ? pulse : () -> {});
+                results[thread] =
+                        workers.get(thread).explore(batch.get(thread), cutoff, thread == 0 ? pulse : () -> {});
             }
         });
         return List.of(results);

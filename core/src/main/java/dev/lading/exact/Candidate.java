@@ -30,7 +30,12 @@ public record Candidate(int owner, int[] stops, long[] covers, int[] totals, dou
         }
 
         public Candidate build(int owner, int[] stops, long first, long second) {
-            Candidate column = new Candidate(owner, stops, new long[] {first, second}, Arrays.copyOf(totals, size), Arrays.copyOf(amounts, size));
+            Candidate column = new Candidate(
+                    owner,
+                    stops,
+                    new long[] {first, second},
+                    Arrays.copyOf(totals, size),
+                    Arrays.copyOf(amounts, size));
             size = 0;
             return column;
         }
@@ -41,7 +46,10 @@ public record Candidate(int owner, int[] stops, long[] covers, int[] totals, dou
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Candidate column && owner == column.owner && Arrays.equals(totals, column.totals) && Arrays.equals(amounts, column.amounts);
+        return other instanceof Candidate column
+                && owner == column.owner
+                && Arrays.equals(totals, column.totals)
+                && Arrays.equals(amounts, column.amounts);
     }
 
     @Override

@@ -1,9 +1,8 @@
 package dev.lading.exact;
 
-import java.util.Optional;
+import dev.lading.search.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.lading.search.Budget;
 
 /**
  * The routes behind a master model, which are too many to list. Once every binary total is whole, a solution must name
@@ -22,13 +21,13 @@ public interface Decomposition {
 
         /** The route under narrower limits; null if it breaks them. */
         default @Nullable Candidate refit(Candidate column, double[] limits) {
-return column;
-}
+            return column;
+        }
 
-        /** A division of the limits that puts some of a solution's routes at a loss on either side, if there is one. */
-        default Optional<Split> split(List<Candidate.Share> solution, double[] limits) {
-return Optional.empty();
-}
+        /** Divisions of the limits that put some of a solution's routes at a loss on either side. The most promising is first. */
+        default List<Split> splits(List<Candidate.Share> solution, double[] limits) {
+            return List.of();
+        }
     }
 
     /**
@@ -38,15 +37,11 @@ return Optional.empty();
      */
     record Finds(List<Candidate> columns, boolean complete, long steps) {}
 
-    /**
-     * Two sets of limits, of which every plan keeps one.
-     *
-     * @param weight how much of the solution is at a loss on the side that has less
-     */
-    record Split(List<double[]> sides, double weight) {}
+    /** Two sets of limits, of which every plan keeps one. */
+    record Split(List<double[]> sides) {}
 
     /** The most routes that a pricer returns when all are wanted. */
-    int MOST_LISTED = Integer.getInteger("listed", 40_000);
+    int MOST_LISTED = 40_000;
 
     /** The limits that all plans keep. */
     default double[] limits() {
@@ -55,6 +50,11 @@ return Optional.empty();
 
     /** Sums that are whole in every plan, in groups of falling importance. Binary variables come after all of them. */
     List<List<Linear>> choices();
+
+    /** More groups of sums that are whole in every plan. They compete with the binary variables. */
+    default List<List<Linear>> groupings() {
+        return List.of();
+    }
 
     /** The most routes in a plan. */
     int mostRoutes();

@@ -1,9 +1,9 @@
 package dev.lading.exact;
 
-import java.util.Map;
-import java.util.Optional;
 import dev.lading.Plan;
 import dev.lading.search.Budget;
+import java.util.Map;
+import java.util.Optional;
 
 /** One problem as a {@link Model}, and the way back from its solutions to plans. */
 public interface Formulation<S extends Plan> {

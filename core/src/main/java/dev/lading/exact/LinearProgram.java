@@ -1,7 +1,7 @@
 package dev.lading.exact;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A model as a plain mixed-integer program: its structures spelt out in rows, and its conditions in the rows' weights. */
 record LinearProgram(List<Variable> variables, List<Relation> rows) {
@@ -18,7 +18,9 @@ record LinearProgram(List<Variable> variables, List<Relation> rows) {
             }
         }
         more.forEach(plain::require);
-        return new LinearProgram(plain.variables(), plain.rules().stream().flatMap(LinearProgram::rows).toList());
+        return new LinearProgram(
+                plain.variables(),
+                plain.rules().stream().flatMap(LinearProgram::rows).toList());
     }
 
     /** Each condition that fails gives the row as much as its variables' own limits could make it lack, and no more. */
@@ -34,12 +36,14 @@ record LinearProgram(List<Variable> variables, List<Relation> rows) {
 
     /** Node 0 sends one unit to every node that is not left out, along the chosen arcs. */
     private static void connect(Model model, Structure.Tours tours, int number) {
-        List<Sum> balances = Stream.generate(() -> new Sum().add(-1)).limit(tours.nodes()).toList();
+        List<Sum> balances =
+                Stream.generate(() -> new Sum().add(-1)).limit(tours.nodes()).toList();
         for (Structure.Arc arc : tours.arcs()) {
             if (arc.from() == arc.to()) {
                 balances.get(arc.to()).add(arc.flag());
             } else if (arc.to() != 0 && !arc.flag().isNever()) {
-                Variable flow = model.real(Model.name("reach", number, arc.from() - 1, arc.to() - 1), 0, tours.nodes() - 1, Ticks.WHOLE);
+                Variable flow = model.real(
+                        Model.name("reach", number, arc.from() - 1, arc.to() - 1), 0, tours.nodes() - 1, Ticks.WHOLE);
                 model.require(flow.atMost(arc.flag().times(flow.most())));
                 balances.get(arc.to()).add(flow);
                 balances.get(arc.from()).add(-1, flow);
@@ -78,7 +82,8 @@ record LinearProgram(List<Variable> variables, List<Relation> rows) {
         for (int giver = 0; giver < spans.size(); giver++) {
             Sum given = new Sum();
             for (int taker = 0; taker < spans.size(); taker++) {
-                double most = Math.min(sharing.needs().get(giver), sharing.needs().get(taker));
+                double most =
+                        Math.min(sharing.needs().get(giver), sharing.needs().get(taker));
                 Variable handed = model.real(Model.name("handed", number, giver, taker), 0, most, Ticks.fine(most));
                 taken.get(taker).add(handed);
                 if (giver == taker) {
@@ -86,13 +91,16 @@ record LinearProgram(List<Variable> variables, List<Relation> rows) {
                 } else {
                     given.add(handed);
                     model.require(handed.atMost(
-                            before(model, spans.get(giver), spans.get(taker), "hands", number, giver, taker).times(most)));
+                            before(model, spans.get(giver), spans.get(taker), "hands", number, giver, taker)
+                                    .times(most)));
                 }
             }
-            model.require(given.atMost(spans.get(giver).present().times(sharing.needs().get(giver))));
+            model.require(given.atMost(
+                    spans.get(giver).present().times(sharing.needs().get(giver))));
         }
         for (int taker = 0; taker < spans.size(); taker++) {
-            model.require(taken.get(taker).is(spans.get(taker).present().times(sharing.needs().get(taker))));
+            model.require(taken.get(taker)
+                    .is(spans.get(taker).present().times(sharing.needs().get(taker))));
         }
         model.require(fromStock.atMost(sharing.capacity()));
     }

@@ -1,18 +1,17 @@
 package dev.lading.exact;
 
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.List;
-
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The linear program of one branch, over some of its routes. A rule may be broken at a price, so there is always a
@@ -21,16 +20,23 @@ import com.google.ortools.linearsolver.MPVariable;
 final class Master implements AutoCloseable {
     private static final double TRACE = 1e-7;
 
+    /** What is left of terms that cancel out. The solver cannot scale a row that holds such a weight. */
+    private static final double NOISE = 1e-13;
+
     private record Entry(int row, double weight) {}
 
     private final Model model;
     private final Sum objective;
     private final double scale;
-    private final MPSolver solver = MPSolver.createSolver(System.getProperty("lp", "GLOP"));
+    private final MPSolver solver = MPSolver.createSolver("GLOP");
     private final MPSolverParameters parameters = new MPSolverParameters();
     private final double[] least;
     private final double[] most;
     private final double[] charges;
+
+    /** By total, the most that a route may add to it. */
+    private final double[] caps;
+
     private final List<Relation> relations = new ArrayList<>();
     private final List<MPConstraint> rows = new ArrayList<>();
     private final List<Duals.Trio> trios = new ArrayList<>();
@@ -57,6 +63,7 @@ final class Master implements AutoCloseable {
         breachPrice = 2e3;
         least = model.variables().stream().mapToDouble(Variable::least).toArray();
         most = model.variables().stream().mapToDouble(Variable::most).toArray();
+        caps = most.clone();
         charges = new double[least.length];
         objective.terms().forEach((variable, weight) -> charges[variable.index()] = weight);
         List<Relation> others = rules.stream().filter(rule -> !narrows(rule)).toList();
@@ -67,11 +74,12 @@ final class Master implements AutoCloseable {
                 own.put(variable, column);
             }
         }
-        others.forEach(rule -> rule.sides().forEach(this::barIfNoRoom));
+        others.forEach(rule -> rule.sides().forEach(this::cap));
         others.forEach(this::require);
-        parameters.setIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
-        parameters.setIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.PRIMAL.swigValue());
-        if (System.getProperty("glop") != null) solver.setSolverSpecificParametersAsString(System.getProperty("glop"));
+        parameters.setIntegerParam(
+                MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+        parameters.setIntegerParam(
+                MPSolverParameters.IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.PRIMAL.swigValue());
     }
 
     /** Takes a rule on one of the program's own variables as a limit of that variable, if it is one that can be kept. */
@@ -79,7 +87,8 @@ final class Master implements AutoCloseable {
         if (rule.equation() || rule.sum().terms().size() != 1) {
             return false;
         }
-        Map.Entry<Variable, Double> term = rule.sum().terms().entrySet().iterator().next();
+        Map.Entry<Variable, Double> term =
+                rule.sum().terms().entrySet().iterator().next();
         int index = term.getKey().index();
         double limit = -rule.sum().constant() / term.getValue();
         if (model.isTotal(term.getKey()) || (term.getValue() > 0 ? limit > most[index] : limit < least[index])) {
@@ -90,20 +99,25 @@ final class Master implements AutoCloseable {
         return true;
     }
 
-    /** If a sum can be 0 only with none of its totals, no route may add to those. */
-    private void barIfNoRoom(Sum sum) {
+    /** No route may add more to a total than a sum that is at least 0 has room for. */
+    private void cap(Sum sum) {
         double room = sum.constant();
         for (Map.Entry<Variable, Double> term : sum.terms().entrySet()) {
-            room += term.getValue() * (term.getValue() > 0 ? most : least)[term.getKey().index()];
+            room += term.getValue()
+                    * (term.getValue() > 0 ? most : least)[term.getKey().index()];
         }
-        if (room <= 0) {
-            sum.terms().forEach((variable, weight) -> most[variable.index()] = model.isTotal(variable) && weight < 0 ? 0 : most[variable.index()]);
+        for (Map.Entry<Variable, Double> term : sum.terms().entrySet()) {
+            int index = term.getKey().index();
+            if (model.isTotal(term.getKey()) && term.getValue() < 0) {
+                caps[index] = Math.min(caps[index], Math.max(0, room / -term.getValue()) * (1 + TRACE));
+                most[index] = room <= 0 ? 0 : most[index];
+            }
         }
     }
 
     boolean allows(Candidate column) {
-        for (int total : column.totals()) {
-            if (most[total] == 0) {
+        for (int i = 0; i < column.totals().length; i++) {
+            if (column.amounts()[i] > caps[column.totals()[i]]) {
                 return false;
             }
         }
@@ -112,14 +126,20 @@ final class Master implements AutoCloseable {
 
     void require(Relation rule) {
         Sum sum = rule.sum();
-        if (!rule.equation() && sum.constant() >= 0 && sum.terms().entrySet().stream().allMatch(term -> term.getValue() > 0 || most[term.getKey().index()] == 0)) {
+        if (!rule.equation()
+                && sum.constant() >= 0
+                && sum.terms().entrySet().stream()
+                        .allMatch(term ->
+                                term.getValue() > 0 || most[term.getKey().index()] == 0)) {
             return;
         }
-        MPConstraint row = solver.makeConstraint(-sum.constant(), rule.equation() ? -sum.constant() : Double.POSITIVE_INFINITY);
+        MPConstraint row =
+                solver.makeConstraint(-sum.constant(), rule.equation() ? -sum.constant() : Double.POSITIVE_INFINITY);
         Map<Integer, Double> totals = new HashMap<>();
         sum.terms().forEach((variable, weight) -> {
             if (model.isTotal(variable)) {
-                entries.computeIfAbsent(variable.index(), key -> new ArrayList<>()).add(new Entry(rows.size(), weight));
+                entries.computeIfAbsent(variable.index(), key -> new ArrayList<>())
+                        .add(new Entry(rows.size(), weight));
                 totals.put(variable.index(), weight);
             } else {
                 row.setCoefficient(own.get(variable), weight);
@@ -165,14 +185,16 @@ final class Master implements AutoCloseable {
         MPVariable variable = solver.makeNumVar(0, Double.POSITIVE_INFINITY, "");
         double[] weights = new double[rows.size()];
         double charge = 0;
+        double largest = 0;
         for (int i = 0; i < column.totals().length; i++) {
             charge += charges[column.totals()[i]] * column.amounts()[i];
             for (Entry entry : entries.getOrDefault(column.totals()[i], List.of())) {
                 weights[entry.row()] += entry.weight() * column.amounts()[i];
+                largest = Math.max(largest, Math.abs(entry.weight() * column.amounts()[i]));
             }
         }
         for (int row = 0; row < weights.length; row++) {
-            if (weights[row] != 0) {
+            if (Math.abs(weights[row]) > NOISE * largest) {
                 rows.get(row).setCoefficient(variable, weights[row]);
             }
         }
@@ -188,7 +210,7 @@ final class Master implements AutoCloseable {
 
     /** Empty if the solver fails. */
     Optional<Duals> solve() {
-        if (solver.solve(parameters) != MPSolver.ResultStatus.OPTIMAL) {
+        if (solver.solve(parameters) != MPSolver.ResultStatus.OPTIMAL && !solveAfresh()) {
             return Optional.empty();
         }
         double[] prices = charges.clone();
@@ -200,7 +222,11 @@ final class Master implements AutoCloseable {
             rowPrices[i] = price;
             floor -= price * relations.get(i).sum().constant();
             if (price != 0) {
-                relations.get(i).sum().terms().forEach((variable, weight) -> prices[variable.index()] -= price * weight);
+                relations
+                        .get(i)
+                        .sum()
+                        .terms()
+                        .forEach((variable, weight) -> prices[variable.index()] -= price * weight);
             }
         }
         List<Duals.Toll> tolls = new ArrayList<>();
@@ -222,6 +248,12 @@ final class Master implements AutoCloseable {
         return Optional.of(new Duals(prices, tolls));
     }
 
+    /** The last basis may be all but singular. */
+    private boolean solveAfresh() {
+        solver.reset();
+        return solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
+    }
+
     /** A plan comes to at least this, plus the reduced costs of its routes. */
     double floor() {
         return floor;
@@ -229,7 +261,8 @@ final class Master implements AutoCloseable {
 
     /** Whether the last solution had a price on this rule. */
     boolean isBinding(Relation rule) {
-        return IntStream.range(0, rowPrices.length).anyMatch(i -> relations.get(i) == rule && rowPrices[i] != 0);
+        return IntStream.range(0, rowPrices.length)
+                .anyMatch(i -> relations.get(i).equals(rule) && rowPrices[i] != 0);
     }
 
     boolean isBreached() {
@@ -249,7 +282,8 @@ final class Master implements AutoCloseable {
             double weight = variable.solutionValue();
             if (weight > TRACE) {
                 shares.add(new Candidate.Share(column, weight));
-                IntStream.range(0, column.totals().length).forEach(i -> values[column.totals()[i]] += weight * column.amounts()[i]);
+                IntStream.range(0, column.totals().length)
+                        .forEach(i -> values[column.totals()[i]] += weight * column.amounts()[i]);
             }
         });
         return new Values(values, shares);
@@ -258,7 +292,9 @@ final class Master implements AutoCloseable {
     /** Whether a binary variable is settled in this branch. */
     boolean isSettled(Variable variable) {
         return least[variable.index()] == most[variable.index()]
-                || relations.stream().anyMatch(rule -> rule.sum().constant() == -1 && rule.sum().terms().equals(Map.of(variable, 1.0)));
+                || relations.stream()
+                        .anyMatch(rule -> rule.sum().constant() == -1
+                                && rule.sum().terms().equals(Map.of(variable, 1.0)));
     }
 
     @Override

@@ -1,10 +1,9 @@
 package dev.lading.exact;
 
-import java.util.BitSet;
-
 import java.util.ArrayList;
-import java.util.stream.Stream;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Variables and the rules between them, in the problem's own real numbers. */
 public final class Model {
@@ -16,8 +15,8 @@ public final class Model {
     private final List<Structure> structures = new ArrayList<>();
     private final List<Structure> implied = new ArrayList<>();
     private final List<Relation> spares = new ArrayList<>();
-private final BitSet totals = new BitSet();
-private final Flag never = new Flag(add("never", 0, 0, Ticks.WHOLE, true), true);
+    private final BitSet totals = new BitSet();
+    private final Flag never = new Flag(add("never", 0, 0, Ticks.WHOLE, true), true);
 
     /** A model that has all of this one but its structures, and can be added to. */
     Model withoutStructures() {
@@ -97,7 +96,9 @@ private final Flag never = new Flag(add("never", 0, 0, Ticks.WHOLE, true), true)
         boolean idle = Stream.of(conditions).anyMatch(Flag::isNever)
                 || (!relation.equation() && relation.sum().least() >= 0);
         if (!idle) {
-            rules.add(new Rule(relation, Stream.of(conditions).filter(flag -> !flag.not().isNever()).toList()));
+            rules.add(new Rule(
+                    relation,
+                    Stream.of(conditions).filter(flag -> !flag.not().isNever()).toList()));
         }
     }
 

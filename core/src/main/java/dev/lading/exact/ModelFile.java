@@ -1,21 +1,20 @@
 package dev.lading.exact;
 
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import dev.lading.table.Numbers;
-import dev.lading.table.TextFiles;
-import java.util.Set;
-import dev.lading.Problem;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.List;
 import dev.lading.InputException;
 import dev.lading.Plan;
+import dev.lading.Problem;
 import dev.lading.table.Names;
-
+import dev.lading.table.Numbers;
+import dev.lading.table.TextFiles;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The formats that a model can be written in for another solver, by file extension. */
 public enum ModelFile {
@@ -28,14 +27,18 @@ public enum ModelFile {
 
     /** The format that a file's name asks for, if it is one of these. */
     public static Optional<ModelFile> of(Path file) {
-        return Stream.of(values()).filter(format -> Names.of(format).equals(TextFiles.extension(file))).findFirst();
+        return Stream.of(values())
+                .filter(format -> Names.of(format).equals(TextFiles.extension(file)))
+                .findFirst();
     }
 
     /** The model of a problem's complete plans. */
     public <S extends Plan> String text(Problem<S> problem, String objective) {
         Provable<S> provable = problem.planner().provable(problem);
         if (provable.size() == Provable.Size.HUGE) {
-            throw new InputException(problem.tables().source(), "is too large for an exact model; see the manual's page on proofs for the limits");
+            throw new InputException(
+                    problem.tables().source(),
+                    "is too large for an exact model; see the manual's page on proofs for the limits");
         }
         Formulation<S> formulation = provable.formulate(Double.POSITIVE_INFINITY);
         Sum sum = formulation.objective(objective);
@@ -71,7 +74,8 @@ public enum ModelFile {
             if (variable.binary()) {
                 binaries.append(' ').append(variable.name()).append('\n');
             } else {
-                text.append(' ' + Numbers.exact(variable.least()) + " <= " + variable.name() + " <= " + Numbers.exact(variable.most()) + '\n');
+                text.append(' ' + Numbers.exact(variable.least()) + " <= " + variable.name() + " <= "
+                        + Numbers.exact(variable.most()) + '\n');
             }
         }
         return text.append(binaries).append("End\n").toString();
@@ -91,7 +95,9 @@ public enum ModelFile {
     }
 
     private static String mps(LinearProgram program, Sum goal, boolean maximise) {
-        StringBuilder text = new StringBuilder("NAME lading\n").append(maximise ? "OBJSENSE\n    MAX\n" : "").append("ROWS\n N objective\n");
+        StringBuilder text = new StringBuilder("NAME lading\n")
+                .append(maximise ? "OBJSENSE\n    MAX\n" : "")
+                .append("ROWS\n N objective\n");
         StringBuilder sides = new StringBuilder("RHS\n");
         Map<Variable, StringBuilder> columns = new HashMap<>();
         entries(goal, "objective", columns);
@@ -106,16 +112,18 @@ public enum ModelFile {
         text.append("COLUMNS\n");
         for (Variable variable : used(program, goal)) {
             text.append(columns.get(variable));
-            bounds.append(variable.binary()
-                    ? " BV bound " + variable.name() + '\n'
-                    : " LO bound " + variable.name() + ' ' + Numbers.exact(variable.least()) + "\n UP bound " + variable.name() + ' '
-                            + Numbers.exact(variable.most()) + '\n');
+            bounds.append(
+                    variable.binary()
+                            ? " BV bound " + variable.name() + '\n'
+                            : " LO bound " + variable.name() + ' ' + Numbers.exact(variable.least()) + "\n UP bound "
+                                    + variable.name() + ' ' + Numbers.exact(variable.most()) + '\n');
         }
         return text.append(sides).append(bounds).append("ENDATA\n").toString();
     }
 
     private static void entries(Sum sum, String row, Map<Variable, StringBuilder> columns) {
-        sum.terms().forEach((variable, weight) -> columns.computeIfAbsent(variable, key -> new StringBuilder())
-                .append(' ' + variable.name() + ' ' + row + ' ' + Numbers.exact(weight) + '\n'));
+        sum.terms()
+                .forEach((variable, weight) -> columns.computeIfAbsent(variable, key -> new StringBuilder())
+                        .append(' ' + variable.name() + ' ' + row + ' ' + Numbers.exact(weight) + '\n'));
     }
 }

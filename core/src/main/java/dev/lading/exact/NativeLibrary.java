@@ -1,8 +1,7 @@
 package dev.lading.exact;
 
-import java.util.Optional;
-
 import com.google.ortools.Loader;
+import java.util.Optional;
 
 /** OR-Tools' native code, which is loaded only when a model is to be solved. */
 final class NativeLibrary {
@@ -22,9 +21,11 @@ final class NativeLibrary {
             com.google.ortools.init.OrToolsVersion.getMajorNumber();
             return Optional.empty();
         } catch (LinkageError | RuntimeException e) {
-            return Optional.of("the native library of OR-Tools cannot be loaded on " + System.getProperty("os.name") + " "
-                    + System.getProperty("os.arch") + " (" + e + "); it needs its jar for this system, and a temporary folder "
-                    + "from which programs may run");
+            return Optional.of(
+                    "the native library of OR-Tools cannot be loaded on " + System.getProperty("os.name") + " "
+                            + System.getProperty("os.arch") + " (" + e
+                            + "); it needs its jar for this system, and a temporary folder "
+                            + "from which programs may run");
         }
     }
 }

@@ -1,10 +1,10 @@
 package dev.lading.exact;
 
-import java.util.Optional;
 import dev.lading.Omission;
-import java.util.List;
-import java.util.Set;
 import dev.lading.Plan;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** What can be proven of one problem. */
 public interface Provable<S extends Plan> {
@@ -26,12 +26,17 @@ public interface Provable<S extends Plan> {
     }
 
     /** Looking for an impossible item must not hold up a large run. */
-int MOST_TRIED = 200;
+    int MOST_TRIED = 200;
 
-Size size();
+    Size size();
 
     /** A bound on the objective of any complete plan, in about the time that it takes to read the problem. */
     double cheapBound(String objective);
+
+    /** Every value of the objective is a whole multiple of this; 0 if there is no such step. */
+    default double step(String objective) {
+        return 0;
+    }
 
     /** The ids of the mandatory items that a plan leaves out. */
     default List<String> missing(S plan) {

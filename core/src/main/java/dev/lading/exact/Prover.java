@@ -1,21 +1,21 @@
 package dev.lading.exact;
 
-import java.util.Comparator;
-import dev.lading.Planner;
-import java.util.function.Function;
-import java.util.Objects;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.Optional;
-import dev.lading.Problem;
-import java.util.function.DoubleUnaryOperator;
-import java.util.HashMap;
-import dev.lading.search.Budget;
-import java.util.function.ToDoubleFunction;
 import dev.lading.Plan;
+import dev.lading.Planner;
+import dev.lading.Problem;
 import dev.lading.Run;
+import dev.lading.search.Budget;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Asks solvers about one problem, and lets only audited plans out. All figures are to be minimised. */
 public final class Prover<S extends Plan> {
@@ -26,6 +26,9 @@ public final class Prover<S extends Plan> {
     private static final double MARGIN = 1e-7;
 
     private static final double NEGLIGIBLE = 1e-7;
+
+    /** A value counts as a multiple of its objective's step within this share of one. */
+    private static final double ON_STEP = 1e-3;
 
     /** Of the time that is left, the share for finding how much can be served, and then for a conflict. */
     private static final double SHARE = 0.4;
@@ -65,7 +68,7 @@ public final class Prover<S extends Plan> {
         this.effort = effort;
         voice = asked.size() == 1 ? asked.get(0) : Planner.FRONT;
         provable = problem.planner().provable(problem);
-        desk = desk(provable.decompose().filter(any -> !Boolean.getBoolean("compact")).orElseGet(() -> provable.formulate(ceiling)));
+        desk = desk(provable.decompose().orElseGet(() -> provable.formulate(ceiling)));
     }
 
     private Desk<S> desk(Formulation<S> formulation) {
@@ -85,11 +88,16 @@ public final class Prover<S extends Plan> {
 
     /** A plan's value of an objective, as a figure to be minimised. */
     public static double value(Problem<?> problem, Plan plan, String objective) {
-        return sign(problem) * plan.objectives().get(problem.planner().objectives().indexOf(objective)).value();
+        return sign(problem)
+                * plan.objectives()
+                        .get(problem.planner().objectives().indexOf(objective))
+                        .value();
     }
 
     public double value(List<Aim> aims, S plan) {
-        return aims.stream().mapToDouble(aim -> aim.weight() * value(problem, plan, aim.objective())).sum();
+        return aims.stream()
+                .mapToDouble(aim -> aim.weight() * value(problem, plan, aim.objective()))
+                .sum();
     }
 
     /** Whether a bound proves that a value is the least. */
@@ -117,8 +125,11 @@ public final class Prover<S extends Plan> {
         Budget budget = whole.part(SHARE);
         List<String> missing = missing(plan);
         List<String> all = List.copyOf(desk.formulation().mandatory().keySet());
-        List<String> kept = all.stream().sorted(Comparator.comparing(missing::contains)).toList();
-        for (int chunk = Math.max(1, kept.size() - missing.size()); chunk > 0; chunk = chunk == 1 ? 0 : (chunk + 1) / 2) {
+        List<String> kept =
+                all.stream().sorted(Comparator.comparing(missing::contains)).toList();
+        for (int chunk = Math.max(1, kept.size() - missing.size());
+                chunk > 0;
+                chunk = chunk == 1 ? 0 : (chunk + 1) / 2) {
             for (int from = 0; from < kept.size() && !budget.isSpent(); ) {
                 List<String> rest = new ArrayList<>(kept);
                 rest.subList(from, Math.min(rest.size(), from + chunk)).clear();
@@ -134,10 +145,15 @@ public final class Prover<S extends Plan> {
 
     /** A plan counts 0 if it serves them all, and else 1. */
     private boolean cannotAllBeServed(List<String> ids, S start, Budget budget) {
-        Hearing hearing = new Hearing(start, plan -> missing(plan).stream().anyMatch(ids::contains) ? 1 : 0, count -> count - 0.5, budget);
+        Hearing hearing = new Hearing(
+                start, plan -> missing(plan).stream().anyMatch(ids::contains) ? 1 : 0, count -> count - 0.5, budget);
         double bound = hearing.ask(
                 any -> new Sum(),
-                own -> ids.stream().map(id -> Objects.requireNonNull(own.formulation().mandatory().get(id)).atLeast(1)).toList(),
+                own -> ids.stream()
+                        .map(id -> Objects.requireNonNull(
+                                        own.formulation().mandatory().get(id))
+                                .atLeast(1))
+                        .toList(),
                 effort * SHARE);
         return bound >= 0.5;
     }
@@ -150,12 +166,17 @@ public final class Prover<S extends Plan> {
     public Step<S> minimise(List<Aim> aims, S start, Budget budget) {
         int mostMissing = missing(start).size();
         boolean plain = asked.size() == 1;
+        List<Aim> weighed = aims.stream().filter(aim -> aim.weight() != 0).toList();
+        double step = weighed.size() == 1
+                ? weighed.get(0).weight() * provable.step(weighed.get(0).objective())
+                : 0;
         Hearing hearing = new Hearing(
                 start,
-                plan -> aims.stream().allMatch(aim -> value(problem, plan, aim.objective()) <= aim.most()) && missing(plan).size() <= mostMissing
+                plan -> aims.stream().allMatch(aim -> value(problem, plan, aim.objective()) <= aim.most())
+                                && missing(plan).size() <= mostMissing
                         ? value(aims, plan)
                         : Double.POSITIVE_INFINITY,
-                known -> known - MARGIN * Math.abs(known) - NEGLIGIBLE,
+                known -> known - Math.max((1 - ON_STEP) * step, MARGIN * Math.abs(known) + NEGLIGIBLE),
                 budget);
         hearing.tellsBounds = plain;
         hearing.mayStopEarly = plain && mostMissing == 0;
@@ -163,12 +184,22 @@ public final class Prover<S extends Plan> {
                 own -> Sum.of(aims.stream().map(aim -> objective(own, aim).times(aim.weight()))),
                 own -> Stream.concat(
                                 mostMissing == 0
-                                        ? own.formulation().mandatory().values().stream().map(served -> served.atLeast(1))
+                                        ? own.formulation().mandatory().values().stream()
+                                                .map(served -> served.atLeast(1))
                                         : Stream.of(own.missing().atMost(mostMissing)),
-                                aims.stream().filter(aim -> Double.isFinite(aim.most())).map(aim -> objective(own, aim).atMost(aim.most())))
+                                aims.stream()
+                                        .filter(aim -> Double.isFinite(aim.most()))
+                                        .map(aim -> objective(own, aim).atMost(limit(aim))))
                         .toList(),
                 effort);
-        return new Step<>(hearing.best, bound);
+        return new Step<>(
+                hearing.best, step > 0 ? Math.max(bound, step * Math.ceil(bound / step - ON_STEP / 2)) : bound);
+    }
+
+    /** What lies between two steps is of no use to a plan, and only weakens the relaxation. */
+    private double limit(Aim aim) {
+        double step = provable.step(aim.objective());
+        return step > 0 ? Math.min(aim.most(), step * (Math.floor(aim.most() / step + 1e-9) + ON_STEP)) : aim.most();
     }
 
     private static Sum objective(Desk<?> desk, Aim aim) {
@@ -182,6 +213,10 @@ public final class Prover<S extends Plan> {
         private final Budget budget;
         private final long iterations;
         private S best;
+
+        /** The least value of a plan that a solver took for sound and the audit did not. Nothing above it is proven. */
+        private double doubt = Double.POSITIVE_INFINITY;
+
         private boolean tellsBounds;
         private boolean mayStopEarly;
 
@@ -195,12 +230,13 @@ public final class Prover<S extends Plan> {
 
         /** The bound. Where routes are too many to be priced, the compact model takes over for good. */
         double ask(Function<Desk<S>, Sum> objective, Function<Desk<S>, List<Relation>> rules, double most) {
-            Answer answer = desk.solver().ask(new Question(objective.apply(desk), rules.apply(desk), cutoff()), this, budget, most);
+            Answer answer = desk.solver()
+                    .ask(new Question(objective.apply(desk), rules.apply(desk), cutoff()), this, budget, most);
             if (!answer.overwhelmed() || budget.isSpent()) {
-                return answer.bound();
+                return Math.min(doubt, answer.bound());
             }
             desk = desk(provable.formulate(ceiling));
-            return Math.max(answer.bound(), ask(objective, rules, most));
+            return Math.max(Math.min(doubt, answer.bound()), ask(objective, rules, most));
         }
 
         private double cutoff() {
@@ -209,14 +245,22 @@ public final class Prover<S extends Plan> {
 
         @Override
         public double offer(Values solution) {
-            desk.formulation()
-                    .plan(solution, voice, budget)
-                    .filter(plan -> measure.applyAsDouble(plan) < measure.applyAsDouble(best) && problem.planner().audit(problem, plan).passed())
-                    .ifPresent(plan -> best = plan);
+            desk.formulation().plan(solution, voice, budget).ifPresent(this::weigh);
             if (mayStopEarly && budget.isTarget(sign(problem) * measure.applyAsDouble(best), sign(problem))) {
                 budget.end();
             }
             return cutoff();
+        }
+
+        private void weigh(S plan) {
+            double value = measure.applyAsDouble(plan);
+            if (value < measure.applyAsDouble(best)) {
+                if (problem.planner().audit(problem, plan).passed()) {
+                    best = plan;
+                } else {
+                    doubt = Math.min(doubt, value);
+                }
+            }
         }
 
         @Override
@@ -224,7 +268,10 @@ public final class Prover<S extends Plan> {
             if (tellsBounds && Double.isFinite(bound)) {
                 budget.options().boundListener().accept(sign(problem) * bound);
             }
-            budget.report(iterations, sign(problem) * value(problem, best, asked.get(0)), missing(best).size());
+            budget.report(
+                    iterations,
+                    sign(problem) * value(problem, best, asked.get(0)),
+                    missing(best).size());
         }
     }
 }

@@ -1,18 +1,18 @@
 package dev.lading.exact;
 
 import dev.lading.Figure;
-import dev.lading.Run;
-import java.util.Set;
-import dev.lading.Planner;
-import dev.lading.Problem;
-import dev.lading.table.Proof;
-import dev.lading.table.Outcome;
-import dev.lading.search.Budget;
-import dev.lading.Status;
-import java.util.Optional;
-import java.util.List;
 import dev.lading.InputException;
 import dev.lading.Plan;
+import dev.lading.Planner;
+import dev.lading.Problem;
+import dev.lading.Run;
+import dev.lading.Status;
+import dev.lading.search.Budget;
+import dev.lading.table.Outcome;
+import dev.lading.table.Proof;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** The methods {@code auto} and {@code exact}: search, and then prove as much as the problem's size and the budget allow. */
 public final class Proving<S extends Plan> {
@@ -66,7 +66,8 @@ public final class Proving<S extends Plan> {
     /** Throws the reason why the method {@code exact} cannot be had on this machine, if there is one. */
     public static void requireSolver() {
         Prover.fault().ifPresent(fault -> {
-            throw new InputException("method", "exact cannot run, because " + fault + ". The method search works without it");
+            throw new InputException(
+                    "method", "exact cannot run, because " + fault + ". The method search works without it");
         });
     }
 
@@ -83,8 +84,12 @@ public final class Proving<S extends Plan> {
         budget.reserve(FINISH_SECONDS);
         if (!isSettled(plan) && !budget.isSpent() && Prover.fault().isEmpty()) {
             double cheap = bound;
-            plan = prove(plan, budget.part(insists ? 1 : PROOF_SHARE,
-                    options -> options.withBounds(found -> options.boundListener().accept(sign * Math.max(cheap, sign * found)))));
+            plan = prove(
+                    plan,
+                    budget.part(
+                            insists ? 1 : PROOF_SHARE,
+                            options -> options.withBounds(
+                                    found -> options.boundListener().accept(sign * Math.max(cheap, sign * found)))));
         }
         if (!isSettled(plan) && !budget.isRepeatable() && !budget.isSpent() && !proven) {
             S again = search(budget.part(1, options -> options.withSeed(~options.seed())));
@@ -92,8 +97,6 @@ public final class Proving<S extends Plan> {
         }
         return concluded(plan);
     }
-
-    
 
     private boolean isWorthTrying() {
         Provable.Size size = provable.size();
@@ -131,32 +134,32 @@ public final class Proving<S extends Plan> {
         boolean first = objective.equals(planner.objectives().get(0));
         double ceiling = first && start.status().complete() ? value(start) : Double.POSITIVE_INFINITY;
         Prover<S> prover = new Prover<>(
-                problem, List.of(objective), ceiling,
+                problem,
+                List.of(objective),
+                ceiling,
                 insists || !budget.isRepeatable() ? Double.POSITIVE_INFINITY : OPEN_EFFORT);
         S plan = start;
         boolean servesMost = true;
         if (!start.status().complete()) {
             Prover.Step<S> step = prover.serveMost(start, part);
-plan = step.plan();
+            plan = step.plan();
             servesMost = step.bound() >= prover.missing(plan).size();
             conflict = step.bound() > 0 ? prover.conflict(plan, part) : List.of();
         }
-        Prover.Step<S> step = prover.minimise(
-                List.of(new Prover.Aim(objective, 1, Double.POSITIVE_INFINITY)),
-                plan, part);
-plan = step.plan();
+        Prover.Step<S> step =
+                prover.minimise(List.of(new Prover.Aim(objective, 1, Double.POSITIVE_INFINITY)), plan, part);
+        plan = step.plan();
         proven = servesMost && Prover.closes(step.bound(), value(plan));
         solverBound = step.bound();
         bound = Math.max(bound, step.bound());
         return plan;
     }
 
-    
-
     private S concluded(S plan) {
         boolean complete = plan.status().complete();
         if (!complete && conflict.isEmpty()) {
-            conflict = provable.impossible(Set.copyOf(provable.missing(plan))).stream().toList();
+            conflict = provable.impossible(Set.copyOf(provable.missing(plan))).stream()
+                    .toList();
         }
         double known = complete ? bound : solverBound;
         Status status = complete
@@ -165,6 +168,7 @@ plan = step.plan();
         Optional<Figure> figure = Double.isFinite(known)
                 ? Optional.of(new Figure(objective, sign * Math.min(known, value(plan)) + 0.0))
                 : Optional.empty();
-        return planner.restate(plan, Outcome.of(plan).with(status, new Proof(figure, conflict), budget.run(method, iterations)));
+        return planner.restate(
+                plan, Outcome.of(plan).with(status, new Proof(figure, conflict), budget.run(method, iterations)));
     }
 }

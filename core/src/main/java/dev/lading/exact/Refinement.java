@@ -1,14 +1,13 @@
 package dev.lading.exact;
 
-import java.util.Map;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import java.util.List;
-
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The linear program that is left of a model once its flags are decided. It heeds no structure. */
 final class Refinement {
@@ -43,12 +42,18 @@ final class Refinement {
         Optional<Values> best = Optional.empty();
         for (Sum objective : objectives) {
             solver.objective().clear();
-            double heaviest = reals(objective).mapToDouble(term -> Math.abs(term.getValue())).max().orElse(1);
-            reals(objective).forEach(term -> solver.objective().setCoefficient(columns.get(term.getKey()), term.getValue() / heaviest));
+            double heaviest = reals(objective)
+                    .mapToDouble(term -> Math.abs(term.getValue()))
+                    .max()
+                    .orElse(1);
+            reals(objective)
+                    .forEach(term ->
+                            solver.objective().setCoefficient(columns.get(term.getKey()), term.getValue() / heaviest));
             if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
                 break;
             }
-            Values values = new Values(model.variables().stream().mapToDouble(this::value).toArray());
+            Values values = new Values(
+                    model.variables().stream().mapToDouble(this::value).toArray());
             double least = values.of(objective);
             require(objective.times(1 / heaviest).atMost((least + GIVE * Math.abs(least)) / heaviest));
             best = Optional.of(values);

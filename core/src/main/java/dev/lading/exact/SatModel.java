@@ -1,9 +1,5 @@
 package dev.lading.exact;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.List;
-
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CumulativeConstraintProto;
@@ -11,6 +7,9 @@ import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.LinearExpressionProto;
 import com.google.ortools.sat.NoOverlap2DConstraintProto;
 import com.google.ortools.sat.RoutesConstraintProto;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Writes a model for CP-SAT, which knows only integers. Every plan of the model is a solution of what is written. */
 final class SatModel {
@@ -66,7 +65,9 @@ final class SatModel {
         ConstraintProto.Builder rule = ConstraintProto.newBuilder();
         if (structure instanceof Structure.Tours tours) {
             RoutesConstraintProto.Builder routes = rule.getRoutesBuilder();
-            tours.arcs().forEach(arc -> routes.addTails(arc.from()).addHeads(arc.to()).addLiterals(literal(arc.flag())));
+            tours.arcs()
+                    .forEach(arc ->
+                            routes.addTails(arc.from()).addHeads(arc.to()).addLiterals(literal(arc.flag())));
         } else if (structure instanceof Structure.Rectangles rectangles) {
             NoOverlap2DConstraintProto.Builder apart = rule.getNoOverlap2DBuilder();
             rectangles.across().forEach(span -> apart.addXIntervals(interval(span)));
@@ -88,13 +89,24 @@ final class SatModel {
             LinearExpressionProto start = counted(span.start(), 0);
             if (span.end() == null) {
                 long length = ticks.count(span.length());
-                rule.getIntervalBuilder().setStart(start).setEnd(counted(span.start(), length)).getSizeBuilder().setOffset(length);
+                rule.getIntervalBuilder()
+                        .setStart(start)
+                        .setEnd(counted(span.start(), length))
+                        .getSizeBuilder()
+                        .setOffset(length);
             } else {
                 int length = proto.getVariablesCount();
                 proto.addVariablesBuilder()
                         .addDomain(ticks.count(span.length()))
-                        .addDomain(Math.max(ticks.count(span.length()), ticks.count(span.end().most())));
-                rule.getIntervalBuilder().setStart(start).setEnd(counted(span.end(), 0)).getSizeBuilder().addVars(length).addCoeffs(1);
+                        .addDomain(Math.max(
+                                ticks.count(span.length()),
+                                ticks.count(span.end().most())));
+                rule.getIntervalBuilder()
+                        .setStart(start)
+                        .setEnd(counted(span.end(), 0))
+                        .getSizeBuilder()
+                        .addVars(length)
+                        .addCoeffs(1);
             }
             proto.addConstraints(rule);
             return proto.getConstraintsCount() - 1;
@@ -102,6 +114,10 @@ final class SatModel {
     }
 
     private static LinearExpressionProto counted(Variable variable, long offset) {
-        return LinearExpressionProto.newBuilder().addVars(variable.index()).addCoeffs(1).setOffset(offset).build();
+        return LinearExpressionProto.newBuilder()
+                .addVars(variable.index())
+                .addCoeffs(1)
+                .setOffset(offset)
+                .build();
     }
 }

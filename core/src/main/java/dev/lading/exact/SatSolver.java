@@ -1,28 +1,19 @@
 package dev.lading.exact;
 
-import java.util.function.Consumer;
-
-import java.util.List;
-import java.util.Map;
-import dev.lading.Options;
-import dev.lading.search.Budget;
-import java.util.Optional;
-
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
-import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import dev.lading.Options;
+import dev.lading.search.Budget;
+import java.util.List;
+import java.util.Map;
 
 /** Answers questions with CP-SAT, in whole ticks. */
 final class SatSolver implements Solver {
-private final Model model;
+    private final Model model;
     private final CpModelProto base;
 
     /** The model must be complete. */
@@ -42,8 +33,9 @@ private final Model model;
     }
 
     @Override
-public Answer ask(Question question, Client client, Budget budget, double effort) {
-        return new Answer(budget.isSpent() ? question.objective().least() : bound(question, client, budget, effort), false);
+    public Answer ask(Question question, Client client, Budget budget, double effort) {
+        return new Answer(
+                budget.isSpent() ? question.objective().least() : bound(question, client, budget, effort), false);
     }
 
     private double bound(Question question, Client client, Budget budget, double effort) {
@@ -59,8 +51,9 @@ public Answer ask(Question question, Client client, Budget budget, double effort
             long shift = (long) asked.proto().getObjective().getOffset();
             asked.proto().getObjectiveBuilder().addDomain(-shift).addDomain((long) most - shift);
         }
-        CpSolverResponse response = solve(asked.proto().build(), parameters(budget, effort), budget, () -> client.pulse(count.offset()));
-CpSolverStatus status = response.getStatus();
+        CpSolverResponse response =
+                solve(asked.proto().build(), parameters(budget, effort), budget, () -> client.pulse(count.offset()));
+        CpSolverStatus status = response.getStatus();
         if (status == CpSolverStatus.MODEL_INVALID) {
             throw new IllegalStateException("CP-SAT refused the model: " + response.getSolutionInfo());
         }
@@ -130,20 +123,18 @@ CpSolverStatus status = response.getStatus();
                 .setMaxTimeInSeconds(Math.max(0, budget.secondsLeft()))
                 .setMaxDeterministicTime(effort)
                 .setCatchSigintSignal(false)
-                // In OR-Tools 9.15, presolve cuts off optima of models with large weights, and then calls the rest optimal.
-.setCpModelPresolve(false)
-.setLinearizationLevel(2)
+                // In OR-Tools 9.15, presolve cuts off optima of models with large weights, and then calls the rest
+                // optimal.
+                .setCpModelPresolve(false)
+                .setLinearizationLevel(2)
                 .setUseLns(false)
                 .setUseFeasibilityJump(false)
                 .setNumFullSubsolvers(workers);
         if (workers > 1) {
-            parameters.addAllSubsolvers(List.of(System.getProperty("subs", "max_lp,no_lp,default_lp,reduced_costs,pseudo_costs,probing").split(",")));
+            parameters.addAllSubsolvers(
+                    List.of("max_lp", "no_lp", "default_lp", "reduced_costs", "pseudo_costs", "probing"));
         }
-        try {
-            com.google.protobuf.TextFormat.merge(System.getProperty("sat", ""), parameters);
-        } catch (Exception e) {
-            throw new RuntimeException(e);
-        }
+
         return parameters.build();
     }
 

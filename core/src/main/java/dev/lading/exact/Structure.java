@@ -1,7 +1,7 @@
 package dev.lading.exact;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A rule that a constraint solver knows as a whole, and that takes many rows of a linear program. */
 public sealed interface Structure {
@@ -13,7 +13,11 @@ public sealed interface Structure {
      *
      * @param end when it is over, if it may last longer; it has the same ticks as the start
      */
-    record Span(Flag present, Variable start, double length, @Nullable Variable end) {
+    record Span(
+            Flag present,
+            Variable start,
+            double length,
+            @Nullable Variable end) {
         Linear finish() {
             return end == null ? start.plus(length) : end;
         }

@@ -1,7 +1,7 @@
 package dev.lading.exact;
 
-import java.util.Map;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A weighted sum of variables and a constant. The {@code add} methods change it. */
@@ -54,7 +54,10 @@ public final class Sum implements Linear {
     double least() {
         double least = constant;
         for (Map.Entry<Variable, Double> term : terms.entrySet()) {
-            least += term.getValue() * (term.getValue() > 0 ? term.getKey().least() : term.getKey().most());
+            least += term.getValue()
+                    * (term.getValue() > 0
+                            ? term.getKey().least()
+                            : term.getKey().most());
         }
         return least;
     }

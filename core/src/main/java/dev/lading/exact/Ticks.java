@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 public record Ticks(double perUnit, boolean exact) {
     public static final Ticks WHOLE = new Ticks(1, true);
 
-    private static final double MOST = Double.parseDouble(System.getProperty("most", "3e9"));
+    private static final double MOST = 3e9;
 
     /** Decimals, and the seconds of a day, are all whole multiples of one over this. */
     private static final double FINEST = 86_400_000;
@@ -27,7 +27,8 @@ public record Ticks(double perUnit, boolean exact) {
         long step = 0;
         for (double figure : figures.filter(Double::isFinite).toArray()) {
             double count = Math.abs(figure) * FINEST;
-            if (count * LAST_BITS > 0.1 || Math.abs(count - Math.rint(count)) > Math.max(count, largest * FINEST) * LAST_BITS) {
+            if (count * LAST_BITS > 0.1
+                    || Math.abs(count - Math.rint(count)) > Math.max(count, largest * FINEST) * LAST_BITS) {
                 return fine(largest);
             }
             step = commonDivisor(step, Math.round(count));

@@ -1,9 +1,9 @@
 package dev.lading.exact;
 
-import java.util.stream.LongStream;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /** Finds the subset-row cuts of Jepsen et al. that a fractional solution breaks. */
 final class Trios {
@@ -20,10 +20,18 @@ final class Trios {
         List<Broken> broken = new ArrayList<>();
         for (int layer = 0; layer < 2; layer++) {
             int own = layer;
-            List<Candidate.Share> parts = solution.stream().filter(share -> share.weight() < 1 - LEAST_EXCESS / 10 && Long.bitCount(share.column().covers()[own]) > 1).toList();
-            long[] covers = parts.stream().mapToLong(share -> share.column().covers()[own]).toArray();
-            double[] weights = parts.stream().mapToDouble(Candidate.Share::weight).toArray();
-            for (long first = LongStream.of(covers).reduce(0, (one, other) -> one | other); first != 0; first &= first - 1) {
+            List<Candidate.Share> parts = solution.stream()
+                    .filter(share -> share.weight() < 1 - LEAST_EXCESS / 10
+                            && Long.bitCount(share.column().covers()[own]) > 1)
+                    .toList();
+            long[] covers = parts.stream()
+                    .mapToLong(share -> share.column().covers()[own])
+                    .toArray();
+            double[] weights =
+                    parts.stream().mapToDouble(Candidate.Share::weight).toArray();
+            for (long first = LongStream.of(covers).reduce(0, (one, other) -> one | other);
+                    first != 0;
+                    first &= first - 1) {
                 for (long second = first & (first - 1); second != 0; second &= second - 1) {
                     for (long third = second & (second - 1); third != 0; third &= third - 1) {
                         long items = Long.lowestOneBit(first) | Long.lowestOneBit(second) | Long.lowestOneBit(third);
@@ -42,7 +50,10 @@ final class Trios {
         List<Duals.Trio> chosen = new ArrayList<>();
         for (int i = 0; i < broken.size() && chosen.size() < MOST_FOUND; i++) {
             Duals.Trio trio = broken.get(i).trio();
-            if (chosen.stream().filter(other -> other.layer() == trio.layer() && (other.items() & trio.items()) != 0).count() < 2 * MOST_FOR_AN_ITEM) {
+            if (chosen.stream()
+                            .filter(other -> other.layer() == trio.layer() && (other.items() & trio.items()) != 0)
+                            .count()
+                    < 2 * MOST_FOR_AN_ITEM) {
                 chosen.add(trio);
             }
         }

@@ -1,7 +1,7 @@
 package dev.lading.exact;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 
 /** A value for each variable of a model. */
 public final class Values {
@@ -29,11 +29,14 @@ public final class Values {
 
     public double of(Linear linear) {
         if (linear instanceof Variable variable) {
-return values[variable.index()];
-}
-Sum sum = linear instanceof Sum own ? own : linear.plus(0);
+            return values[variable.index()];
+        }
+        Sum sum = linear instanceof Sum own ? own : linear.plus(0);
         return sum.constant()
-                + sum.terms().entrySet().stream().mapToDouble(term -> term.getValue() * values[term.getKey().index()]).sum();
+                + sum.terms().entrySet().stream()
+                        .mapToDouble(
+                                term -> term.getValue() * values[term.getKey().index()])
+                        .sum();
     }
 
     /**

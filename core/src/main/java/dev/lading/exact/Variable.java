@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param ticks how an integer solver counts it
  * @param binary whether it is 0 or 1 and nothing between
  */
-public record Variable(int index, String name, double least, double most, Ticks ticks, boolean binary) implements Linear {
+public record Variable(int index, String name, double least, double most, Ticks ticks, boolean binary)
+        implements Linear {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Variable variable && variable.index == index;

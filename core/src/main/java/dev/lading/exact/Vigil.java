@@ -1,13 +1,12 @@
 package dev.lading.exact;
 
-import org.jspecify.annotations.Nullable;
 import dev.lading.search.Budget;
-
 import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /** Runs native code on a thread of its own, while the caller's thread watches the clock and keeps its listener informed. */
 final class Vigil {

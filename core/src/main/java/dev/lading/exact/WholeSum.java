@@ -1,7 +1,7 @@
 package dev.lading.exact;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A sum over the ticks of its variables, with whole weights, that is never less than the real sum times {@code scale}.
@@ -9,15 +9,19 @@ import java.util.List;
  *
  * @param tight whether no weight had to be rounded
  */
+@SuppressWarnings("ArrayRecordComponent") // nothing changes the arrays
 record WholeSum(List<Variable> variables, long[] weights, long constant, double scale, boolean tight) {
     /** Sums in CP-SAT must stay well within 64 bits. */
-    private static final double ROOM = Math.pow(2, Integer.getInteger("room", 59));
+    private static final double ROOM = 0x1p59;
 
     /** A rule's weights get no larger than this, because large ones weaken the solver's cuts. */
     private static final double HEAVIEST = 1e10;
 
     static WholeSum ofRule(Sum sum) {
-        double natural = sum.terms().keySet().stream().mapToDouble(variable -> variable.ticks().perUnit()).max().orElse(1);
+        double natural = sum.terms().keySet().stream()
+                .mapToDouble(variable -> variable.ticks().perUnit())
+                .max()
+                .orElse(1);
         double heaviest = 0;
         boolean plain = false;
         for (Map.Entry<Variable, Double> term : sum.terms().entrySet()) {

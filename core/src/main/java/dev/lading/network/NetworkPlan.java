@@ -42,10 +42,10 @@ public final class NetworkPlan extends CostedPlan {
     }
 
     NetworkPlan with(Outcome outcome) {
-return new NetworkPlan(outcome, routes, starts, supply, scenarios);
-}
+        return new NetworkPlan(outcome, routes, starts, supply, scenarios);
+    }
 
-/** The items of the cost after those that all road plans have, under the names that plans give them. */
+    /** The items of the cost after those that all road plans have, under the names that plans give them. */
     static List<Figure> items(
             List<Figure> road, double fuel, double production, double early, double late, double penalties) {
         return Stream.concat(

@@ -1,17 +1,16 @@
 package dev.lading.network;
 
-import dev.lading.road.search.Dispatch;
-import dev.lading.exact.Provable;
-import dev.lading.road.exact.RoadProof;
-import dev.lading.table.Outcome;
-
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
 import dev.lading.Verdict;
+import dev.lading.exact.Provable;
+import dev.lading.road.exact.RoadProof;
+import dev.lading.road.search.Dispatch;
 import dev.lading.search.Budget;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
+import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
 import dev.lading.table.Tables;
@@ -43,12 +42,14 @@ public final class NetworkPlanner implements Planner<NetworkPlan> {
 
     @Override
     public NetworkPlan search(Problem<NetworkPlan> problem, String objective, Budget budget) {
-        return Dispatch.of(new NetworkPlanning((NetworkProblem) problem), objective, budget).search();
+        return Dispatch.of(new NetworkPlanning((NetworkProblem) problem), objective, budget)
+                .search();
     }
 
     @Override
     public List<NetworkPlan> searchFront(Problem<NetworkPlan> problem, Budget budget) {
-        return Dispatch.of(new NetworkPlanning((NetworkProblem) problem), FRONT, budget).searchFront(NetworkPlan.TIME);
+        return Dispatch.of(new NetworkPlanning((NetworkProblem) problem), FRONT, budget)
+                .searchFront(NetworkPlan.TIME);
     }
 
     @Override

@@ -1,22 +1,19 @@
 package dev.lading.network;
 
-import java.util.Optional;
-import dev.lading.road.search.RoadPlanning;
-import dev.lading.Omission;
-
 import dev.lading.Figure;
+import dev.lading.Omission;
 import dev.lading.road.Depot;
 import dev.lading.road.Itinerary;
 import dev.lading.road.search.Dispatch;
+import dev.lading.road.search.RoadPlanning;
 import dev.lading.road.search.RoadSearch;
 import dev.lading.road.search.RoadTask;
-import dev.lading.search.Budget;
 import dev.lading.table.Outcome;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Hands the problem to what the road planners share, and makes plans of the results. */
@@ -87,7 +84,7 @@ final class NetworkPlanning implements RoadPlanning<NetworkOrder, NetworkPlan> {
     }
 
     @Override
-public RoadTask task(List<NetworkOrder> orders, RoadTask.Goal goal) {
+    public RoadTask task(List<NetworkOrder> orders, RoadTask.Goal goal) {
         double hours = problem.timeUnit().hours();
         return new RoadTask(
                 problem.roads(),
@@ -104,7 +101,8 @@ public RoadTask task(List<NetworkOrder> orders, RoadTask.Goal goal) {
                                 order.penalty(),
                                 new RoadTask.Preference(order.preferFrom(), order.preferTo(), order.refuel())))
                         .toList(),
-                goal, new RoadTask.Conditions(
+                goal,
+                new RoadTask.Conditions(
                         problem.scenarios().stream().map(Scenario::probability).toList(),
                         problem.factories().stream()
                                 .map(factory -> new RoadTask.Plant(factory.capacity(), factory.unitCost()))

@@ -1,8 +1,8 @@
 package dev.lading.pareto;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -73,13 +73,17 @@ public final class Archive<T> {
         if (points.size() <= capacity) {
             return true;
         }
-        int least = IntStream.range(1, points.size() - 1).boxed().min(Comparator.comparingDouble(this::ownArea)).orElseThrow();
+        int least = IntStream.range(1, points.size() - 1)
+                .boxed()
+                .min(Comparator.comparingDouble(this::ownArea))
+                .orElseThrow();
         points.remove(least);
         return least != at;
     }
 
     private double ownArea(int at) {
-        return (points.get(at + 1).first() - points.get(at).first()) * (points.get(at - 1).second() - points.get(at).second());
+        return (points.get(at + 1).first() - points.get(at).first())
+                * (points.get(at - 1).second() - points.get(at).second());
     }
 
     public void clear() {

@@ -1,14 +1,12 @@
 package dev.lading.pareto;
 
-import java.util.Optional;
+import dev.lading.Plan;
+import dev.lading.Problem;
 import dev.lading.exact.Prover;
+import dev.lading.search.Budget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import dev.lading.Problem;
-import dev.lading.Planner;
-import dev.lading.Plan;
-import dev.lading.search.Budget;
 
 /**
  * Mavrotas and Florios's AUGMECON2. One objective is minimised while the other is held under each value of a grid in
@@ -55,8 +53,9 @@ final class Augmecon<S extends Plan> {
 
     /** Whether it is proven that no plan dominates this one. */
     boolean isEfficient(S plan) {
-        return efficient.stream().anyMatch(other -> value(other, main) >= value(plan, main) - Archive.resolution(value(plan, main))
-                && Math.abs(value(other, held) - value(plan, held)) <= Archive.resolution(value(plan, held)));
+        return efficient.stream()
+                .anyMatch(other -> value(other, main) >= value(plan, main) - Archive.resolution(value(plan, main))
+                        && Math.abs(value(other, held) - value(plan, held)) <= Archive.resolution(value(plan, held)));
     }
 
     /** Walks the grid, and says whether the front is proven to be whole. */
@@ -67,7 +66,9 @@ final class Augmecon<S extends Plan> {
         }
         S bottom = lexicographic(held, main);
         double range = value(top, held) - value(bottom, held);
-        double slackWeight = range > 0 ? SLACK_WORTH * Math.max(Math.abs(value(top, main)), Math.abs(value(bottom, main))) / range : 0;
+        double slackWeight = range > 0
+                ? SLACK_WORTH * Math.max(Math.abs(value(top, main)), Math.abs(value(bottom, main))) / range
+                : 0;
         for (double limit = below(value(top, held)); limit > value(bottom, held) && !budget.isSpent(); ) {
             // With the slack as the limit less the held objective, rewarding it is charging for that objective.
             List<Prover.Aim> aims = List.of(new Prover.Aim(main, 1, FREE), new Prover.Aim(held, slackWeight, limit));
@@ -91,7 +92,9 @@ final class Augmecon<S extends Plan> {
         boolean before = proven;
         proven = true;
         double least = value(settle(List.of(new Prover.Aim(first, 1, FREE)), false), first);
-        S plan = settle(List.of(new Prover.Aim(second, 1, FREE), new Prover.Aim(first, 0, least + Archive.resolution(least))), proven);
+        S plan = settle(
+                List.of(new Prover.Aim(second, 1, FREE), new Prover.Aim(first, 0, least + Archive.resolution(least))),
+                proven);
         proven &= before;
         return plan;
     }
@@ -102,9 +105,12 @@ final class Augmecon<S extends Plan> {
      * @param decisive whether a proof of that shows the plan to be efficient
      */
     private S settle(List<Prover.Aim> aims, boolean decisive) {
-        S start = known.stream().filter(plan -> isWithin(aims, plan)).min(Comparator.comparingDouble(plan -> prover.value(aims, plan))).orElseThrow();
+        S start = known.stream()
+                .filter(plan -> isWithin(aims, plan))
+                .min(Comparator.comparingDouble(plan -> prover.value(aims, plan)))
+                .orElseThrow();
         Prover.Step<S> step = prover.minimise(aims, start, budget);
-S plan = step.plan();
+        S plan = step.plan();
         known.add(plan);
         boolean closed = Prover.closes(step.bound(), prover.value(aims, plan));
         proven &= closed;

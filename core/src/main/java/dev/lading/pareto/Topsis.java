@@ -1,8 +1,8 @@
 package dev.lading.pareto;
 
-import java.util.stream.DoubleStream;
-import java.util.List;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Yoon and Hwang's TOPSIS: it ranks points by how near they are to the ideal, and how far from its opposite. */
@@ -23,7 +23,8 @@ public final class Topsis {
         double[] toWorst = new double[points.size()];
         for (int objective = 0; objective < weights.size(); objective++) {
             int column = objective;
-            double[] values = points.stream().mapToDouble(point -> point.get(column)).toArray();
+            double[] values =
+                    points.stream().mapToDouble(point -> point.get(column)).toArray();
             double length = DoubleStream.of(values).reduce(0, Math::hypot);
             double scale = length == 0 ? 0 : weights.get(objective) / length;
             DoubleSummaryStatistics range = DoubleStream.of(values).summaryStatistics();
@@ -32,11 +33,16 @@ public final class Topsis {
                 toWorst[i] = Math.hypot(toWorst[i], scale * (range.getMax() - values[i]));
             }
         }
-        return IntStream.range(0, points.size()).mapToObj(i -> new Rating(toIdeal[i], toWorst[i])).toList();
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> new Rating(toIdeal[i], toWorst[i]))
+                .toList();
     }
 
     /** The index of the first of the closest. */
     public static int choose(List<Rating> ratings) {
-        return IntStream.range(0, ratings.size()).reduce((best, i) -> ratings.get(i).closeness() > ratings.get(best).closeness() ? i : best).orElseThrow();
+        return IntStream.range(0, ratings.size())
+                .reduce((best, i) ->
+                        ratings.get(i).closeness() > ratings.get(best).closeness() ? i : best)
+                .orElseThrow();
     }
 }

@@ -1,22 +1,22 @@
 package dev.lading.pareto;
 
 import dev.lading.Figure;
-import dev.lading.exact.Prover;
-import dev.lading.exact.Provable;
-import dev.lading.Run;
-import java.util.function.Predicate;
+import dev.lading.Front;
+import dev.lading.Plan;
 import dev.lading.Planner;
 import dev.lading.Problem;
-import dev.lading.table.Proof;
-import dev.lading.table.Outcome;
-import java.util.stream.IntStream;
-import dev.lading.search.Budget;
+import dev.lading.Run;
 import dev.lading.Status;
-import java.util.Optional;
-import dev.lading.Front;
+import dev.lading.exact.Provable;
+import dev.lading.exact.Prover;
 import dev.lading.exact.Proving;
+import dev.lading.search.Budget;
+import dev.lading.table.Outcome;
+import dev.lading.table.Proof;
 import java.util.List;
-import dev.lading.Plan;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Makes a problem's front: by search, or by search and then AUGMECON2. */
 public final class TradeOff<S extends Plan> {
@@ -57,27 +57,42 @@ public final class TradeOff<S extends Plan> {
             plans = prove(plans);
         }
         Archive<S> archive = new Archive<>(Integer.MAX_VALUE);
-        plans.forEach(plan -> archive.offer(plan.objectives().get(0).value(), plan.objectives().get(1).value(), () -> plan));
+        plans.forEach(plan -> archive.offer(
+                plan.objectives().get(0).value(), plan.objectives().get(1).value(), () -> plan));
         Run run = budget.run(method, iterations);
-        List<S> front = archive.points().stream().map(point -> restated(point.item(), run)).toList();
+        List<S> front = archive.points().stream()
+                .map(point -> restated(point.item(), run))
+                .toList();
         List<Double> weights = budget.options().weights();
-        List<Topsis.Rating> ratings = Topsis.rate(archive.points().stream().map(point -> List.of(point.first(), point.second())).toList(), weights);
+        List<Topsis.Rating> ratings = Topsis.rate(
+                archive.points().stream()
+                        .map(point -> List.of(point.first(), point.second()))
+                        .toList(),
+                weights);
         return new Front<>(
-                front.get(0).status().complete() ? whole ? Status.OPTIMAL : Status.FEASIBLE : front.get(0).status(),
+                front.get(0).status().complete()
+                        ? whole ? Status.OPTIMAL : Status.FEASIBLE
+                        : front.get(0).status(),
                 front,
                 Topsis.choose(ratings),
                 ratings.stream().map(Topsis.Rating::closeness).toList(),
-                IntStream.range(0, 2).mapToObj(i -> new Figure(planner.objectives().get(i), weights.get(i))).toList());
+                IntStream.range(0, 2)
+                        .mapToObj(i -> new Figure(planner.objectives().get(i), weights.get(i)))
+                        .toList());
     }
 
     private List<S> prove(List<S> found) {
         method = Planner.EXACT;
-        Prover<S> prover = new Prover<>(problem, planner.objectives(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        Prover<S> prover =
+                new Prover<>(problem, planner.objectives(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
         List<S> known = found;
         if (!found.get(0).status().complete()) {
             Prover.Step<S> step = prover.serveMost(found.get(0), budget);
-S fullest = step.plan();
-            known = prover.missing(fullest).size() < prover.missing(found.get(0)).size() ? List.of(fullest) : found;
+            S fullest = step.plan();
+            known = prover.missing(fullest).size()
+                            < prover.missing(found.get(0)).size()
+                    ? List.of(fullest)
+                    : found;
             conflict = step.bound() > 0 ? prover.conflict(fullest, budget) : List.of();
         }
         String held = planner.objectives().get(1 - planner.objectives().indexOf(main));

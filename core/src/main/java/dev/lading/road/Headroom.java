@@ -1,9 +1,8 @@
 package dev.lading.road;
 
-import dev.lading.Planner;
-
 import dev.lading.Internal;
 import dev.lading.Omission;
+import dev.lading.Planner;
 import dev.lading.table.Findings;
 import dev.lading.table.Names;
 import dev.lading.table.Numbers;
@@ -108,8 +107,10 @@ public final class Headroom {
         if (objective.equals(Planner.FRONT)) {
             return added >= order.penalty().orElse(0)
                     ? tooDear(order, added, Outcome.COST)
-                    : Reason.PENALTY.of(order, "serving it would add only " + Numbers.brief(added) + " to the cost, against a penalty of " + penalty
-                            + "; this plan pays that for the sake of its other objective");
+                    : Reason.PENALTY.of(
+                            order,
+                            "serving it would add only " + Numbers.brief(added) + " to the cost, against a penalty of "
+                                    + penalty + "; this plan pays that for the sake of its other objective");
         }
         return Reason.PENALTY.of(
                 order,

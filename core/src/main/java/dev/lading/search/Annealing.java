@@ -1,11 +1,8 @@
 package dev.lading.search;
 
 import dev.lading.Options;
-import dev.lading.Progress;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -16,9 +13,9 @@ import java.util.function.Supplier;
  */
 public final class Annealing<W extends Walk<W>> {
     /** How often the listener hears of a run. */
-public static final double REPORT_SECONDS = 0.1;
+    public static final double REPORT_SECONDS = 0.1;
 
-private static final int STAGES = 60;
+    private static final int STAGES = 60;
 
     /** Past this many steps for each pair of items, two coolings find more than one of twice the length. */
     private static final long STEPS_PER_PAIR = 25;
@@ -36,8 +33,6 @@ private static final int STAGES = 60;
 
     /** Without a limit, the run ends when twice the steps gain less than this share. */
     private static final double WORTHWHILE_GAIN = 0.003;
-
-    
 
     private final Landscape landscape;
     private final Budget budget;
@@ -185,14 +180,15 @@ private static final int STAGES = 60;
     }
 
     private boolean reachedTarget(Walker<W> walker) {
-        return walker.bestMissing() == 0 && budget.isTarget(landscape.objective(walker.bestCost()), Math.signum(landscape.unit()));
+        return walker.bestMissing() == 0
+                && budget.isTarget(landscape.objective(walker.bestCost()), Math.signum(landscape.unit()));
     }
 
     /** Reads the other threads' figures while they run. They may be a moment old, and only the listener sees them. */
     private void report() {
         Walker<W> best = best();
         nextReport = budget.seconds() + REPORT_SECONDS;
-budget.report(steps(), landscape.objective(best.bestCost()), best.bestMissing() + landscape.hopeless());
+        budget.report(steps(), landscape.objective(best.bestCost()), best.bestMissing() + landscape.hopeless());
     }
 
     private Walker<W> best() {

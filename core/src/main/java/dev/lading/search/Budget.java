@@ -1,14 +1,13 @@
 package dev.lading.search;
 
-import java.util.OptionalDouble;
-import java.time.Duration;
-import dev.lading.Progress;
-import java.util.function.UnaryOperator;
-
 import dev.lading.Options;
+import dev.lading.Progress;
 import dev.lading.Run;
 import dev.lading.table.Names;
+import java.time.Duration;
+import java.util.OptionalDouble;
 import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 
 /** What one run may spend, and the clock that it is measured on. It starts when it is made. */
 public final class Budget {
@@ -21,15 +20,15 @@ public final class Budget {
     private final Options options;
     private final LongSupplier nanoClock;
     private final long started;
-    
-/** When the whole run must be over, and when this part of it must. */
-private final double deadline;
 
-private final double limit;
-private final boolean open;
+    /** When the whole run must be over, and when this part of it must. */
+    private final double deadline;
+
+    private final double limit;
+    private final boolean open;
     private double reserved;
     private boolean overdue;
-private volatile boolean ended;
+    private volatile boolean ended;
 
     public Budget(Options options) {
         this(options, System::nanoTime);
@@ -40,11 +39,13 @@ private volatile boolean ended;
                 options,
                 nanoClock,
                 nanoClock.getAsLong(),
-                limit(options), limit(options), options.time().isEmpty());
+                limit(options),
+                limit(options),
+                options.time().isEmpty());
     }
 
     private Budget(Options options, LongSupplier nanoClock, long started, double deadline, double limit, boolean open) {
-this.deadline = deadline;
+        this.deadline = deadline;
         this.options = options;
         this.nanoClock = nanoClock;
         this.started = started;
@@ -53,7 +54,9 @@ this.deadline = deadline;
     }
 
     private static double limit(Options options) {
-        return options.time().map(time -> time.toSeconds() + time.toNanosPart() / 1e9).orElse(Double.POSITIVE_INFINITY);
+        return options.time()
+                .map(time -> time.toSeconds() + time.toNanosPart() / 1e9)
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** This share of the time that is left, on the same clock. Work that a plan needs may still take the rest. */
@@ -68,7 +71,8 @@ this.deadline = deadline;
 
     /** For a search that ends when it stops improving, and at the latest after this share of the time that is left. */
     public Budget opening(double share) {
-        return new Budget(options, nanoClock, started, deadline, options.iterations().isPresent() ? limit : after(share), true);
+        return new Budget(
+                options, nanoClock, started, deadline, options.iterations().isPresent() ? limit : after(share), true);
     }
 
     private double after(double share) {
@@ -96,7 +100,8 @@ this.deadline = deadline;
      */
     public boolean isTarget(double value, double sign) {
         OptionalDouble target = options.stopAt();
-        return target.isPresent() && sign * (value - target.getAsDouble()) <= TARGET_ROUNDING + 3e-7 * Math.abs(target.getAsDouble());
+        return target.isPresent()
+                && sign * (value - target.getAsDouble()) <= TARGET_ROUNDING + 3e-7 * Math.abs(target.getAsDouble());
     }
 
     /** Tells the listener how the run stands. */
@@ -123,11 +128,16 @@ this.deadline = deadline;
     }
 
     /** Ends this part of the run now. */
-public void end() {
-ended = true;
-}
+    public void end() {
+        ended = true;
+    }
 
-public boolean isSpent() { return ended || overdue || options.cancelled() || Thread.currentThread().isInterrupted() || seconds() >= searchLimit();
+    public boolean isSpent() {
+        return ended
+                || overdue
+                || options.cancelled()
+                || Thread.currentThread().isInterrupted()
+                || seconds() >= searchLimit();
     }
 
     /** Whether even work that the plan needs must now be cut short. */

@@ -52,7 +52,8 @@ public abstract class CostedPlan implements Plan {
         return outcome.proof().conflict();
     }
 
-    @Internal public Outcome outcome() {
+    @Internal
+    public Outcome outcome() {
         return outcome;
     }
 }

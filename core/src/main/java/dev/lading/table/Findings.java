@@ -89,7 +89,8 @@ public final class Findings {
                 continue;
             }
             boolean admitted = unexplained.remove(id);
-            if (mandatory.test(id) && !(admitted && (plan.status() == Status.PARTIAL || plan.status() == Status.INFEASIBLE))) {
+            if (mandatory.test(id)
+                    && !(admitted && (plan.status() == Status.PARTIAL || plan.status() == Status.INFEASIBLE))) {
                 add(id + " is mandatory and not served");
             } else if (!admitted && plan.unserved().isPresent()) {
                 add(id + " is neither served nor listed as unserved");

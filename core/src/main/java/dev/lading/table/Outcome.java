@@ -1,9 +1,8 @@
 package dev.lading.table;
 
-import dev.lading.Plan;
-
 import dev.lading.Figure;
 import dev.lading.Omission;
+import dev.lading.Plan;
 import dev.lading.Run;
 import dev.lading.Status;
 import java.util.List;
@@ -19,7 +18,8 @@ public record Outcome(
         List<Figure> objectives,
         List<Figure> costs,
         Optional<List<Omission>> unserved,
-        Optional<Run> run, Proof proof) {
+        Optional<Run> run,
+        Proof proof) {
     /** The name of the objective that most planners minimise. */
     public static final String COST = "cost";
 
@@ -29,7 +29,12 @@ public record Outcome(
         unserved = unserved.map(List::copyOf);
     }
 
-    public Outcome(Status status, List<Figure> objectives, List<Figure> costs, Optional<List<Omission>> unserved, Optional<Run> run) {
+    public Outcome(
+            Status status,
+            List<Figure> objectives,
+            List<Figure> costs,
+            Optional<List<Omission>> unserved,
+            Optional<Run> run) {
         this(status, objectives, costs, unserved, run, Proof.NONE);
     }
 

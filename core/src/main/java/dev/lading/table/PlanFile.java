@@ -1,13 +1,12 @@
 package dev.lading.table;
 
-import dev.lading.Front;
 import dev.lading.Figure;
-import java.util.ArrayList;
-
+import dev.lading.Front;
 import dev.lading.InputException;
 import dev.lading.Plan;
 import dev.lading.Problem;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -50,7 +49,6 @@ public enum PlanFile {
         };
     }
 
-
     public <S extends Plan> String text(Problem<S> problem, Front<S> front) {
         PlanFormats<S> formats = problem.planner().formats(problem);
         return switch (this) {
@@ -67,9 +65,10 @@ public enum PlanFile {
             S plan = front.plans().get(i);
             List<List<Json>> own = formats.table(plan);
             for (int line = i == 0 ? 0 : 1; line < own.size(); line++) {
-                List<Json> cells = new ArrayList<>(line == 0
-                        ? List.of(Json.text("plan"), Json.text("chosen"))
-                        : List.of(Json.whole(i + 1), Json.text(i == front.chosen() ? "yes" : "no")));
+                List<Json> cells = new ArrayList<>(
+                        line == 0
+                                ? List.of(Json.text("plan"), Json.text("chosen"))
+                                : List.of(Json.whole(i + 1), Json.text(i == front.chosen() ? "yes" : "no")));
                 for (Figure objective : plan.objectives()) {
                     cells.add(line == 0 ? Json.text("plan_" + objective.name()) : Json.number(objective.value()));
                 }

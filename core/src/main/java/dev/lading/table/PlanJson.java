@@ -1,8 +1,7 @@
 package dev.lading.table;
 
-import dev.lading.Front;
-
 import dev.lading.Figure;
+import dev.lading.Front;
 import dev.lading.Omission;
 import dev.lading.Plan;
 import dev.lading.Run;
@@ -57,7 +56,7 @@ public final class PlanJson {
                                 .put("threads", run.threads())
                                 .put("seconds", run.seconds())));
         formats.writeDecisions(plan, json);
-return json;
+        return json;
     }
 
     private static Json figures(List<Figure> figures) {
@@ -105,7 +104,9 @@ return json;
     private static Proof proof(JsonView plan, String objective) {
         JsonView bound = plan.get("bound");
         return new Proof(
-                bound.isPresent() ? Optional.of(new Figure(plan.get("bound_on").text(objective), bound.signedNumber())) : Optional.empty(),
+                bound.isPresent()
+                        ? Optional.of(new Figure(plan.get("bound_on").text(objective), bound.signedNumber()))
+                        : Optional.empty(),
                 plan.get("conflict").texts());
     }
 

@@ -1,8 +1,8 @@
 package dev.lading.table;
 
+import dev.lading.Figure;
 import java.util.List;
 import java.util.Optional;
-import dev.lading.Figure;
 
 /**
  * What is proven about a plan besides its status.

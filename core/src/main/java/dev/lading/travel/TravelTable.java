@@ -42,8 +42,8 @@ public final class TravelTable {
     }
 
     private static final int FIELDS = 3;
-private static final int PLACE_BITS = 23;
-private static final int PLACE_MASK = (1 << PLACE_BITS) - 1;
+    private static final int PLACE_BITS = 23;
+    private static final int PLACE_MASK = (1 << PLACE_BITS) - 1;
 
     /** The legs from one place to this many others lie side by side in the hash table, which spares cache misses. */
     private static final int BLOCK = 16;

@@ -1,15 +1,15 @@
 package dev.lading.voyages;
 
 import dev.lading.search.Budget;
-import java.util.List;
 import dev.lading.table.Findings;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.LinkedHashMap;
-import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the voyages of one ship that some plan could need, without their amounts. Amounts depend only on which parcels
@@ -24,7 +24,15 @@ final class Catalogue {
      * @param fairway how it began, or once it is finished how it ends
      */
     @SuppressWarnings("ArrayRecordComponent") // there are millions, and nothing changes the sets
-    record Entry(long loaded, long aboard, long[] crowds, int stop, double start, double cost, Range.Fairway fairway, @Nullable Entry before) {
+    record Entry(
+            long loaded,
+            long aboard,
+            long[] crowds,
+            int stop,
+            double start,
+            double cost,
+            Range.Fairway fairway,
+            @Nullable Entry before) {
         int[] stops() {
             int[] stops = new int[2 * Long.bitCount(loaded)];
             Entry at = before;
@@ -58,7 +66,8 @@ final class Catalogue {
     private record State(long loaded, long aboard, int stop) {
         @Override
         public int hashCode() {
-            return Long.hashCode(((loaded * 0x9E3779B97F4A7C15L + aboard) * 0x9E3779B97F4A7C15L + stop) * 0x9E3779B97F4A7C15L);
+            return Long.hashCode(
+                    ((loaded * 0x9E3779B97F4A7C15L + aboard) * 0x9E3779B97F4A7C15L + stop) * 0x9E3779B97F4A7C15L);
         }
     }
 
@@ -79,7 +88,12 @@ final class Catalogue {
     Optional<List<Entry>> list(long most, Budget budget) {
         Map<State, List<Entry>> level = new LinkedHashMap<>();
         for (Range.Fairway opening : range.openings) {
-            step(new Entry(0, 0, new long[0], 0, 0, 0, opening, null), opening.stop(), opening.time(), opening.cost(), level);
+            step(
+                    new Entry(0, 0, new long[0], 0, 0, 0, opening, null),
+                    opening.stop(),
+                    opening.time(),
+                    opening.cost(),
+                    level);
         }
         while (!level.isEmpty()) {
             Map<State, List<Entry>> next = new LinkedHashMap<>();
@@ -99,19 +113,28 @@ final class Catalogue {
             boolean loaded = (entry.loaded() >> parcel & 1) != 0;
             if (!loaded || (entry.aboard() >> parcel & 1) != 0) {
                 int stop = 2 * parcel + (loaded ? 1 : 0);
-                step(entry, stop, entry.start() + range.spans[entry.stop()][stop], entry.cost() + range.costs[entry.stop()][stop], next);
+                step(
+                        entry,
+                        stop,
+                        entry.start() + range.spans[entry.stop()][stop],
+                        entry.cost() + range.costs[entry.stop()][stop],
+                        next);
             }
         }
         for (Range.Fairway closing : entry.aboard() == 0 ? range.closings : List.<Range.Fairway>of()) {
-            if (closing.stop() == entry.stop() && Range.fits(entry.start() + closing.time(), range.ship.availableUntil())) {
-                keep(new Entry(entry.loaded(), 0, entry.crowds(), 0, 0, entry.cost() + closing.cost(), closing, entry), finished);
+            if (closing.stop() == entry.stop()
+                    && Range.fits(entry.start() + closing.time(), range.ship.availableUntil())) {
+                keep(
+                        new Entry(
+                                entry.loaded(), 0, entry.crowds(), 0, 0, entry.cost() + closing.cost(), closing, entry),
+                        finished);
             }
         }
     }
 
     private void step(Entry from, int stop, double arrival, double cost, Map<State, List<Entry>> next) {
         double start = Math.max(arrival, range.earliest[stop]);
-        long aboard = from.aboard() ^ 1L << stop / 2;
+        long aboard = from.aboard() ^ (1L << (stop / 2));
         if (!Range.fits(start, range.latest[stop])) {
             return;
         }
@@ -128,17 +151,30 @@ final class Catalogue {
         if (!Findings.exceeds(least, range.ship.capacity())) {
             long[] crowds = from.crowds();
             if (stop % 2 == 0 && Findings.exceeds(most, range.ship.capacity())) {
-                int kept = crowds.length > 0 && (crowds[crowds.length - 1] & ~aboard) == 0 ? crowds.length - 1 : crowds.length;
+                int kept = crowds.length > 0 && (crowds[crowds.length - 1] & ~aboard) == 0
+                        ? crowds.length - 1
+                        : crowds.length;
                 crowds = Arrays.copyOf(crowds, kept + 1);
                 crowds[kept] = aboard;
             }
             made++;
-            keep(new Entry(from.loaded() | aboard, aboard, crowds, stop, start, cost, from.fairway(), from.loaded() == 0 ? null : from), next);
+            keep(
+                    new Entry(
+                            from.loaded() | aboard,
+                            aboard,
+                            crowds,
+                            stop,
+                            start,
+                            cost,
+                            from.fairway(),
+                            from.loaded() == 0 ? null : from),
+                    next);
         }
     }
 
     private static void keep(Entry entry, Map<State, List<Entry>> among) {
-        List<Entry> rivals = among.computeIfAbsent(new State(entry.loaded(), entry.aboard(), entry.stop()), key -> new ArrayList<>(2));
+        List<Entry> rivals = among.computeIfAbsent(
+                new State(entry.loaded(), entry.aboard(), entry.stop()), key -> new ArrayList<>(2));
         for (Entry rival : rivals) {
             if (rival.isAsGoodAs(entry)) {
                 return;

@@ -1,23 +1,23 @@
 package dev.lading.voyages;
 
-import java.util.List;
-import dev.lading.exact.Values;
-import dev.lading.search.IntList;
-import dev.lading.search.Grain;
-import java.util.HashMap;
 import dev.lading.exact.Candidate;
-import dev.lading.exact.Linear;
-import dev.lading.voyages.search.Packing;
-import dev.lading.exact.Variable;
-import java.util.Map;
-import dev.lading.voyages.search.Rotation;
-import java.util.stream.Stream;
-import java.util.Objects;
-import dev.lading.search.Shortlist;
 import dev.lading.exact.Duals;
-import java.util.stream.IntStream;
+import dev.lading.exact.Linear;
 import dev.lading.exact.Model;
+import dev.lading.exact.Values;
+import dev.lading.exact.Variable;
+import dev.lading.search.Grain;
+import dev.lading.search.IntList;
 import dev.lading.search.Orderings;
+import dev.lading.search.Shortlist;
+import dev.lading.voyages.search.Packing;
+import dev.lading.voyages.search.Rotation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One ship in the master model: the totals that its voyages add to, and which of them is best at some prices. */
 final class Offering implements Sharing.Carrier {
@@ -44,10 +44,13 @@ final class Offering implements Sharing.Carrier {
         carried = range.parcels.stream().map(parcel -> model.total(true)).toArray(Variable[]::new);
         amounts = range.parcels.stream().map(parcel -> model.total(false)).toArray(Variable[]::new);
         rivals = IntStream.range(0, carried.length)
-                .mapToObj(parcel -> Stream.generate(() -> model.total(true)).limit(parcel).toArray(Variable[]::new))
+                .mapToObj(parcel ->
+                        Stream.generate(() -> model.total(true)).limit(parcel).toArray(Variable[]::new))
                 .toArray(Variable[][]::new);
         least = range.parcels.stream().mapToDouble(Range.Parcel::least).toArray();
-        spare = range.parcels.stream().mapToDouble(parcel -> parcel.most() - parcel.least()).toArray();
+        spare = range.parcels.stream()
+                .mapToDouble(parcel -> parcel.most() - parcel.least())
+                .toArray();
         model.require(sails.atMost(1));
     }
 
@@ -86,7 +89,7 @@ final class Offering implements Sharing.Carrier {
         int[] richest = Orderings.sorted(gains.length, parcel -> -gains[parcel]);
         double costPrice = Math.min(duals.price(cost), 1e100);
         boolean rivalsPriced = Stream.of(rivals).flatMap(Stream::of).anyMatch(pair -> duals.price(pair) != 0);
-Shortlist best = new Shortlist(MOST_OFFERED);
+        Shortlist best = new Shortlist(MOST_OFFERED);
         best.reset(MOST_OFFERED, bar);
         Map<Integer, Candidate> made = new HashMap<>();
         for (int i = 0; i < entries.size(); i++) {
@@ -153,8 +156,11 @@ Shortlist best = new Shortlist(MOST_OFFERED);
 
     private Candidate candidate(int index, double[] gains) {
         Catalogue.Entry entry = entries.get(index);
-        int[] parcels = IntStream.range(0, carried.length).filter(parcel -> (entry.loaded() >> parcel & 1) != 0).toArray();
-        Grain grain = Grain.forSum(IntStream.of(parcels).mapToDouble(parcel -> spare[parcel]).sum());
+        int[] parcels = IntStream.range(0, carried.length)
+                .filter(parcel -> (entry.loaded() >> parcel & 1) != 0)
+                .toArray();
+        Grain grain = Grain.forSum(
+                IntStream.of(parcels).mapToDouble(parcel -> spare[parcel]).sum());
         Packing packing = new Packing();
         packing.reset(parcels.length);
         for (int parcel : parcels) {
@@ -163,24 +169,32 @@ Shortlist best = new Shortlist(MOST_OFFERED);
         for (long crowd : entry.crowds()) {
             share(packing, parcels, crowd, grain.room(room(crowd)));
         }
-        double richest = IntStream.of(parcels).mapToDouble(parcel -> gains[parcel]).reduce(Double.MIN_NORMAL, Math::max);
-        long[] extra = packing.maximise(IntStream.of(parcels).mapToDouble(parcel -> gains[parcel] / richest).toArray());
+        double richest =
+                IntStream.of(parcels).mapToDouble(parcel -> gains[parcel]).reduce(Double.MIN_NORMAL, Math::max);
+        long[] extra = packing.maximise(IntStream.of(parcels)
+                .mapToDouble(parcel -> gains[parcel] / richest)
+                .toArray());
         Candidate.Builder builder = new Candidate.Builder().add(sails, 1).add(cost, entry.cost());
         long whole = 0;
         for (int i = 0; i < parcels.length; i++) {
             int parcel = parcels[i];
-            builder.add(carried[parcel], 1).add(amounts[parcel], least[parcel] + (gains[parcel] > 0 ? grain.value(extra[i]) : 0));
+            builder.add(carried[parcel], 1)
+                    .add(amounts[parcel], least[parcel] + (gains[parcel] > 0 ? grain.value(extra[i]) : 0));
             for (long others = rivalsOf(entry, parcel); others != 0; others &= others - 1) {
                 builder.add(rivals[parcel][Long.numberOfTrailingZeros(others)], 1);
             }
-            whole |= range.parcels.get(parcel).cargo().splittable() ? 0 : 1L << range.parcels.get(parcel).number();
+            whole |= range.parcels.get(parcel).cargo().splittable()
+                    ? 0
+                    : 1L << range.parcels.get(parcel).number();
         }
         return builder.build(range.number, new int[] {index}, whole, 0);
     }
 
     private static void share(Packing packing, int[] parcels, long set, long limit) {
         IntList members = new IntList();
-        IntStream.range(0, parcels.length).filter(i -> (set >> parcels[i] & 1) != 0).forEach(members::add);
+        IntStream.range(0, parcels.length)
+                .filter(i -> (set >> parcels[i] & 1) != 0)
+                .forEach(members::add);
         packing.share(members, limit);
     }
 

@@ -1,12 +1,12 @@
 package dev.lading.voyages;
 
-import java.util.List;
 import dev.lading.table.Findings;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.function.IntToDoubleFunction;
-import dev.lading.voyages.search.Rotation;
 import dev.lading.travel.Travel;
+import dev.lading.voyages.search.Rotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -64,8 +64,13 @@ final class Range {
         stops = 2 * parcels.size();
         earliest = byStop(stop -> laycan(stop).earliest());
         latest = byStop(stop -> Math.min(laycan(stop).latest(), ship.availableUntil() - stay(stop)));
-        spans = IntStream.range(0, stops).mapToObj(from -> byStop(to -> stay(from) + problem.sail(ship, port(from), port(to)).time())).toArray(double[][]::new);
-        costs = IntStream.range(0, stops).mapToObj(from -> byStop(to -> arrivalCost(port(from), to))).toArray(double[][]::new);
+        spans = IntStream.range(0, stops)
+                .mapToObj(from -> byStop(to ->
+                        stay(from) + problem.sail(ship, port(from), port(to)).time()))
+                .toArray(double[][]::new);
+        costs = IntStream.range(0, stops)
+                .mapToObj(from -> byStop(to -> arrivalCost(port(from), to)))
+                .toArray(double[][]::new);
         quickest = quickestWays();
         IntStream.range(0, parcels.size()).forEach(parcel -> addFairways(2 * parcel, 2 * parcel + 1));
         soonest = byStop(this::soonest);
@@ -102,7 +107,9 @@ final class Range {
     }
 
     private double[][] quickestWays() {
-        double[][] ways = IntStream.range(0, stops).mapToObj(from -> byStop(to -> from == to ? 0 : spans[from][to])).toArray(double[][]::new);
+        double[][] ways = IntStream.range(0, stops)
+                .mapToObj(from -> byStop(to -> from == to ? 0 : spans[from][to]))
+                .toArray(double[][]::new);
         for (int via = 0; via < stops; via++) {
             for (double[] row : ways) {
                 for (int to = 0; to < stops; to++) {
@@ -116,23 +123,40 @@ final class Range {
     private void addFairways(int load, int discharge) {
         for (int rank = 0; rank < ship.starts().size(); rank++) {
             Dock dock = ship.starts().get(rank);
-            double arrival = ship.availableFrom() + problem.sail(ship, dock.port(), port(load)).time();
+            double arrival = ship.availableFrom()
+                    + problem.sail(ship, dock.port(), port(load)).time();
             if (fits(arrival, latest[load])) {
-                openings.add(new Fairway(load, rank, Optional.of(dock), arrival, ship.fixedCost() + dock.cost() + arrivalCost(dock.port(), load)));
+                openings.add(new Fairway(
+                        load,
+                        rank,
+                        Optional.of(dock),
+                        arrival,
+                        ship.fixedCost() + dock.cost() + arrivalCost(dock.port(), load)));
             }
         }
         for (int rank = 0; rank < Math.max(1, ship.ends().size()); rank++) {
             Optional<Dock> dock = ship.ends().stream().skip(rank).findFirst();
-            Travel.Way way = dock.map(end -> problem.sail(ship, port(discharge), end.port())).orElse(new Travel.Way(0, 0, 0));
+            Travel.Way way = dock.map(end -> problem.sail(ship, port(discharge), end.port()))
+                    .orElse(new Travel.Way(0, 0, 0));
             if (Double.isFinite(way.time())) {
-                closings.add(new Fairway(discharge, rank, dock, stay(discharge) + way.time(), way.cost() + dock.map(Dock::cost).orElse(0.0)));
+                closings.add(new Fairway(
+                        discharge,
+                        rank,
+                        dock,
+                        stay(discharge) + way.time(),
+                        way.cost() + dock.map(Dock::cost).orElse(0.0)));
             }
         }
     }
 
     private double soonest(int stop) {
         int load = stop - stop % 2;
-        double loads = Math.max(earliest[load], openings.stream().mapToDouble(way -> way.time() + quickest[way.stop()][load]).min().orElse(Double.POSITIVE_INFINITY));
+        double loads = Math.max(
+                earliest[load],
+                openings.stream()
+                        .mapToDouble(way -> way.time() + quickest[way.stop()][load])
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY));
         return stop == load ? loads : Math.max(earliest[stop], loads + quickest[load][stop]);
     }
 

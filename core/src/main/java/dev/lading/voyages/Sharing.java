@@ -1,16 +1,16 @@
 package dev.lading.voyages;
 
+import dev.lading.exact.Flag;
+import dev.lading.exact.Linear;
+import dev.lading.exact.Model;
 import dev.lading.exact.Sum;
 import dev.lading.exact.Ticks;
-import java.util.List;
-import dev.lading.exact.Flag;
-import java.util.ArrayList;
-import dev.lading.exact.Linear;
 import dev.lading.exact.Variable;
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import dev.lading.exact.Model;
 
 /** How each cargo is divided among the ships and the tramps, whichever way a model describes the voyages. */
 final class Sharing {
@@ -37,10 +37,12 @@ final class Sharing {
             Sum count = new Sum();
             for (Carrier ship : ships) {
                 List<Range.Parcel> parcels = ship.range().parcels;
-                IntStream.range(0, parcels.size()).filter(parcel -> parcels.get(parcel).number() == number).forEach(parcel -> {
-                    carried.add(ship.amount(parcel));
-                    count.add(ship.carries(parcel));
-                });
+                IntStream.range(0, parcels.size())
+                        .filter(parcel -> parcels.get(parcel).number() == number)
+                        .forEach(parcel -> {
+                            carried.add(ship.amount(parcel));
+                            count.add(ship.carries(parcel));
+                        });
             }
             carriers.add(count);
             Linear most = new Sum().add(cargo.splittable() ? ships.size() : 1);

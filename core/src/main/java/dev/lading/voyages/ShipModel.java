@@ -1,23 +1,23 @@
 package dev.lading.voyages;
 
-import dev.lading.exact.Sum;
-import dev.lading.exact.Ticks;
-import java.util.List;
-import dev.lading.exact.Values;
-import dev.lading.table.Findings;
-import java.util.stream.DoubleStream;
 import dev.lading.exact.Flag;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.function.IntToDoubleFunction;
 import dev.lading.exact.Linear;
-import dev.lading.exact.Variable;
-import java.util.Map;
-import dev.lading.voyages.search.Rotation;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import dev.lading.exact.Model;
 import dev.lading.exact.Structure;
+import dev.lading.exact.Sum;
+import dev.lading.exact.Ticks;
+import dev.lading.exact.Values;
+import dev.lading.exact.Variable;
+import dev.lading.table.Findings;
+import dev.lading.voyages.search.Rotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** One ship's part of the compact voyage model: a path from a start dock through loads and discharges. */
 final class ShipModel implements Sharing.Carrier {
@@ -85,7 +85,9 @@ final class ShipModel implements Sharing.Carrier {
     }
 
     private List<Way> ways(List<Range.Fairway> fairways, String word) {
-        List<Way> ways = fairways.stream().map(way -> new Way(way, model.flag(word, range.number, label(way.stop()), way.rank()))).toList();
+        List<Way> ways = fairways.stream()
+                .map(way -> new Way(way, model.flag(word, range.number, label(way.stop()), way.rank())))
+                .toList();
         ways.forEach(way -> cost.add(way.fairway().cost(), way.flag()));
         return ways;
     }
@@ -114,7 +116,10 @@ final class ShipModel implements Sharing.Carrier {
                 && Range.fits(start + range.quickest[to][to | 1], range.latest[to | 1])
                 && (from % 2 == 1 || Range.fits(start + range.quickest[to][from + 1], range.latest[from + 1]))
                 && !(areBothAboard(from, to)
-                        && Findings.exceeds(range.parcels.get(from / 2).least() + range.parcels.get(to / 2).least(), range.ship.capacity()));
+                        && Findings.exceeds(
+                                range.parcels.get(from / 2).least()
+                                        + range.parcels.get(to / 2).least(),
+                                range.ship.capacity()));
     }
 
     /** Whether two stops in a row show that their parcels are on the ship together. */
@@ -133,8 +138,10 @@ final class ShipModel implements Sharing.Carrier {
         for (int stop = 0; stop < range.stops; stop++) {
             int node = stop + 1;
             Flag flag = carried.get(stop / 2);
-            model.require(Sum.of(arcs.stream().filter(arc -> arc.to() == node).map(Structure.Arc::flag)).is(flag));
-            model.require(Sum.of(arcs.stream().filter(arc -> arc.from() == node).map(Structure.Arc::flag)).is(flag));
+            model.require(Sum.of(arcs.stream().filter(arc -> arc.to() == node).map(Structure.Arc::flag))
+                    .is(flag));
+            model.require(Sum.of(arcs.stream().filter(arc -> arc.from() == node).map(Structure.Arc::flag))
+                    .is(flag));
             model.require(used.atLeast(flag));
             arcs.add(new Structure.Arc(node, node, flag.not()));
         }
@@ -143,24 +150,52 @@ final class ShipModel implements Sharing.Carrier {
     }
 
     private Flag any(List<Way> ways, int stop, String word) {
-        return model.oneOf(ways.stream().filter(way -> way.fairway().stop() == stop).map(Way::flag).toList(), word, range.number, label(stop));
+        return model.oneOf(
+                ways.stream()
+                        .filter(way -> way.fairway().stop() == stop)
+                        .map(Way::flag)
+                        .toList(),
+                word,
+                range.number,
+                label(stop));
     }
 
     private List<Variable> byStop(String word, IntToDoubleFunction least, IntToDoubleFunction most, Ticks ticks) {
         return IntStream.range(0, range.stops)
-                .mapToObj(stop -> model.real(Model.name(word, range.number, label(stop)), least.applyAsDouble(stop), most.applyAsDouble(stop), ticks))
+                .mapToObj(stop -> model.real(
+                        Model.name(word, range.number, label(stop)),
+                        least.applyAsDouble(stop),
+                        most.applyAsDouble(stop),
+                        ticks))
                 .toList();
     }
 
     private void keepTime() {
-        double[] moments = DoubleStream.concat(DoubleStream.of(range.soonest), range.openings.stream().mapToDouble(Range.Fairway::time)).filter(Double::isFinite).toArray();
+        double[] moments = DoubleStream.concat(
+                        DoubleStream.of(range.soonest), range.openings.stream().mapToDouble(Range.Fairway::time))
+                .filter(Double::isFinite)
+                .toArray();
         double horizon = DoubleStream.of(moments).max().orElse(0)
-                + hops.stream().collect(Collectors.toMap(Hop::from, Hop::span, Math::max)).values().stream().mapToDouble(span -> span).sum();
-        Ticks ticks = Ticks.covering(DoubleStream.concat(DoubleStream.of(moments), hops.stream().mapToDouble(Hop::span)), horizon);
-        List<Variable> starts = byStop("start", stop -> Math.min(horizon, range.soonest[stop]), stop -> Math.min(horizon, range.latest[stop]), ticks);
-        openings.forEach(way -> model.require(starts.get(way.fairway().stop()).atLeast(way.fairway().time()), way.flag()));
-        hops.forEach(hop -> model.require(starts.get(hop.to()).atLeast(starts.get(hop.from()).plus(hop.span())), hop.flag()));
-        closings.forEach(way -> model.require(starts.get(way.fairway().stop()).atMost(Math.min(horizon, range.ship.availableUntil() - way.fairway().time())), way.flag()));
+                + hops.stream().collect(Collectors.toMap(Hop::from, Hop::span, Math::max)).values().stream()
+                        .mapToDouble(span -> span)
+                        .sum();
+        Ticks ticks = Ticks.covering(
+                DoubleStream.concat(DoubleStream.of(moments), hops.stream().mapToDouble(Hop::span)), horizon);
+        List<Variable> starts = byStop(
+                "start",
+                stop -> Math.min(horizon, range.soonest[stop]),
+                stop -> Math.min(horizon, range.latest[stop]),
+                ticks);
+        openings.forEach(way -> model.require(
+                starts.get(way.fairway().stop()).atLeast(way.fairway().time()), way.flag()));
+        hops.forEach(hop -> model.require(
+                starts.get(hop.to()).atLeast(starts.get(hop.from()).plus(hop.span())), hop.flag()));
+        closings.forEach(way -> model.require(
+                starts.get(way.fairway().stop())
+                        .atMost(Math.min(
+                                horizon,
+                                range.ship.availableUntil() - way.fairway().time())),
+                way.flag()));
         boolean timeOrders = true;
         for (int load = 0; load < range.stops; load += 2) {
             double passage = Math.min(horizon, range.quickest[load][load + 1]);
@@ -175,7 +210,8 @@ final class ShipModel implements Sharing.Carrier {
     /** Needed only where a discharge may start at the very time of its load. */
     private void loadBeforeDischarging() {
         List<Variable> turns = byStop("turn", stop -> 0, stop -> range.stops - 1, Ticks.WHOLE);
-        hops.forEach(hop -> model.require(turns.get(hop.to()).atLeast(turns.get(hop.from()).plus(1)), hop.flag()));
+        hops.forEach(hop ->
+                model.require(turns.get(hop.to()).atLeast(turns.get(hop.from()).plus(1)), hop.flag()));
         for (int load = 0; load < range.stops; load += 2) {
             model.require(turns.get(load + 1).atLeast(turns.get(load).plus(1)));
         }
@@ -192,7 +228,9 @@ final class ShipModel implements Sharing.Carrier {
         }
         for (Hop hop : hops) {
             Linear amount = amounts.get(hop.to() / 2);
-            model.require(loads.get(hop.to()).atLeast(loads.get(hop.from()).plus(amount.times(hop.to() % 2 == 0 ? 1 : -1))), hop.flag());
+            model.require(
+                    loads.get(hop.to()).atLeast(loads.get(hop.from()).plus(amount.times(hop.to() % 2 == 0 ? 1 : -1))),
+                    hop.flag());
             if (areBothAboard(hop.from(), hop.to())) {
                 model.require(amount.plus(amounts.get(hop.from() / 2)).atMost(capacity), hop.flag());
             }
@@ -201,15 +239,21 @@ final class ShipModel implements Sharing.Carrier {
 
     /** Empty if the ship stays idle. */
     Optional<Rotation> rotation(Values values) {
-        Map<Integer, Integer> next = hops.stream().filter(hop -> values.holds(hop.flag())).collect(Collectors.toMap(Hop::from, Hop::to));
-        return chosen(openings, values).map(opening -> range.rotation(
-                opening,
-                IntStream.iterate(opening.stop(), stop -> stop >= 0, stop -> next.getOrDefault(stop, -1)).toArray(),
-                chosen(closings, values).orElseThrow(),
-                parcel -> values.of(amounts.get(parcel))));
+        Map<Integer, Integer> next =
+                hops.stream().filter(hop -> values.holds(hop.flag())).collect(Collectors.toMap(Hop::from, Hop::to));
+        return chosen(openings, values)
+                .map(opening -> range.rotation(
+                        opening,
+                        IntStream.iterate(opening.stop(), stop -> stop >= 0, stop -> next.getOrDefault(stop, -1))
+                                .toArray(),
+                        chosen(closings, values).orElseThrow(),
+                        parcel -> values.of(amounts.get(parcel))));
     }
 
     private static Optional<Range.Fairway> chosen(List<Way> ways, Values values) {
-        return ways.stream().filter(way -> values.holds(way.flag())).map(Way::fairway).findFirst();
+        return ways.stream()
+                .filter(way -> values.holds(way.flag()))
+                .map(Way::fairway)
+                .findFirst();
     }
 }

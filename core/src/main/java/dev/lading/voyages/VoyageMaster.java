@@ -1,25 +1,25 @@
 package dev.lading.voyages;
 
-import java.util.List;
-import dev.lading.exact.Values;
-import dev.lading.exact.Flag;
-import java.util.Optional;
-import dev.lading.exact.Solver;
 import dev.lading.exact.BranchAndPrice;
-import dev.lading.exact.Linear;
-import dev.lading.exact.Variable;
+import dev.lading.exact.Candidate;
 import dev.lading.exact.Decomposition;
+import dev.lading.exact.Flag;
 import dev.lading.exact.Formulation;
-import java.util.stream.IntStream;
-import java.util.Comparator;
+import dev.lading.exact.Linear;
+import dev.lading.exact.Model;
+import dev.lading.exact.Solver;
 import dev.lading.exact.Sum;
 import dev.lading.exact.Ticks;
+import dev.lading.exact.Values;
+import dev.lading.exact.Variable;
 import dev.lading.search.Budget;
-import dev.lading.exact.Candidate;
-import java.util.Map;
 import dev.lading.voyages.search.Rotation;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import dev.lading.exact.Model;
+import java.util.stream.IntStream;
 
 /**
  * The voyage model as a choice of one voyage for each ship. A candidate is a voyage with extreme amounts, so a mix of
@@ -46,7 +46,9 @@ final class VoyageMaster implements Formulation<VoyagePlan>, Decomposition {
 
     VoyageMaster(VoyageProblem problem) {
         this.problem = problem;
-        ships = IntStream.range(0, problem.ships().size()).mapToObj(ship -> new Offering(model, new Range(problem, ship), cost)).toList();
+        ships = IntStream.range(0, problem.ships().size())
+                .mapToObj(ship -> new Offering(model, new Range(problem, ship), cost))
+                .toList();
         sharing = new Sharing(model, problem, ships, Ticks.WHOLE);
     }
 
@@ -76,7 +78,10 @@ final class VoyageMaster implements Formulation<VoyagePlan>, Decomposition {
                 List.copyOf(sharing.mandatory.values()),
                 List.of(Sum.of(ships.stream().map(ship -> ship.sails))),
                 sharing.carriers,
-                ships.stream().flatMap(ship -> IntStream.range(0, ship.range().parcels.size()).mapToObj(ship::carries)).toList());
+                ships.stream()
+                        .flatMap(ship ->
+                                IntStream.range(0, ship.range().parcels.size()).mapToObj(ship::carries))
+                        .toList());
     }
 
     @Override
@@ -93,7 +98,7 @@ final class VoyageMaster implements Formulation<VoyagePlan>, Decomposition {
                 made = budget.isSpent() ? made : MOST_FOR_ALL;
                 return false;
             }
-            if (Boolean.getBoolean("stat")) System.out.printf("  made %d kept %d at %.1f%n", catalogue.made(), entries.get().size(), budget.seconds());
+
             made += catalogue.made();
             ships.get(listed).offer(entries.get());
         }
@@ -105,7 +110,12 @@ final class VoyageMaster implements Formulation<VoyagePlan>, Decomposition {
         // A voyage has endless amounts, so not all candidates can ever be listed.
         return (duals, limits, bar, all, effort) -> all || !list(budget)
                 ? new Finds(List.of(), false, 0)
-                : new Finds(ships.stream().flatMap(ship -> ship.best(duals, bar).stream()).toList(), true, ships.stream().mapToLong(Offering::size).sum());
+                : new Finds(
+                        ships.stream()
+                                .flatMap(ship -> ship.best(duals, bar).stream())
+                                .toList(),
+                        true,
+                        ships.stream().mapToLong(Offering::size).sum());
     }
 
     @Override
@@ -115,7 +125,8 @@ final class VoyageMaster implements Formulation<VoyagePlan>, Decomposition {
                 .sorted(Comparator.comparingDouble(share -> -share.weight()))
                 .map(Candidate.Share::column)
                 .filter(column -> values.of(ships.get(column.owner()).sails) > 0.5)
-                .forEach(column -> rotations.computeIfAbsent(column.owner(), ship -> ships.get(ship).rotation(column, values)));
+                .forEach(column -> rotations.computeIfAbsent(
+                        column.owner(), ship -> ships.get(ship).rotation(column, values)));
         return Optional.of(new VoyageSearch(problem, budget).adopt(List.copyOf(rotations.values())));
     }
 }

@@ -1,16 +1,16 @@
 package dev.lading.voyages;
 
+import dev.lading.exact.Flag;
+import dev.lading.exact.Formulation;
+import dev.lading.exact.Model;
 import dev.lading.exact.Sum;
 import dev.lading.exact.Ticks;
+import dev.lading.exact.Values;
 import dev.lading.search.Budget;
 import java.util.List;
-import dev.lading.exact.Values;
-import dev.lading.exact.Flag;
-import java.util.Optional;
 import java.util.Map;
-import dev.lading.exact.Formulation;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import dev.lading.exact.Model;
 
 /** The compact voyage model, with a flag for each passage of each ship. */
 final class VoyageModel implements Formulation<VoyagePlan> {
@@ -22,12 +22,15 @@ final class VoyageModel implements Formulation<VoyagePlan> {
 
     VoyageModel(VoyageProblem problem) {
         this.problem = problem;
-        double largest = problem.cargoes().stream().mapToDouble(Cargo::quantity).max().orElse(0);
+        double largest =
+                problem.cargoes().stream().mapToDouble(Cargo::quantity).max().orElse(0);
         // With several cargoes on several ships, the best amounts need not be sums of the problem's own figures.
         Ticks amounts = problem.cargoes().stream().anyMatch(Cargo::splittable)
                 ? Ticks.fine(largest)
                 : Ticks.covering(problem.cargoes().stream().mapToDouble(Cargo::quantity), largest);
-        ships = IntStream.range(0, problem.ships().size()).mapToObj(ship -> new ShipModel(model, new Range(problem, ship), amounts)).toList();
+        ships = IntStream.range(0, problem.ships().size())
+                .mapToObj(ship -> new ShipModel(model, new Range(problem, ship), amounts))
+                .toList();
         sharing = new Sharing(model, problem, ships, amounts);
         cost = Sum.of(ships.stream().map(ShipModel::cost)).add(sharing.charter);
     }
@@ -50,6 +53,9 @@ final class VoyageModel implements Formulation<VoyagePlan> {
     @Override
     public Optional<VoyagePlan> plan(Values rounded, String objective, Budget budget) {
         return rounded.refined(model, cost)
-                .map(values -> new VoyageSearch(problem, budget).adopt(ships.stream().flatMap(ship -> ship.rotation(values).stream()).toList()));
+                .map(values -> new VoyageSearch(problem, budget)
+                        .adopt(ships.stream()
+                                .flatMap(ship -> ship.rotation(values).stream())
+                                .toList()));
     }
 }

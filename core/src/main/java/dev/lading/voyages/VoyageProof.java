@@ -1,12 +1,19 @@
 package dev.lading.voyages;
 
-import dev.lading.exact.Provable;
-import java.util.Set;
-import java.util.Optional;
 import dev.lading.exact.Formulation;
+import dev.lading.exact.Provable;
+import java.util.Optional;
+import java.util.Set;
 
 /** What can be proven of a voyages problem. */
 final class VoyageProof implements Provable<VoyagePlan> {
+    // In cargoes.
+    private static final int SMALL = 6;
+    private static final int MIDDLING = 12;
+    private static final int LARGE = 100;
+
+    private static final int MOST_LEGS = 200_000;
+
     private final VoyageProblem problem;
 
     VoyageProof(VoyageProblem problem) {
@@ -16,7 +23,9 @@ final class VoyageProof implements Provable<VoyagePlan> {
     @Override
     public Size size() {
         double cargoes = problem.cargoes().size();
-        return 4 * cargoes * cargoes * problem.ships().size() > 2e5 ? Size.HUGE : Size.of(cargoes, 6, 10, 100);
+        return 4 * cargoes * cargoes * problem.ships().size() > MOST_LEGS
+                ? Size.HUGE
+                : Size.of(cargoes, SMALL, MIDDLING, LARGE);
     }
 
     /** Each unit goes by tramp, or bears its share of a full ship that takes it straight to its port. */
@@ -28,9 +37,12 @@ final class VoyageProof implements Provable<VoyagePlan> {
     private double leastCost(Cargo cargo) {
         Port from = problem.port(cargo.laycan(Operation.LOAD).port());
         Port to = problem.port(cargo.laycan(Operation.DISCHARGE).port());
-        double straight = problem.travel().isStraight() ? problem.travel().geometry().distance(from.place(), to.place()) : 0;
+        double straight =
+                problem.travel().isStraight() ? problem.travel().geometry().distance(from.place(), to.place()) : 0;
         double distance = Double.isNaN(straight) ? 0 : straight;
-        double least = cargo.charterRate().isPresent() ? cargo.charterRate().getAsDouble() * cargo.quantity() : Double.POSITIVE_INFINITY;
+        double least = cargo.charterRate().isPresent()
+                ? cargo.charterRate().getAsDouble() * cargo.quantity()
+                : Double.POSITIVE_INFINITY;
         for (Ship ship : problem.ships()) {
             if (cargo.allows(ship) && ship.capacity() > 0) {
                 Handling terms = cargo.handlingBy(ship);
@@ -57,10 +69,13 @@ final class VoyageProof implements Provable<VoyagePlan> {
 
     @Override
     public Optional<Formulation<VoyagePlan>> decompose() {
-        return problem.cargoes().size() > VoyageMaster.MOST_CARGOES ? Optional.empty() : Optional.of(new VoyageMaster(problem));
+        return problem.cargoes().size() > VoyageMaster.MOST_CARGOES
+                ? Optional.empty()
+                : Optional.of(new VoyageMaster(problem));
     }
 
-    @Override public Formulation<VoyagePlan> formulate(double ceiling) {
+    @Override
+    public Formulation<VoyagePlan> formulate(double ceiling) {
         return new VoyageModel(problem);
     }
 }

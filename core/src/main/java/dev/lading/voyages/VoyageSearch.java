@@ -1,18 +1,17 @@
 package dev.lading.voyages;
 
-import dev.lading.voyages.search.Rotation;
-import java.util.Set;
-import java.util.stream.Collectors;
-
 import dev.lading.Omission;
 import dev.lading.Planner;
 import dev.lading.search.Budget;
 import dev.lading.table.Outcome;
 import dev.lading.voyages.search.FleetSearch;
+import dev.lading.voyages.search.Rotation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The method {@code search}: sets aside what no own ship can carry, searches for the rest, and makes a plan of the result. */
 final class VoyageSearch {
@@ -22,27 +21,32 @@ final class VoyageSearch {
 
     private final VoyageProblem problem;
     private final Budget budget;
-private final Obstacles obstacles;
+    private final Obstacles obstacles;
     private final Map<Cargo, Omission> reasons = new HashMap<>();
     private final Map<Cargo, Double> rests = new HashMap<>();
 
     VoyageSearch(VoyageProblem problem, Budget budget) {
         this.problem = problem;
         this.budget = budget;
-obstacles = new Obstacles(problem);
+        obstacles = new Obstacles(problem);
     }
 
     VoyagePlan run() {
         budget.reserve(
                 FINISH_SECONDS + FINISH_SECONDS_PER_CARGO * problem.cargoes().size());
         List<Cargo> candidates = candidates(Set.of());
-        int hopeless = (int) reasons.keySet().stream().filter(cargo -> cargo.charterRate().isEmpty()).count();
+        int hopeless = (int) reasons.keySet().stream()
+                .filter(cargo -> cargo.charterRate().isEmpty())
+                .count();
         return plan(FleetSearch.run(problem, candidates, charterCost(), hopeless, budget));
     }
 
     /** The plan of these voyages, just as they are. */
     VoyagePlan adopt(List<Rotation> rotations) {
-        Set<Cargo> carried = rotations.stream().flatMap(rotation -> rotation.steps().stream()).map(Rotation.Step::cargo).collect(Collectors.toSet());
+        Set<Cargo> carried = rotations.stream()
+                .flatMap(rotation -> rotation.steps().stream())
+                .map(Rotation.Step::cargo)
+                .collect(Collectors.toSet());
         return plan(FleetSearch.appraise(problem, candidates(carried), rotations, budget));
     }
 
@@ -53,7 +57,9 @@ obstacles = new Obstacles(problem);
                 obstacles.certain(cargo).ifPresent(reason -> leave(cargo, cargo.quantity(), reason));
             }
         }
-        return problem.cargoes().stream().filter(cargo -> !reasons.containsKey(cargo)).toList();
+        return problem.cargoes().stream()
+                .filter(cargo -> !reasons.containsKey(cargo))
+                .toList();
     }
 
     private VoyagePlan plan(FleetSearch.Result result) {

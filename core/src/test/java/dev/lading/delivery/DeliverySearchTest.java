@@ -269,7 +269,7 @@ class DeliverySearchTest {
     @Test
     void aDayWithoutOrdersIsAnEmptyPlan() {
         DeliveryPlan plan = Lading.solve(Problems.around("{'id': 'van'}", ""), Options.defaults());
-        assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
         assertThat(plan.routes()).isEmpty();
     }
 }

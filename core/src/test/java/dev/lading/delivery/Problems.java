@@ -2,7 +2,6 @@ package dev.lading.delivery;
 
 import static dev.lading.Trials.maybe;
 
-import dev.lading.Options;
 import dev.lading.Planners;
 import dev.lading.Time;
 import dev.lading.road.Depot;
@@ -12,7 +11,6 @@ import dev.lading.road.Route;
 import dev.lading.road.SiteBuilder;
 import dev.lading.road.Stop;
 import dev.lading.road.search.RoadTask;
-import dev.lading.search.Budget;
 import dev.lading.search.Rng;
 import dev.lading.table.JsonProblem;
 import dev.lading.table.Messages;
@@ -43,7 +41,8 @@ public final class Problems {
     }
 
     public static RoadTask task(DeliveryProblem problem, boolean balance) {
-        return new DeliveryPlanning(problem).task(problem.orders(), balance ? RoadTask.Goal.BALANCE : RoadTask.Goal.COST);
+        return new DeliveryPlanning(problem)
+                .task(problem.orders(), balance ? RoadTask.Goal.BALANCE : RoadTask.Goal.COST);
     }
 
     public static DeliveryProblem random(long seed, int orders) {

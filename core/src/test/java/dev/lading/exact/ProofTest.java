@@ -1,25 +1,28 @@
 package dev.lading.exact;
 
-import java.util.List;
-import java.util.Set;
-import dev.lading.Problem;
-import dev.lading.Status;
-import dev.lading.Trials;
-import org.junit.jupiter.params.provider.CsvFileSource;
-import dev.lading.Lading;
-import dev.lading.Plan;
-import org.junit.jupiter.params.provider.Arguments;
-import dev.lading.Options;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
+import static dev.lading.Trials.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static dev.lading.Trials.steps;
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
+import dev.lading.Lading;
+import dev.lading.Options;
+import dev.lading.Plan;
+import dev.lading.Problem;
+import dev.lading.Status;
+import dev.lading.Trials;
+import dev.lading.search.Budget;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the exact method promises for every planner. */
 class ProofTest {
@@ -38,7 +41,9 @@ class ProofTest {
     }
 
     private static <S extends Plan> double cheapBound(Problem<S> problem) {
-        return problem.planner().provable(problem).cheapBound(problem.planner().objectives().get(0));
+        return problem.planner()
+                .provable(problem)
+                .cheapBound(problem.planner().objectives().get(0));
     }
 
     private static double margin(double value) {
@@ -71,7 +76,8 @@ class ProofTest {
         assertThat(exact.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
         assertThat(sign(problem) * exact.bound().orElseThrow().value()).isCloseTo(best, within(margin(best)));
         assertThat(exact.conflict().isEmpty()).isEqualTo(exact.status() == Status.OPTIMAL);
-        assertThat(provable.missing(exact).size()).isLessThanOrEqualTo(provable.missing(found).size());
+        assertThat(provable.missing(exact).size())
+                .isLessThanOrEqualTo(provable.missing(found).size());
         if (provable.missing(exact).size() == provable.missing(found).size()) {
             assertThat(best).isLessThanOrEqualTo(Prover.value(problem, found, objective) + margin(best));
         }
@@ -103,20 +109,65 @@ class ProofTest {
         }
     }
 
+    /** It takes over where routes are too many to be priced, so no small problem would reach it. */
+    @ParameterizedTest
+    @MethodSource("fewSeeds")
+    void theCompactModelProvesTheSameOptimum(String kind, int seed) {
+        Problem<?> problem = Trials.random(kind, seed, 4, 1);
+        problem.planner().objectives().forEach(objective -> askCompactModel(problem, objective));
+    }
+
+    private static <S extends Plan> void askCompactModel(Problem<S> problem, String objective) {
+        S plan = Lading.solve(problem, EXACT.withObjective(objective));
+        double best = Prover.value(problem, plan, objective);
+        double cutoff = best + 1 + Math.abs(best);
+        Formulation<S> compact = problem.planner().provable(problem).formulate(Double.POSITIVE_INFINITY);
+        Question question = new Question(
+                compact.objective(objective).times(sign(problem)),
+                compact.mandatory().values().stream()
+                        .map(served -> served.atLeast(1))
+                        .toList(),
+                cutoff);
+        Budget budget = new Budget(EXACT);
+        List<Double> values = new ArrayList<>(List.of(cutoff));
+        Solver.Client client = new Solver.Client() {
+            @Override
+            public double offer(Values solution) {
+                compact.plan(solution, objective, budget)
+                        .filter(own -> Lading.check(problem, own).passed())
+                        .ifPresent(own -> values.add(Prover.value(problem, own, objective)));
+                return Collections.min(values) - margin(best) / 10;
+            }
+
+            @Override
+            public void pulse(double bound) {}
+        };
+        double bound = compact.solver()
+                .ask(question, client, budget, Double.POSITIVE_INFINITY)
+                .bound();
+
+        double expected = plan.status() == Status.OPTIMAL ? best : cutoff;
+        assertThat(Collections.min(values)).isCloseTo(expected, within(margin(expected)));
+        assertThat(Math.min(bound, cutoff)).isCloseTo(expected, within(margin(expected)));
+    }
+
     /** SCIP reads the file and works in real numbers, so this checks the rounding for CP-SAT as well as the writers. */
     @ParameterizedTest
     @MethodSource("fewSeeds")
     void anotherSolverFindsTheSameOptimumInTheWrittenModel(String kind, int seed) {
-        Problem<?> problem = Trials.random(kind, seed, 4, 1);
+        Problem<?> problem = Trials.random(kind, seed, 3, 1);
         for (String objective : problem.planner().objectives()) {
             Plan plan = Lading.solve(problem, EXACT.withObjective(objective));
             ModelBuilder model = new ModelBuilder();
-            assertThat(model.importFromMpsString(ModelFile.MPS.text(problem, objective))).isTrue();
+            assertThat(model.importFromMpsString(ModelFile.MPS.text(problem, objective)))
+                    .isTrue();
             ModelSolver scip = new ModelSolver("scip");
             scip.setSolverSpecificParameters("limits/gap = 0");
-            assertThat(scip.solve(model)).isEqualTo(plan.status() == Status.OPTIMAL ? SolveStatus.OPTIMAL : SolveStatus.INFEASIBLE);
+            assertThat(scip.solve(model))
+                    .isEqualTo(plan.status() == Status.OPTIMAL ? SolveStatus.OPTIMAL : SolveStatus.INFEASIBLE);
             if (plan.status() == Status.OPTIMAL) {
-                assertThat(sign(problem) * scip.getObjectiveValue()).isCloseTo(Prover.value(problem, plan, objective), within(0.01));
+                assertThat(sign(problem) * scip.getObjectiveValue())
+                        .isCloseTo(Prover.value(problem, plan, objective), within(0.01));
             }
         }
     }

@@ -14,7 +14,7 @@ public final class NetworkProblems {
 
     public static RoadTask task(NetworkProblem problem, String objective) {
         NetworkPlanning planning = new NetworkPlanning(problem);
-return planning.task(problem.orders(), planning.goal(objective));
+        return planning.task(problem.orders(), planning.goal(objective));
     }
 
     public static NetworkProblem random(long seed, int orders, double currency) {

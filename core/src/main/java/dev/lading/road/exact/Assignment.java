@@ -1,9 +1,9 @@
 package dev.lading.road.exact;
 
-import dev.lading.exact.Sum;
 import dev.lading.exact.Linear;
-import java.util.stream.IntStream;
+import dev.lading.exact.Sum;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Which bases serve the visits of one layer, whichever way a model describes its routes. */
 interface Assignment {
@@ -18,7 +18,8 @@ interface Assignment {
     /** The total of a figure over the visits that the base serves. */
     default Sum total(Base base, ToDoubleFunction<Visit> figure) {
         Sum total = new Sum();
-        IntStream.range(0, graph().size()).forEach(i -> total.add(figure.applyAsDouble(graph().visits.get(i)), on(base, i)));
+        IntStream.range(0, graph().size())
+                .forEach(i -> total.add(figure.applyAsDouble(graph().visits.get(i)), on(base, i)));
         return total;
     }
 }

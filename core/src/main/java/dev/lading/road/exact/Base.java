@@ -1,13 +1,13 @@
 package dev.lading.road.exact;
 
-import java.util.Map;
-import dev.lading.road.Vehicle;
 import dev.lading.road.Depot;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Collections;
+import dev.lading.road.Vehicle;
 import dev.lading.road.search.RoadTask;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Vehicles that are alike, at one depot.
@@ -27,16 +27,22 @@ record Base(int index, Kind kind, int depot, double first, double last, double m
     record Kind(int index, RoadTask.Member member, List<Integer> rows) {}
 
     /** Each kind at each depot that it has time to leave.  If they are to be told apart, each vehicle is a kind. */
-static List<Base> all(RoadTask task, boolean apart) {
+    static List<Base> all(RoadTask task, boolean apart) {
         List<Base> bases = new ArrayList<>();
         for (Kind kind : kinds(task, apart)) {
             Vehicle vehicle = kind.member().vehicle();
             for (Depot depot : task.roads().depotsOf(vehicle)) {
                 double first = vehicle.firstDeparture(depot);
                 boolean prompt = task.conditions() != null;
-                double last = Math.min(vehicle.lastReturn(depot), prompt ? first + vehicle.maxDuration() : Double.POSITIVE_INFINITY);
+                double last = Math.min(
+                        vehicle.lastReturn(depot), prompt ? first + vehicle.maxDuration() : Double.POSITIVE_INFINITY);
                 if (first <= last) {
-                    bases.add(new Base(bases.size(), kind, task.roads().depots().indexOf(depot), first, last,
+                    bases.add(new Base(
+                            bases.size(),
+                            kind,
+                            task.roads().depots().indexOf(depot),
+                            first,
+                            last,
                             prompt ? Double.POSITIVE_INFINITY : vehicle.maxDuration()));
                 }
             }
@@ -49,7 +55,11 @@ static List<Base> all(RoadTask task, boolean apart) {
         Map<List<?>, List<Integer>> alike = new LinkedHashMap<>();
         for (int row = 0; row < task.fleet().size(); row++) {
             List<Integer> rows = alike.computeIfAbsent(traits(task, task.fleet().get(row)), key -> new ArrayList<>());
-            rows.addAll(Collections.nCopies(Math.min(needed - rows.size(), task.fleet().get(row).vehicle().count()), row));
+            rows.addAll(Collections.nCopies(
+                    Math.min(
+                            needed - rows.size(),
+                            task.fleet().get(row).vehicle().count()),
+                    row));
         }
         List<Kind> kinds = new ArrayList<>();
         for (List<Integer> rows : alike.values()) {

@@ -1,17 +1,17 @@
 package dev.lading.road.exact;
 
-import java.util.Map;
-import java.util.ArrayList;
-import dev.lading.exact.Model;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import dev.lading.exact.Flag;
-import dev.lading.exact.Variable;
-import java.util.List;
+import dev.lading.exact.Model;
 import dev.lading.exact.Sum;
-import java.util.stream.Collectors;
+import dev.lading.exact.Variable;
 import dev.lading.road.search.RoadTask;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** When each visit of a layer starts, in one scenario. */
 final class Clock {
@@ -31,7 +31,8 @@ final class Clock {
      * @param arrival when the vehicle is there, having left its depot as early as it may
      * @param opening whether it comes from its depot
      */
-    private record Approach(Flag flag, RoadTask.Member member, Sum arrival, double soonest, double latest, boolean opening) {}
+    private record Approach(
+            Flag flag, RoadTask.Member member, Sum arrival, double soonest, double latest, boolean opening) {}
 
     Clock(Model model, Layer layer, Horizon horizon, int scenario) {
         this.model = model;
@@ -39,20 +40,37 @@ final class Clock {
         this.horizon = horizon;
         this.scenario = scenario;
         Graph graph = layer.graph;
-        boolean slowest = graph.gears.stream().allMatch(gear -> stretch(gear.member()) == gear.member().engine().slowest());
+        boolean slowest = graph.gears.stream()
+                .allMatch(
+                        gear -> stretch(gear.member()) == gear.member().engine().slowest());
         for (int i = 0; i < graph.size(); i++) {
             Visit visit = graph.visits.get(i);
-            starts.add(horizon.moment(model, name("start", visit.job()), slowest ? graph.earliest[i] : visit.earliest(),
+            starts.add(horizon.moment(
+                    model,
+                    name("start", visit.job()),
+                    slowest ? graph.earliest[i] : visit.earliest(),
                     slowest ? graph.latest[i] : visit.latest()));
         }
-        approaches = Stream.<List<Approach>>generate(ArrayList::new).limit(graph.size()).toList();
+        approaches = Stream.<List<Approach>>generate(ArrayList::new)
+                .limit(graph.size())
+                .toList();
         layer.arcs().forEach(arc -> {
             Variable from = starts.get(arc.from());
-            approaches.get(arc.to()).add(new Approach(arc.flag(), arc.gear().member(), from.plus(span(arc)), from.least() + span(arc), from.most() + span(arc), false));
+            approaches
+                    .get(arc.to())
+                    .add(new Approach(
+                            arc.flag(),
+                            arc.gear().member(),
+                            from.plus(span(arc)),
+                            from.least() + span(arc),
+                            from.most() + span(arc),
+                            false));
         });
         for (Layer.End out : layer.outs) {
             double arrival = out.base().first() + drive(out);
-            approaches.get(out.visit()).add(new Approach(out.flag(), out.base().member(), new Sum().add(arrival), arrival, arrival, true));
+            approaches
+                    .get(out.visit())
+                    .add(new Approach(out.flag(), out.base().member(), new Sum().add(arrival), arrival, arrival, true));
         }
         serveAfterArriving();
         beBackInTime();
@@ -77,7 +95,8 @@ final class Clock {
     }
 
     private double span(Layer.Arc arc) {
-        return layer.visits.get(arc.from()).service() + stretch(arc.gear().member()) * arc.leg().time();
+        return layer.visits.get(arc.from()).service()
+                + stretch(arc.gear().member()) * arc.leg().time();
     }
 
     private void serveAfterArriving() {
@@ -86,7 +105,10 @@ final class Clock {
             model.require(starts.get(link.to()).atLeast(starts.get(link.from()).plus(least)), link.flag());
             link.arcs().stream()
                     .filter(arc -> span(arc) > least)
-                    .forEach(arc -> model.require(starts.get(link.to()).atLeast(starts.get(link.from()).plus(span(arc))), arc.flag()));
+                    .forEach(arc -> model.require(
+                            starts.get(link.to())
+                                    .atLeast(starts.get(link.from()).plus(span(arc))),
+                            arc.flag()));
         }
         for (int i = 0; i < starts.size(); i++) {
             Variable start = starts.get(i);
@@ -97,18 +119,33 @@ final class Clock {
     }
 
     private void beBackInTime() {
-        List<Sum> latest = starts.stream().map(start -> new Sum().add(start.most())).toList();
-        layer.arcs().forEach(arc -> latest.get(arc.from())
-                .add(Math.min(0, starts.get(arc.to()).most() - span(arc) - starts.get(arc.from()).most()), arc.flag()));
+        List<Sum> latest =
+                starts.stream().map(start -> new Sum().add(start.most())).toList();
+        layer.arcs()
+                .forEach(arc -> latest.get(arc.from())
+                        .add(
+                                Math.min(
+                                        0,
+                                        starts.get(arc.to()).most()
+                                                - span(arc)
+                                                - starts.get(arc.from()).most()),
+                                arc.flag()));
         layer.homes.forEach(home -> latest.get(home.visit())
-                .add(Math.min(0, home.base().last() - rest(home) - starts.get(home.visit()).most()), home.flag()));
-        IntStream.range(0, starts.size()).forEach(i -> model.require(starts.get(i).atMost(latest.get(i))));
+                .add(
+                        Math.min(
+                                0,
+                                home.base().last()
+                                        - rest(home)
+                                        - starts.get(home.visit()).most()),
+                        home.flag()));
+        IntStream.range(0, starts.size())
+                .forEach(i -> model.require(starts.get(i).atMost(latest.get(i))));
     }
 
     /** The time that a gear's vehicles drive and serve. */
     Sum work(Graph.Gear gear) {
         Sum work = new Sum();
-        layer.arcs().filter(arc -> arc.gear() == gear).forEach(arc -> work.add(span(arc), arc.flag()));
+        layer.arcs().filter(arc -> arc.gear().index() == gear.index()).forEach(arc -> work.add(span(arc), arc.flag()));
         Layer.ends(layer.outs, gear).forEach(out -> work.add(drive(out), out.flag()));
         Layer.ends(layer.homes, gear).forEach(home -> work.add(rest(home), home.flag()));
         return work;
@@ -117,7 +154,9 @@ final class Clock {
     private void fitWorkIntoShifts(Graph.Gear gear) {
         if (gear.bases().stream().allMatch(base -> Double.isFinite(Math.min(base.last(), base.maxDuration())))) {
             Sum shifts = new Sum();
-            gear.bases().forEach(base -> shifts.add(Math.min(base.last() - base.first(), base.maxDuration()), layer.routes(base)));
+            gear.bases()
+                    .forEach(base ->
+                            shifts.add(Math.min(base.last() - base.first(), base.maxDuration()), layer.routes(base)));
             model.require(work(gear).atMost(shifts));
         }
     }
@@ -135,7 +174,8 @@ final class Clock {
         for (int i = 0; i < starts.size(); i++) {
             Map<Double, List<Approach>> byWage = approaches.get(i).stream()
                     .filter(way -> (prompt || !way.opening()) && layer.graph.task.wage(way.member()) > 0)
-                    .collect(Collectors.groupingBy(way -> layer.graph.task.wage(way.member()), TreeMap::new, Collectors.toList()));
+                    .collect(Collectors.groupingBy(
+                            way -> layer.graph.task.wage(way.member()), TreeMap::new, Collectors.toList()));
             int rank = 0;
             for (Map.Entry<Double, List<Approach>> paid : byWage.entrySet()) {
                 wages.add(paid.getKey(), waiting(i, rank++, paid.getValue()));
@@ -147,7 +187,8 @@ final class Clock {
     private Variable waiting(int visit, int rank, List<Approach> ways) {
         Variable start = starts.get(visit);
         double soonest = ways.stream().mapToDouble(Approach::soonest).min().orElseThrow();
-        Variable wait = model.real(name("wait", layer.visits.get(visit).job(), rank), 0, start.most() - soonest, horizon.ticks());
+        Variable wait = model.real(
+                name("wait", layer.visits.get(visit).job(), rank), 0, start.most() - soonest, horizon.ticks());
         Sum least = new Sum();
         for (Approach way : ways) {
             model.require(wait.atLeast(start.minus(way.arrival())), way.flag());
@@ -163,14 +204,22 @@ final class Clock {
             return;
         }
         List<Variable> left = IntStream.range(0, starts.size())
-                .mapToObj(i -> horizon.moment(model, name("left", layer.visits.get(i).job()), 0, starts.get(i).most()))
+                .mapToObj(i -> horizon.moment(
+                        model,
+                        name("left", layer.visits.get(i).job()),
+                        0,
+                        starts.get(i).most()))
                 .toList();
-        layer.outs.forEach(out -> model.require(left.get(out.visit()).plus(drive(out)).atMost(starts.get(out.visit())), out.flag()));
+        layer.outs.forEach(out ->
+                model.require(left.get(out.visit()).plus(drive(out)).atMost(starts.get(out.visit())), out.flag()));
         layer.links.forEach(link -> model.require(left.get(link.to()).atMost(left.get(link.from())), link.flag()));
         layer.homes.stream()
                 .filter(home -> Double.isFinite(home.base().maxDuration()))
                 .forEach(home -> model.require(
-                        starts.get(home.visit()).minus(left.get(home.visit())).atMost(home.base().maxDuration() - rest(home)), home.flag()));
+                        starts.get(home.visit())
+                                .minus(left.get(home.visit()))
+                                .atMost(home.base().maxDuration() - rest(home)),
+                        home.flag()));
     }
 
     /** Service starts on arrival, unless the vehicle may wait and is early: then it starts when the visit opens. */

@@ -1,26 +1,26 @@
 package dev.lading.road.exact;
 
-import dev.lading.road.search.RoadTask;
-import dev.lading.road.search.RoadSearch;
-import java.util.stream.DoubleStream;
-import java.util.Map;
+import dev.lading.exact.Flag;
+import dev.lading.exact.Linear;
+import dev.lading.exact.Model;
+import dev.lading.exact.Sum;
 import dev.lading.exact.Ticks;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.Collections;
-import java.util.Optional;
+import dev.lading.exact.Values;
 import dev.lading.exact.Variable;
 import dev.lading.road.Depot;
-import java.util.HashMap;
-import dev.lading.exact.Values;
-import dev.lading.exact.Sum;
-import dev.lading.exact.Flag;
-import dev.lading.exact.Model;
-import java.util.stream.IntStream;
-import dev.lading.exact.Linear;
-import java.util.LinkedHashMap;
 import dev.lading.road.search.Draft;
+import dev.lading.road.search.RoadSearch;
+import dev.lading.road.search.RoadTask;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The decisions that no single route holds: which depots open, what they buy from whom, and which jobs are left out. */
 final class Commitments {
@@ -37,7 +37,9 @@ final class Commitments {
         this.model = model;
         task = layers.get(0).graph().task;
         IntStream.range(0, task.roads().depots().size()).forEach(depot -> addDepot(depot, layers));
-        IntStream.range(0, served.size()).forEach(job -> cost.add(task.jobs().get(job).worth(), served.get(job).not()));
+        IntStream.range(0, served.size())
+                .forEach(job ->
+                        cost.add(task.jobs().get(job).worth(), served.get(job).not()));
         RoadTask.Conditions conditions = task.conditions();
         if (conditions != null && !conditions.plants().isEmpty()) {
             chooseFactories(conditions.plants());
@@ -45,7 +47,8 @@ final class Commitments {
         RoadTask.CrossDock dock = task.dock();
         if (dock != null && Double.isFinite(dock.budget())) {
             Sum spent = new Sum();
-            IntStream.range(0, served.size()).forEach(job -> spent.add(task.jobs().get(job).price(), served.get(job)));
+            IntStream.range(0, served.size())
+                    .forEach(job -> spent.add(task.jobs().get(job).price(), served.get(job)));
             model.require(spent.atMost(dock.budget()));
         }
     }
@@ -55,13 +58,17 @@ final class Commitments {
         Flag used = model.flag("open", index);
         Sum load = new Sum();
         for (Assignment layer : layers) {
-            List<Base> own = layer.graph().bases.stream().filter(base -> base.depot() == index).toList();
+            List<Base> own = layer.graph().bases.stream()
+                    .filter(base -> base.depot() == index)
+                    .toList();
             for (Base base : own) {
-                model.require(layer.routes(base).atMost(used.times(base.kind().rows().size())));
+                model.require(
+                        layer.routes(base).atMost(used.times(base.kind().rows().size())));
                 load.add(layer == layers.get(0) ? 1 : 0, layer.total(base, Visit::demand));
             }
             IntStream.range(0, depot.fixedCost() > 0 ? layer.graph().size() : 0)
-                    .forEach(visit -> model.spare(used.atLeast(Sum.of(own.stream().map(base -> layer.on(base, visit))))));
+                    .forEach(visit ->
+                            model.spare(used.atLeast(Sum.of(own.stream().map(base -> layer.on(base, visit))))));
         }
         if (Double.isFinite(depot.capacity())) {
             model.require(load.atMost(used.times(depot.capacity())));
@@ -74,7 +81,10 @@ final class Commitments {
     /** No more of each kind drive than there are, and each is paid for. */
     void limitFleet(Assignment layer) {
         Map<Base.Kind, Sum> routes = new LinkedHashMap<>();
-        layer.graph().bases.forEach(base -> routes.computeIfAbsent(base.kind(), kind -> new Sum()).add(layer.routes(base)));
+        layer.graph()
+                .bases
+                .forEach(base ->
+                        routes.computeIfAbsent(base.kind(), kind -> new Sum()).add(layer.routes(base)));
         routes.forEach((kind, count) -> {
             model.require(count.atMost(kind.rows().size()));
             cost.add(kind.member().vehicle().fixedCost(), count);
@@ -82,7 +92,8 @@ final class Commitments {
     }
 
     private void chooseFactories(List<RoadTask.Plant> plants) {
-        double[] demands = task.jobs().stream().mapToDouble(job -> job.order().demand()).toArray();
+        double[] demands =
+                task.jobs().stream().mapToDouble(job -> job.order().demand()).toArray();
         double all = DoubleStream.of(demands).sum();
         Ticks ticks = Ticks.covering(DoubleStream.of(demands), all);
         List<Sum> made = Stream.generate(Sum::new).limit(plants.size()).toList();
@@ -90,7 +101,11 @@ final class Commitments {
             List<Flag> choices = new ArrayList<>();
             Sum bought = new Sum();
             for (int plant = 0; plant < plants.size(); plant++) {
-                double most = Math.min(all, Math.min(plants.get(plant).capacity(), task.roads().depots().get(depot).capacity()));
+                double most = Math.min(
+                        all,
+                        Math.min(
+                                plants.get(plant).capacity(),
+                                task.roads().depots().get(depot).capacity()));
                 Variable amount = model.real(Model.name("buys", depot, plant), 0, most, ticks);
                 choices.add(model.flag("source", depot, plant));
                 model.require(amount.atMost(choices.get(plant).times(most)));
@@ -102,7 +117,9 @@ final class Commitments {
             model.require(bought.is(sent.get(depot)));
             sources.add(choices);
         }
-        IntStream.range(0, plants.size()).forEach(plant -> model.require(made.get(plant).atMost(Math.min(all, plants.get(plant).capacity()))));
+        IntStream.range(0, plants.size())
+                .forEach(plant -> model.require(
+                        made.get(plant).atMost(Math.min(all, plants.get(plant).capacity()))));
     }
 
     List<Flag> sources() {
@@ -110,9 +127,11 @@ final class Commitments {
     }
 
     /** Mulvey's objective of each scenario's summed starts, none of which is more than {@code most}. */
-    static Sum robustTime(Model model, RoadTask.Conditions conditions, List<? extends Linear> sums, double most, Ticks ticks) {
+    static Sum robustTime(
+            Model model, RoadTask.Conditions conditions, List<? extends Linear> sums, double most, Ticks ticks) {
         Sum mean = new Sum();
-        IntStream.range(0, sums.size()).forEach(scenario -> mean.add(conditions.probabilities().get(scenario), sums.get(scenario)));
+        IntStream.range(0, sums.size())
+                .forEach(scenario -> mean.add(conditions.probabilities().get(scenario), sums.get(scenario)));
         Sum time = mean.plus(0);
         for (int scenario = 0; conditions.riskWeight() > 0 && sums.size() > 1 && scenario < sums.size(); scenario++) {
             // What lies above the mean weighs as much as what lies below it.
@@ -131,16 +150,29 @@ final class Commitments {
         RoadTask.CrossDock dock = task.dock();
         Optional<List<Optional<RoadSearch.Inbound>>> inbounds = dock == null
                 ? Optional.of(Collections.nCopies(runs.size(), Optional.empty()))
-                : new DockTiming(task, dock, runs).settle().map(all -> all.stream().map(Optional::of).toList());
+                : new DockTiming(task, dock, runs)
+                        .settle()
+                        .map(all -> all.stream().map(Optional::of).toList());
         return inbounds.map(timed -> {
             Map<Base.Kind, Integer> taken = new HashMap<>();
             List<RoadSearch.Tour> tours = new ArrayList<>();
             for (int i = 0; i < runs.size(); i++) {
                 Base base = runs.get(i).base();
-                tours.add(new RoadSearch.Tour(base.kind().rows().get(taken.merge(base.kind(), 1, Integer::sum) - 1), base.depot(), runs.get(i).jobs(), timed.get(i)));
+                tours.add(new RoadSearch.Tour(
+                        base.kind().rows().get(taken.merge(base.kind(), 1, Integer::sum) - 1),
+                        base.depot(),
+                        runs.get(i).jobs(),
+                        timed.get(i)));
             }
             tours.sort(RoadSearch.Tour.ORDER);
-            return new Draft(tours, sources.stream().map(choices -> IntStream.range(0, choices.size()).filter(plant -> values.holds(choices.get(plant))).findFirst().orElse(0)).toList());
+            return new Draft(
+                    tours,
+                    sources.stream()
+                            .map(choices -> IntStream.range(0, choices.size())
+                                    .filter(plant -> values.holds(choices.get(plant)))
+                                    .findFirst()
+                                    .orElse(0))
+                            .toList());
         });
     }
 }

@@ -1,22 +1,22 @@
 package dev.lading.road.exact;
 
-import java.util.Map;
-import dev.lading.travel.Points;
-import dev.lading.road.Depot;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import dev.lading.travel.Travel;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.ToDoubleFunction;
-import dev.lading.travel.PointTree;
 import dev.lading.Place;
-import dev.lading.search.Shortlist;
-import java.util.List;
-import java.util.stream.Collectors;
+import dev.lading.road.Depot;
 import dev.lading.road.search.RoadTask;
+import dev.lading.search.Shortlist;
+import dev.lading.travel.PointTree;
+import dev.lading.travel.Points;
+import dev.lading.travel.Travel;
 import dev.lading.travel.TravelTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A bound on a road task's cost, from a share that each job must bear in any plan. A leg's length is split in two: the
@@ -46,7 +46,11 @@ final class CostBound {
         addDriving(firsts, carriers);
         addDriving(seconds, followers);
         addFixed(firsts, carriers, member -> member.vehicle().fixedCost(), CostBound::capacity);
-        addFixed(task.dock() == null ? seconds : List.of(), followers, member -> member.vehicle().fixedCost(), CostBound::capacity);
+        addFixed(
+                task.dock() == null ? seconds : List.of(),
+                followers,
+                member -> member.vehicle().fixedCost(),
+                CostBound::capacity);
         addFixed(firsts, task.roads().depots(), Depot::fixedCost, Depot::capacity);
         RoadTask.Conditions conditions = task.conditions();
         double production = conditions == null ? 0 : least(conditions.plants(), RoadTask.Plant::unitCost);
@@ -54,7 +58,9 @@ final class CostBound {
     }
 
     private List<RoadTask.Member> fleet(int role) {
-        return task.fleet().stream().filter(member -> member.role() == role && member.vehicle().count() > 0).toList();
+        return task.fleet().stream()
+                .filter(member -> member.role() == role && member.vehicle().count() > 0)
+                .toList();
     }
 
     private static double capacity(RoadTask.Member member) {
@@ -76,11 +82,15 @@ final class CostBound {
     }
 
     /** What is paid for each vehicle or depot in use: by the unit of load, and the rest of one that is needed anyway. */
-    private <T> void addFixed(List<Visit> visits, List<T> items, ToDoubleFunction<T> cost, ToDoubleFunction<T> capacity) {
+    private <T> void addFixed(
+            List<Visit> visits, List<T> items, ToDoubleFunction<T> cost, ToDoubleFunction<T> capacity) {
         double rate = least(items, item -> per(cost.applyAsDouble(item), capacity.applyAsDouble(item)));
-        List<Visit> needed = visits.stream().filter(visit -> task.jobs().get(visit.job()).penalty().isEmpty()).toList();
+        List<Visit> needed = visits.stream()
+                .filter(visit -> task.jobs().get(visit.job()).penalty().isEmpty())
+                .toList();
         double one = least(items, cost);
-        if (!needed.isEmpty() && one > rate * visits.stream().mapToDouble(Visit::demand).sum()) {
+        if (!needed.isEmpty()
+                && one > rate * visits.stream().mapToDouble(Visit::demand).sum()) {
             unavoidable += one;
         } else {
             visits.forEach(visit -> add(visit, visit.demand() == 0 ? 0 : rate * visit.demand()));
@@ -89,7 +99,9 @@ final class CostBound {
 
     /** What a unit of distance costs where the travel table gives no time or cost. */
     private double distanceRate(RoadTask.Member member) {
-        return member.vehicle().costPerDistance() + task.fuelCost(member) + timeRate(member) / member.vehicle().speed() / hours();
+        return member.vehicle().costPerDistance()
+                + task.fuelCost(member)
+                + timeRate(member) / member.vehicle().speed() / hours();
     }
 
     /** What a unit of time at the usual speed costs. */
@@ -108,7 +120,10 @@ final class CostBound {
             return;
         }
         Travel travel = task.roads().travel();
-        List<Place> places = Stream.concat(visits.stream().map(Visit::place), task.roads().depots().stream().map(Depot::place)).toList();
+        List<Place> places = Stream.concat(
+                        visits.stream().map(Visit::place),
+                        task.roads().depots().stream().map(Depot::place))
+                .toList();
         Points points = new Points(places, travel.geometry());
         if (travel.table().isEmpty() && IntStream.range(0, places.size()).allMatch(points::isLocated)) {
             addStraight(visits, fleet, points);
@@ -122,10 +137,15 @@ final class CostBound {
         double loadRate = least(fleet, member -> per(distanceRate(member), capacity(member)));
         double shrink = task.roads().travel().geometry().rounding().mostLost();
         double[] out = IntStream.range(0, visits.size())
-                .mapToDouble(i -> IntStream.range(visits.size(), points.size()).mapToDouble(depot -> points.unrounded(i, depot)).min().orElse(0))
+                .mapToDouble(i -> IntStream.range(visits.size(), points.size())
+                        .mapToDouble(depot -> points.unrounded(i, depot))
+                        .min()
+                        .orElse(0))
                 .toArray();
-        // Rounding may shorten every leg, and a route has at most two for each stop. Its dearest rate bounds what that saves.
-        double saved = shrink * fleet.stream().mapToDouble(this::distanceRate).max().orElse(0);
+        // Rounding may shorten every leg, and a route has at most two for each stop. Its dearest rate bounds what that
+        // saves.
+        double saved =
+                shrink * fleet.stream().mapToDouble(this::distanceRate).max().orElse(0);
         PointTree tree = new PointTree(points, IntStream.range(0, visits.size()).toArray());
         Shortlist near = new Shortlist(NEIGHBOURS);
         for (int i = 0; i < visits.size(); i++) {
@@ -137,17 +157,21 @@ final class CostBound {
             Visit visit = visits.get(i);
             for (int split = 0; split < SPLITS.length; split++) {
                 double share = SPLITS[split];
-                // A leg to a depot is this stop's alone, and no stop beyond those listed is nearer than the last of them.
+                // A leg to a depot is this stop's alone, and no stop beyond those listed is nearer than the last of
+                // them.
                 double least = Math.min(
                         rate * (1 - share) * out[i] - saved,
-                        apart.length < NEIGHBOURS ? Double.POSITIVE_INFINITY : (rate * (1 - share) * apart[apart.length - 1] - saved) / 2);
+                        apart.length < NEIGHBOURS
+                                ? Double.POSITIVE_INFINITY
+                                : (rate * (1 - share) * apart[apart.length - 1] - saved) / 2);
                 double next = least;
                 for (int rank = 0; rank < apart.length; rank++) {
                     double half = (rate * (apart[rank] - share * Math.abs(out[i] - out[near.item(rank)])) - saved) / 2;
                     next = Math.min(next, Math.max(least, half));
                     least = Math.min(least, half);
                 }
-                shares[split][visit.job()] += least + next + (visit.demand() == 0 ? 0 : 2 * share * out[i] * loadRate * visit.demand());
+                shares[split][visit.job()] +=
+                        least + next + (visit.demand() == 0 ? 0 : 2 * share * out[i] * loadRate * visit.demand());
             }
         }
     }
@@ -157,7 +181,9 @@ final class CostBound {
         TravelTable table = task.roads().travel().table();
         TravelTable.Shortest shortest = table.shortest();
         Map<String, Long> uses = places.stream().collect(Collectors.groupingBy(Place::name, Collectors.counting()));
-        PointTree tree = new PointTree(points, IntStream.range(0, places.size()).filter(points::isLocated).toArray());
+        PointTree tree = new PointTree(
+                points,
+                IntStream.range(0, places.size()).filter(points::isLocated).toArray());
         Shortlist near = new Shortlist(1);
         double perDistance = least(fleet, member -> member.vehicle().costPerDistance() + task.fuelCost(member));
         double perTime = least(fleet, this::timeRate);
@@ -174,9 +200,12 @@ final class CostBound {
                     shortest.figure(place, TravelTable.Field.DISTANCE),
                     !located && shortest.hasBlank(place, TravelTable.Field.DISTANCE) ? 0 : straight);
             boolean timed = near.size() == 0 && !shortest.hasBlank(place, TravelTable.Field.TIME);
-            double time = Math.min(shortest.figure(place, TravelTable.Field.TIME), timed ? Double.POSITIVE_INFINITY : distance * pace);
+            double time = Math.min(
+                    shortest.figure(place, TravelTable.Field.TIME), timed ? Double.POSITIVE_INFINITY : distance * pace);
             boolean priced = near.size() == 0 && !shortest.hasBlank(place, TravelTable.Field.COST);
-            double cost = Math.min(shortest.figure(place, TravelTable.Field.COST), priced ? Double.POSITIVE_INFINITY : perDistance * distance + perTime * time);
+            double cost = Math.min(
+                    shortest.figure(place, TravelTable.Field.COST),
+                    priced ? Double.POSITIVE_INFINITY : perDistance * distance + perTime * time);
             if (Double.isFinite(cost) && uses.getOrDefault(places.get(i).name(), 0L) == 1) {
                 add(visits.get(i), cost);
             }
@@ -196,7 +225,8 @@ final class CostBound {
         List<Integer> gainful = new ArrayList<>();
         for (int job = 0; job < share.length; job++) {
             RoadTask.Job own = task.jobs().get(job);
-            if (own.penalty().isEmpty() || (own.worth() > share[job] && (price(job) == 0 || Double.isInfinite(funds)))) {
+            if (own.penalty().isEmpty()
+                    || (own.worth() > share[job] && (price(job) == 0 || Double.isInfinite(funds)))) {
                 total += share[job];
                 funds -= price(job);
             } else {
@@ -206,7 +236,8 @@ final class CostBound {
                 }
             }
         }
-        gainful.sort(Comparator.comparingDouble(job -> (share[job] - task.jobs().get(job).worth()) / price(job)));
+        gainful.sort(Comparator.comparingDouble(
+                job -> (share[job] - task.jobs().get(job).worth()) / price(job)));
         for (int job : gainful) {
             total += (share[job] - task.jobs().get(job).worth()) * Math.max(0, Math.min(1, funds / price(job)));
             funds -= price(job);

@@ -1,21 +1,19 @@
 package dev.lading.road.exact;
 
 import dev.lading.exact.Candidate;
-
+import dev.lading.exact.Decomposition;
+import dev.lading.exact.Duals;
+import dev.lading.road.search.RoadTask;
+import dev.lading.search.Budget;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import dev.lading.road.search.RoadTask;
-import java.util.Map;
-import java.util.ArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.lading.exact.Duals;
-import java.util.Optional;
-import dev.lading.search.Budget;
-import dev.lading.exact.Decomposition;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds days at a cross-dock, each a pickup tour and a delivery tour with the vehicle's own unloading and reloading between
@@ -32,7 +30,8 @@ final class DayPricer implements Decomposition.Pricer {
      * @param cost its legs, and the wages for its work
      */
     @SuppressWarnings("ArrayRecordComponent") // nothing changes the visits
-    private record Half(int[] visits, long covered, double work, double back, double departure, double cost, double price) {}
+    private record Half(
+            int[] visits, long covered, double work, double back, double departure, double cost, double price) {}
 
     private record Sides(TourSearch in, TourSearch out) {}
 
@@ -42,7 +41,8 @@ final class DayPricer implements Decomposition.Pricer {
     private final Candidate.Builder builder = new Candidate.Builder();
     private final int jobs;
 
-    // By job: how long it takes to unload or reload, and the first and last time that it could change hands in any plan.
+    // By job: how long it takes to unload or reload, and the first and last time that it could change hands in any
+    // plan.
     private final double[] handling;
     private final double[] soonest;
     private final double[] latest;
@@ -61,20 +61,39 @@ final class DayPricer implements Decomposition.Pricer {
         Graph inbound = master.layers.get(1).graph();
         jobs = inbound.size();
         for (int rank = 0; rank < inbound.bases.size(); rank++) {
-            bases.put(inbound.bases.get(rank).index(), new Sides(new TourSearch(master, 1, inbound.bases.get(rank), budget), new TourSearch(master, 0, outbound.bases.get(rank), budget)));
+            bases.put(
+                    inbound.bases.get(rank).index(),
+                    new Sides(
+                            new TourSearch(master, 1, inbound.bases.get(rank), budget),
+                            new TourSearch(master, 0, outbound.bases.get(rank), budget)));
         }
-        handling = inbound.visits.stream().mapToDouble(visit -> dock.perUnit() * visit.demand()).toArray();
+        handling = inbound.visits.stream()
+                .mapToDouble(visit -> dock.perUnit() * visit.demand())
+                .toArray();
         boolean straight = master.task.roads().travel().isStraight();
         soonest = IntStream.range(0, jobs)
-                .mapToDouble(job -> inbound.earliest[job] + inbound.visits.get(job).service() + (straight ? quickest(inbound.homes, job) : 0) + dock.setup() + handling[job])
+                .mapToDouble(job -> inbound.earliest[job]
+                        + inbound.visits.get(job).service()
+                        + (straight ? quickest(inbound.homes, job) : 0)
+                        + dock.setup()
+                        + handling[job])
                 .toArray();
         latest = IntStream.range(0, jobs)
-                .mapToDouble(job -> Math.min(dock.outboundUntil(), outbound.latest[job] - (straight ? quickest(outbound.outs, job) : 0)) - dock.setup() - handling[job])
+                .mapToDouble(job -> Math.min(
+                                dock.outboundUntil(),
+                                outbound.latest[job] - (straight ? quickest(outbound.outs, job) : 0))
+                        - dock.setup()
+                        - handling[job])
                 .toArray();
     }
 
     private static double quickest(@Nullable Stretch[][] legs, int job) {
-        return Stream.of(legs).map(own -> own[job]).filter(Objects::nonNull).mapToDouble(Stretch::time).min().orElse(0);
+        return Stream.of(legs)
+                .map(own -> own[job])
+                .filter(Objects::nonNull)
+                .mapToDouble(Stretch::time)
+                .min()
+                .orElse(0);
     }
 
     @Override
@@ -82,7 +101,10 @@ final class DayPricer implements Decomposition.Pricer {
         List<Candidate> found = new ArrayList<>();
         complete = true;
         steps = 0;
-        double turn = Stream.of(master.turns).flatMap(Stream::of).mapToDouble(duals::price).reduce(0, Math::min);
+        double turn = Stream.of(master.turns)
+                .flatMap(Stream::of)
+                .mapToDouble(duals::price)
+                .reduce(0, Math::min);
         for (Sides sides : bases.values()) {
             double own = bar - duals.price(master.layers.get(0).routes[sides.in().trip.rank]);
             if (Double.isFinite(own) && (complete || !all)) {
@@ -91,7 +113,12 @@ final class DayPricer implements Decomposition.Pricer {
                 long share = all ? effort - steps : effort;
                 double leastIn = least(sides.in(), share);
                 double leastOut = least(sides.out(), share);
-                pair(sides, halves(sides.in(), own - turn - leastOut, share), halves(sides.out(), own - turn - leastIn, share), new Pairing(duals, limits, own, turn, all, steps + share), found);
+                pair(
+                        sides,
+                        halves(sides.in(), own - turn - leastOut, share),
+                        halves(sides.out(), own - turn - leastIn, share),
+                        new Pairing(duals, limits, own, turn, all, steps + share),
+                        found);
             }
         }
         return new Decomposition.Finds(found, complete, steps);
@@ -126,7 +153,14 @@ final class DayPricer implements Decomposition.Pricer {
         int home = visits.length + 1;
         return visits.length == 0
                 ? new Half(visits, 0, 0, 0, Double.POSITIVE_INFINITY, 0, 0)
-                : new Half(visits, IntStream.of(visits).mapToLong(visit -> 1L << visit).sum(), trip.work[home], trip.starts[home][0], trip.departure[home], trip.cost(home), price);
+                : new Half(
+                        visits,
+                        IntStream.of(visits).mapToLong(visit -> 1L << visit).sum(),
+                        trip.work[home],
+                        trip.starts[home][0],
+                        trip.departure[home],
+                        trip.cost(home),
+                        price);
     }
 
     /**
@@ -174,7 +208,9 @@ final class DayPricer implements Decomposition.Pricer {
     }
 
     private double turnPrice(Half in, Half out, Duals duals) {
-        return in.covered() == 0 || out.covered() == 0 ? 0 : duals.price(master.turns[in.visits()[in.visits().length - 1]][out.visits()[0]]);
+        return in.covered() == 0 || out.covered() == 0
+                ? 0
+                : duals.price(master.turns[in.visits()[in.visits().length - 1]][out.visits()[0]]);
     }
 
     /** The least wages for the part of the day that is neither tour's work; infinite if the day breaks a rule. */
@@ -200,7 +236,10 @@ final class DayPricer implements Decomposition.Pricer {
         unloaded = Math.max(base.first(), in.back()) + unloading;
         reloading = (out.covered() == 0 ? last : Math.min(out.departure(), dock.outboundUntil())) - reloadTime;
         double begins = Math.max(unloaded, ready);
-        if ((in.covered() | out.covered()) == 0 || !Graph.fits(unloaded, due) || !Graph.fits(begins, reloading) || (out.covered() != 0 && !Graph.fits(dock.outboundFrom(), reloading + reloadTime))) {
+        if ((in.covered() | out.covered()) == 0
+                || !Graph.fits(unloaded, due)
+                || !Graph.fits(begins, reloading)
+                || (out.covered() != 0 && !Graph.fits(dock.outboundFrom(), reloading + reloadTime))) {
             return Double.POSITIVE_INFINITY;
         }
         double back = Math.max(out.back(), begins + reloadTime + out.work());
@@ -219,8 +258,11 @@ final class DayPricer implements Decomposition.Pricer {
         if (in.covered() != 0 && out.covered() != 0) {
             builder.add(master.turns[in.visits()[in.visits().length - 1]][out.visits()[0]], 1);
         }
-        int[] stops = IntStream.concat(IntStream.of(in.visits()).map(visit -> ~visit), IntStream.of(out.visits())).toArray();
-        return builder.add(master.layers.get(0).routes[rank], 1).add(master.cost, in.cost() + out.cost() + idle).build(sides.in().trip.base.index(), stops, out.covered(), in.covered());
+        int[] stops = IntStream.concat(IntStream.of(in.visits()).map(visit -> ~visit), IntStream.of(out.visits()))
+                .toArray();
+        return builder.add(master.layers.get(0).routes[rank], 1)
+                .add(master.cost, in.cost() + out.cost() + idle)
+                .build(sides.in().trip.base.index(), stops, out.covered(), in.covered());
     }
 
     private static Half driven(TourSearch search, IntStream stops) {
@@ -234,14 +276,16 @@ final class DayPricer implements Decomposition.Pricer {
     @Override
     public @Nullable Candidate refit(Candidate column, double[] limits) {
         Sides sides = Objects.requireNonNull(bases.get(column.owner()));
-        Half in = driven(sides.in(), IntStream.of(column.stops()).filter(stop -> stop < 0).map(stop -> ~stop));
+        Half in = driven(
+                sides.in(),
+                IntStream.of(column.stops()).filter(stop -> stop < 0).map(stop -> ~stop));
         Half out = driven(sides.out(), IntStream.of(column.stops()).filter(stop -> stop >= 0));
         double idle = idleWages(sides, in, out, limits);
         return Double.isInfinite(idle) ? null : idle == 0 ? column : column(sides, in, out, idle);
     }
 
     @Override
-    public Optional<Decomposition.Split> split(List<Candidate.Share> solution, double[] limits) {
+    public List<Decomposition.Split> splits(List<Candidate.Share> solution, double[] limits) {
         Wishes wishes = new Wishes();
         for (Candidate.Share share : solution) {
             // Fitting a day again also times it.
@@ -249,9 +293,13 @@ final class DayPricer implements Decomposition.Pricer {
             long[] covers = share.column().covers();
             for (long left = covers[0] ^ covers[1]; left != 0; left &= left - 1) {
                 boolean brings = (Long.lowestOneBit(left) & covers[1]) != 0;
-                wishes.add(Long.numberOfTrailingZeros(left), brings ? unloaded : Double.NEGATIVE_INFINITY, brings ? Double.POSITIVE_INFINITY : reloading, share.weight());
+                wishes.add(
+                        Long.numberOfTrailingZeros(left),
+                        brings ? unloaded : Double.NEGATIVE_INFINITY,
+                        brings ? Double.POSITIVE_INFINITY : reloading,
+                        share.weight());
             }
         }
-        return wishes.split(limits);
+        return wishes.splits(limits);
     }
 }

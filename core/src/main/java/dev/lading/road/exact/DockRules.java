@@ -1,19 +1,15 @@
 package dev.lading.road.exact;
 
-import java.util.ArrayList;
-import dev.lading.exact.Model;
-import dev.lading.road.PaidFrom;
-import dev.lading.road.search.RoadSearch;
-import java.util.stream.IntStream;
-import java.util.function.Function;
-import java.util.Optional;
-import dev.lading.exact.Values;
 import dev.lading.exact.Flag;
-import dev.lading.exact.Variable;
-import java.util.List;
+import dev.lading.exact.Model;
 import dev.lading.exact.Sum;
-import java.util.Objects;
+import dev.lading.exact.Variable;
+import dev.lading.road.PaidFrom;
 import dev.lading.road.search.RoadTask;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** What ties a cross-dock's pickup tours to its delivery tours. Each base is one vehicle. */
 final class DockRules {
@@ -45,8 +41,9 @@ final class DockRules {
         ready = IntStream.range(0, task.jobs().size())
                 .mapToObj(job -> horizon.moment(model, Model.name("ready", job), 0, horizon.end()))
                 .toList();
-        IntStream.range(0, inbound.graph.bases.size()).forEach(rank -> days.add(day(inbound.graph.bases.get(rank), outbound.graph.bases.get(rank))));
-        
+        IntStream.range(0, inbound.graph.bases.size())
+                .forEach(rank -> days.add(day(inbound.graph.bases.get(rank), outbound.graph.bases.get(rank))));
+
         orderAlikeVehicles();
         payForAllWork();
     }
@@ -54,20 +51,33 @@ final class DockRules {
     /** The same vehicles, with the hours in which they may pick up. */
     static List<Base> fetching(List<Base> bases, RoadTask.CrossDock dock) {
         return bases.stream()
-                .map(base -> new Base(base.index(), base.kind(), 0, base.first(), Math.min(base.last(), dock.inboundUntil()), base.maxDuration()))
+                .map(base -> new Base(
+                        base.index(),
+                        base.kind(),
+                        0,
+                        base.first(),
+                        Math.min(base.last(), dock.inboundUntil()),
+                        base.maxDuration()))
                 .toList();
     }
 
     /** The same vehicles, with the hours in which they may deliver. */
     static List<Base> delivering(List<Base> bases, RoadTask.CrossDock dock) {
         return bases.stream()
-                .map(base -> new Base(base.index(), base.kind(), 0, Math.max(base.first(), dock.outboundFrom()), base.last(), base.maxDuration()))
+                .map(base -> new Base(
+                        base.index(),
+                        base.kind(),
+                        0,
+                        Math.max(base.first(), dock.outboundFrom()),
+                        base.last(),
+                        base.maxDuration()))
                 .toList();
     }
 
     private Day day(Base in, Base out) {
         int number = in.index();
-        Function<String, Variable> moment = what -> horizon.moment(model, Model.name(what, number), in.first(), out.last());
+        Function<String, Variable> moment =
+                what -> horizon.moment(model, Model.name(what, number), in.first(), out.last());
         Variable depart = moment.apply("depart");
         Variable arrive = moment.apply("arrive");
         Variable unloaded = moment.apply("unloaded");
@@ -111,14 +121,18 @@ final class DockRules {
 
     /** Ties a vehicle's one tour of a layer to the times at which it begins and ends, and says whether there is one. */
     private Flag drive(Layer layer, Clock clock, Base base, Variable begin, Variable end, Flag used) {
-        List<Layer.End> outs = layer.outs.stream().filter(out -> out.base() == base).toList();
+        List<Layer.End> outs = layer.outs.stream()
+                .filter(out -> out.base().index() == base.index())
+                .toList();
         Flag drives = model.oneOf(outs.stream().map(Layer.End::flag).toList(), layer.name("tour", base.index()));
         model.require(used.atLeast(drives));
         model.require(end.atLeast(begin));
-        outs.forEach(out -> model.require(clock.starts.get(out.visit()).atLeast(begin.plus(clock.drive(out))), out.flag()));
+        outs.forEach(
+                out -> model.require(clock.starts.get(out.visit()).atLeast(begin.plus(clock.drive(out))), out.flag()));
         layer.homes.stream()
-                .filter(home -> home.base() == base)
-                .forEach(home -> model.require(end.atLeast(clock.starts.get(home.visit()).plus(clock.rest(home))), home.flag()));
+                .filter(home -> home.base().index() == base.index())
+                .forEach(home ->
+                        model.require(end.atLeast(clock.starts.get(home.visit()).plus(clock.rest(home))), home.flag()));
         for (int job = 0; job < ready.size(); job++) {
             model.require(end.atLeast(clock.starts.get(job)), layer.on(base, job));
             model.require(clock.starts.get(job).atLeast(begin), layer.on(base, job));
@@ -126,14 +140,13 @@ final class DockRules {
         return drives;
     }
 
-    
-
     /** Of two vehicles that are alike, the first picks up the order with the lower number, so that no plan is met twice. */
     private void orderAlikeVehicles() {
         for (int rank = 1; rank < days.size(); rank++) {
             Day before = days.get(rank - 1);
             Day day = days.get(rank);
-            if (Base.traits(task, before.base().member()).equals(Base.traits(task, day.base().member()))) {
+            if (Base.traits(task, before.base().member())
+                    .equals(Base.traits(task, day.base().member()))) {
                 model.require(day.used().atMost(before.used()));
                 Sum lower = new Sum();
                 for (int job = 0; job < ready.size(); job++) {
@@ -147,9 +160,12 @@ final class DockRules {
     /** Follows from the other rules, but gives the solver a bound on wages before it has chosen any route. */
     private void payForAllWork() {
         for (Graph.Gear gear : inbound.graph.gears) {
-            Sum paid = Sum.of(days.stream().filter(day -> gear.bases().contains(day.base())).map(Day::paid));
+            Sum paid = Sum.of(days.stream()
+                    .filter(day -> gear.bases().contains(day.base()))
+                    .map(Day::paid));
             if (task.wage(gear.member()) > 0) {
-                model.require(paid.atLeast(inClock.work(gear).add(outClock.work(outbound.graph.gears.get(gear.index())))));
+                model.require(
+                        paid.atLeast(inClock.work(gear).add(outClock.work(outbound.graph.gears.get(gear.index())))));
             }
         }
     }
@@ -157,8 +173,8 @@ final class DockRules {
     /** The vehicles' fixed costs and wages. */
     Sum cost() {
         Sum cost = new Sum();
-        days.forEach(day -> cost.add(day.base().vehicle().fixedCost(), day.used()).add(task.wage(day.base().member()), day.paid()));
+        days.forEach(day -> cost.add(day.base().vehicle().fixedCost(), day.used())
+                .add(task.wage(day.base().member()), day.paid()));
         return cost;
     }
-
 }

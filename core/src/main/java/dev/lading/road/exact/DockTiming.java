@@ -1,15 +1,15 @@
 package dev.lading.road.exact;
 
-import dev.lading.road.search.RoadTask;
-import dev.lading.road.search.RoadSearch;
-import dev.lading.search.TimeNetwork;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import dev.lading.search.Grain;
-import java.util.Optional;
 import dev.lading.Place;
 import dev.lading.road.PaidFrom;
+import dev.lading.road.search.RoadSearch;
+import dev.lading.road.search.RoadTask;
+import dev.lading.search.Grain;
+import dev.lading.search.TimeNetwork;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Times the days at a cross-dock: for the least wages, then to be shortest, and then as early as that allows. */
 final class DockTiming {
@@ -33,8 +33,20 @@ final class DockTiming {
         this.dock = dock;
         pickups = Visit.seconds(task);
         deliveries = Visit.firsts(task);
-        double opening = Stream.concat(pickups.stream(), deliveries.stream()).mapToDouble(Visit::earliest).max().orElse(0);
-        ticks = Math.min(TICKS, Grain.forSum(opening + dock.outboundFrom() + runs.stream().mapToDouble(run -> run.base().first()).max().orElse(0)).perUnit());
+        double opening = Stream.concat(pickups.stream(), deliveries.stream())
+                .mapToDouble(Visit::earliest)
+                .max()
+                .orElse(0);
+        ticks = Math.min(
+                TICKS,
+                Grain.forSum(1
+                                + opening
+                                + dock.outboundFrom()
+                                + runs.stream()
+                                        .mapToDouble(run -> run.base().first())
+                                        .max()
+                                        .orElse(0))
+                        .perUnit());
         network = new TimeNetwork(2 * pickups.size() + 6 * runs.size());
         unloaded = new int[pickups.size()];
         runs.forEach(this::add);
@@ -63,8 +75,17 @@ final class DockTiming {
         int arrive = tour(base, pickups, run.pickups(), depart, run.pickups().isEmpty() ? any : dock.inboundUntil());
         int done = event(arrive, handling(run.pickups(), run.jobs()), 0, any);
         int reloading = event(done, 0, 0, any);
-        int leave = event(reloading, handling(run.jobs(), run.pickups()), delivers ? dock.outboundFrom() : 0, delivers ? dock.outboundUntil() : any);
-        int back = tour(base, deliveries, run.jobs(), leave, base.vehicle().lastReturn(task.roads().depots().get(0)));
+        int leave = event(
+                reloading,
+                handling(run.jobs(), run.pickups()),
+                delivers ? dock.outboundFrom() : 0,
+                delivers ? dock.outboundUntil() : any);
+        int back = tour(
+                base,
+                deliveries,
+                run.jobs(),
+                leave,
+                base.vehicle().lastReturn(task.roads().depots().get(0)));
         network.after(back, depart, -atMost(base.maxDuration()));
         run.pickups().forEach(job -> unloaded[job] = done);
         days.add(new Day(run, depart, reloading, leave, back));
@@ -72,21 +93,38 @@ final class DockTiming {
 
     /** Returns the event of being back at the dock. */
     private int tour(Base base, List<Visit> visits, List<Integer> jobs, int from, double until) {
-        Place home = task.roads().depots().get(0).place(); Place here = home;
+        Place home = task.roads().depots().get(0).place();
+        Place here = home;
         double stay = 0;
         int event = from;
         for (int job : jobs) {
             Visit visit = visits.get(job);
-            event = event(event, stay +  Stretch.of(task, base.member(), here, visit.place()).time(), visit.earliest(), visit.latest());
+            event = event(
+                    event,
+                    stay + Stretch.of(task, base.member(), here, visit.place()).time(),
+                    visit.earliest(),
+                    visit.latest());
             here = visit.place();
             stay = visit.service();
         }
-        return event(event, jobs.isEmpty() ? 0 : stay + Stretch.of(task, base.member(), here, home).time(), 0, until);
+        return event(
+                event,
+                jobs.isEmpty()
+                        ? 0
+                        : stay + Stretch.of(task, base.member(), here, home).time(),
+                0,
+                until);
     }
 
     private double handling(List<Integer> jobs, List<Integer> kept) {
         List<Integer> moved = jobs.stream().filter(job -> !kept.contains(job)).toList();
-        return moved.isEmpty() ? 0 : dock.setup() + dock.perUnit() * moved.stream().mapToDouble(job -> pickups.get(job).demand()).sum();
+        return moved.isEmpty()
+                ? 0
+                : dock.setup()
+                        + dock.perUnit()
+                                * moved.stream()
+                                        .mapToDouble(job -> pickups.get(job).demand())
+                                        .sum();
     }
 
     /** By run; empty if no times keep the rules. */
@@ -94,7 +132,10 @@ final class DockTiming {
         if (!network.settleEarliest()) {
             return Optional.empty();
         }
-        double dearest = days.stream().mapToDouble(day -> task.wage(day.run().base().member())).max().orElse(0);
+        double dearest = days.stream()
+                .mapToDouble(day -> task.wage(day.run().base().member()))
+                .max()
+                .orElse(0);
         for (Day day : days) {
             double wage = task.wage(day.run().base().member());
             // Paid from the start of its shift, a vehicle must be back at its earliest, and may still leave late.
@@ -105,10 +146,12 @@ final class DockTiming {
         }
         network.postponeCharged();
         network.settleCheapest(() -> false);
-        days.forEach(day -> network.after(day.back(), day.depart(), network.time(day.depart()) - network.time(day.back())));
+        days.forEach(
+                day -> network.after(day.back(), day.depart(), network.time(day.depart()) - network.time(day.back())));
         network.settleEarliest();
         return Optional.of(days.stream()
-                .map(day -> new RoadSearch.Inbound(network.time(day.depart()) / ticks, day.run().pickups(), network.time(day.leave()) / ticks))
+                .map(day -> new RoadSearch.Inbound(
+                        network.time(day.depart()) / ticks, day.run().pickups(), network.time(day.leave()) / ticks))
                 .toList());
     }
 }

@@ -1,14 +1,14 @@
 package dev.lading.road.exact;
 
+import dev.lading.Place;
+import dev.lading.road.search.RoadTask;
+import dev.lading.table.Findings;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import dev.lading.table.Findings;
 import java.util.LinkedHashMap;
-import dev.lading.Place;
 import java.util.List;
 import java.util.stream.Collectors;
-import dev.lading.road.search.RoadTask;
+import org.jspecify.annotations.Nullable;
 
 /** The visits of one role, and the legs between them that some route could drive. */
 final class Graph {
@@ -20,6 +20,7 @@ final class Graph {
      *
      * @param legs from visit to visit; null where none of them could
      */
+    @SuppressWarnings("ArrayRecordComponent") // gears are told apart by their index
     record Gear(int index, List<Base> bases, @Nullable Stretch[][] legs) {
         RoadTask.Member member() {
             return bases.get(0).member();
@@ -53,10 +54,15 @@ final class Graph {
         latest = new double[count];
         Arrays.fill(earliest, Double.POSITIVE_INFINITY);
         bases.stream()
-                .collect(Collectors.groupingBy(base -> Base.driving(task, base.member()), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        base -> Base.driving(task, base.member()), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(this::addGear);
-        Arrays.setAll(earliest, visit -> Double.isFinite(earliest[visit]) ? earliest[visit] : visits.get(visit).earliest());
+        Arrays.setAll(
+                earliest,
+                visit -> Double.isFinite(earliest[visit])
+                        ? earliest[visit]
+                        : visits.get(visit).earliest());
     }
 
     int size() {
@@ -66,7 +72,9 @@ final class Graph {
     private void addGear(List<Base> alike) {
         RoadTask.Member member = alike.get(0).member();
         Stretch[][] all = visits.stream()
-                .map(from -> visits.stream().map(to -> Stretch.of(task, member, from.place(), to.place())).toArray(Stretch[]::new))
+                .map(from -> visits.stream()
+                        .map(to -> Stretch.of(task, member, from.place(), to.place()))
+                        .toArray(Stretch[]::new))
                 .toArray(Stretch[][]::new);
         Gear gear = new Gear(gears.size(), alike, new Stretch[size()][size()]);
         alike.forEach(base -> addBase(base, gear, all));
@@ -77,20 +85,30 @@ final class Graph {
         int rank = bases.indexOf(base);
         Place depot = task.roads().depots().get(base.depot()).place();
         double slowest = base.member().engine().slowest();
-        Stretch[] out = visits.stream().map(visit -> Stretch.of(task, base.member(), depot, visit.place())).toArray(Stretch[]::new);
-        Stretch[] home = visits.stream().map(visit -> Stretch.of(task, base.member(), visit.place(), depot)).toArray(Stretch[]::new);
+        Stretch[] out = visits.stream()
+                .map(visit -> Stretch.of(task, base.member(), depot, visit.place()))
+                .toArray(Stretch[]::new);
+        Stretch[] home = visits.stream()
+                .map(visit -> Stretch.of(task, base.member(), visit.place(), depot))
+                .toArray(Stretch[]::new);
         // The way through other stops may be quicker than the straight one, or the only one.
         double[] from = new double[size()];
         double[] until = new double[size()];
         Arrays.setAll(from, i -> Math.max(visits.get(i).earliest(), base.first() + slowest * out[i].time()));
-        Arrays.setAll(until, i -> Double.isFinite(home[i].time()) ? leaveFor(i, base.last(), slowest * home[i].time()) : Double.NEGATIVE_INFINITY);
+        Arrays.setAll(
+                until,
+                i -> Double.isFinite(home[i].time())
+                        ? leaveFor(i, base.last(), slowest * home[i].time())
+                        : Double.NEGATIVE_INFINITY);
         for (boolean changed = true; changed; ) {
             changed = false;
             for (int i = 0; i < size(); i++) {
                 for (int j = 0; j < size(); j++) {
                     double drive = slowest * all[i][j].time();
                     if (Double.isFinite(drive)) {
-                        double arrival = Math.max(visits.get(j).earliest(), from[i] + visits.get(i).service() + drive);
+                        double arrival = Math.max(
+                                visits.get(j).earliest(),
+                                from[i] + visits.get(i).service() + drive);
                         double leave = leaveFor(i, until[j], drive);
                         changed |= arrival < from[j] || leave > until[i];
                         from[j] = Math.min(from[j], arrival);
@@ -106,12 +124,16 @@ final class Graph {
                 earliest[i] = Math.min(earliest[i], from[i]);
                 latest[i] = Math.max(latest[i], until[i]);
                 outs[rank][i] = fits(base.first() + slowest * out[i].time(), until[i]) ? out[i] : null;
-                homes[rank][i] = fits(from[i] + visit.service() + slowest * home[i].time(), base.last()) ? home[i] : null;
+                homes[rank][i] =
+                        fits(from[i] + visit.service() + slowest * home[i].time(), base.last()) ? home[i] : null;
             }
         }
         for (int i = 0; i < size(); i++) {
             for (int j = 0; j < size(); j++) {
-                if (i != j && reaches[rank][i] && reaches[rank][j] && holdsBoth(base, visits.get(i), visits.get(j))
+                if (i != j
+                        && reaches[rank][i]
+                        && reaches[rank][j]
+                        && holdsBoth(base, visits.get(i), visits.get(j))
                         && fits(from[i] + visits.get(i).service() + slowest * all[i][j].time(), until[j])) {
                     gear.legs()[i][j] = all[i][j];
                 }
@@ -121,7 +143,8 @@ final class Graph {
 
     /** The last start at a visit from which a drive ends by this time. */
     private double leaveFor(int visit, double time, double drive) {
-        return Math.min(visits.get(visit).latest(), time - drive - visits.get(visit).service());
+        return Math.min(
+                visits.get(visit).latest(), time - drive - visits.get(visit).service());
     }
 
     static boolean fits(double time, double limit) {
@@ -133,6 +156,7 @@ final class Graph {
     }
 
     private static boolean holdsBoth(Base base, Visit one, Visit next) {
-        return holds(base, one.demand() + next.demand()) && holds(base, one.pickup() + Math.max(next.demand(), next.pickup()));
+        return holds(base, one.demand() + next.demand())
+                && holds(base, one.pickup() + Math.max(next.demand(), next.pickup()));
     }
 }

@@ -1,12 +1,12 @@
 package dev.lading.road.exact;
 
+import dev.lading.exact.Model;
+import dev.lading.exact.Ticks;
+import dev.lading.exact.Variable;
+import dev.lading.road.search.RoadTask;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import dev.lading.exact.Model;
-import dev.lading.exact.Variable;
-import dev.lading.exact.Ticks;
-import java.util.List;
-import dev.lading.road.search.RoadTask;
 
 /**
  * The stretch of time that plans need, and how it is counted.
@@ -40,7 +40,11 @@ record Horizon(double end, Ticks ticks) {
                 figures.add(preference.from()).add(preference.to());
             } else if (dock != null) {
                 double handling = dock.perUnit() * job.order().demand();
-                figures.add(handling).add(dock.setup()).add(dock.inboundUntil()).add(dock.outboundFrom()).add(dock.outboundUntil());
+                figures.add(handling)
+                        .add(dock.setup())
+                        .add(dock.inboundUntil())
+                        .add(dock.outboundFrom())
+                        .add(dock.outboundUntil());
                 opening = Math.max(opening, dock.outboundFrom());
                 work += 2 * (dock.setup() + handling);
             }

@@ -1,17 +1,16 @@
 package dev.lading.road.exact;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToDoubleFunction;
+import dev.lading.exact.Flag;
+import dev.lading.exact.Model;
+import dev.lading.exact.Structure;
+import dev.lading.exact.Sum;
 import dev.lading.exact.Values;
 import java.util.ArrayList;
-import dev.lading.exact.Model;
-import dev.lading.exact.Flag;
-import java.util.stream.Stream;
-import java.util.List;
 import java.util.Arrays;
-import dev.lading.exact.Sum;
-import dev.lading.exact.Structure;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The routes of one role: which base serves each visit, and which legs are driven. */
 final class Layer implements Assignment {
@@ -68,21 +67,20 @@ final class Layer implements Assignment {
     }
 
     @Override
-public Graph graph() {
-return graph;
-}
+    public Graph graph() {
+        return graph;
+    }
 
-@Override
-public Flag on(Base base, int visit) {
+    @Override
+    public Flag on(Base base, int visit) {
         return on[graph.bases.indexOf(base)][visit];
     }
 
     @Override
-public Sum routes(Base base) {
-        return Sum.of(outs.stream().filter(out -> out.base() == base).map(End::flag));
+    public Sum routes(Base base) {
+        return Sum.of(
+                outs.stream().filter(out -> out.base().index() == base.index()).map(End::flag));
     }
-
-    
 
     Stream<Arc> arcs() {
         return links.stream().flatMap(link -> link.arcs().stream());
@@ -92,7 +90,8 @@ public Sum routes(Base base) {
     Sum travel() {
         Sum cost = new Sum();
         arcs().forEach(arc -> cost.add(arc.leg().cost(), arc.flag()));
-        Stream.concat(outs.stream(), homes.stream()).forEach(end -> cost.add(end.leg().cost(), end.flag()));
+        Stream.concat(outs.stream(), homes.stream())
+                .forEach(end -> cost.add(end.leg().cost(), end.flag()));
         return cost;
     }
 
@@ -110,8 +109,12 @@ public Sum routes(Base base) {
             model.require(any.is(served(i)));
         }
         for (Base base : graph.bases) {
-            model.require(routes(base).is(Sum.of(homes.stream().filter(home -> home.base() == base).map(End::flag))));
-            IntStream.range(0, visits.size()).forEach(i -> model.require(routes(base).atLeast(on(base, i))));
+            model.require(routes(base)
+                    .is(Sum.of(homes.stream()
+                            .filter(home -> home.base().index() == base.index())
+                            .map(End::flag))));
+            IntStream.range(0, visits.size())
+                    .forEach(i -> model.require(routes(base).atLeast(on(base, i))));
         }
     }
 
@@ -136,7 +139,8 @@ public Sum routes(Base base) {
                     }
                 }
                 if (!arcs.isEmpty()) {
-                    links.add(new Link(i, j, arcs, model.oneOf(arcs.stream().map(Arc::flag).toList(), name("next", from, to))));
+                    links.add(new Link(
+                            i, j, arcs, model.oneOf(arcs.stream().map(Arc::flag).toList(), name("next", from, to))));
                 }
             }
         }
@@ -146,7 +150,7 @@ public Sum routes(Base base) {
     private void conserveFlow(Graph.Gear gear) {
         List<Sum> entering = Stream.generate(Sum::new).limit(visits.size()).toList();
         List<Sum> leaving = Stream.generate(Sum::new).limit(visits.size()).toList();
-        arcs().filter(arc -> arc.gear() == gear).forEach(arc -> {
+        arcs().filter(arc -> arc.gear().index() == gear.index()).forEach(arc -> {
             entering.get(arc.to()).add(arc.flag());
             leaving.get(arc.from()).add(arc.flag());
         });
@@ -187,7 +191,9 @@ public Sum routes(Base base) {
     }
 
     private Flag any(List<End> ends, int visit, String what) {
-        return model.oneOf(ends.stream().filter(end -> end.visit() == visit).map(End::flag).toList(), name(what, visits.get(visit).job()));
+        return model.oneOf(
+                ends.stream().filter(end -> end.visit() == visit).map(End::flag).toList(),
+                name(what, visits.get(visit).job()));
     }
 
     List<Commitments.Run> runs(Values values) {
@@ -196,8 +202,12 @@ public Sum routes(Base base) {
         links.stream().filter(link -> values.holds(link.flag())).forEach(link -> next[link.from()] = link.to());
         return outs.stream()
                 .filter(out -> values.holds(out.flag()))
-                .map(out -> new Commitments.Run(out.base(), List.of(),
-                        IntStream.iterate(out.visit(), at -> at >= 0, at -> next[at]).mapToObj(at -> visits.get(at).job()).toList()))
+                .map(out -> new Commitments.Run(
+                        out.base(),
+                        List.of(),
+                        IntStream.iterate(out.visit(), at -> at >= 0, at -> next[at])
+                                .mapToObj(at -> visits.get(at).job())
+                                .toList()))
                 .toList();
     }
 }

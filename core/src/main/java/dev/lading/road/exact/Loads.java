@@ -1,12 +1,12 @@
 package dev.lading.road.exact;
 
-import java.util.stream.DoubleStream;
-import java.util.function.ToDoubleFunction;
 import dev.lading.exact.Model;
-import dev.lading.exact.Variable;
-import dev.lading.exact.Ticks;
-import java.util.List;
 import dev.lading.exact.Sum;
+import dev.lading.exact.Ticks;
+import dev.lading.exact.Variable;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** What the vehicles of one layer have aboard. */
 final class Loads {
@@ -25,7 +25,9 @@ final class Loads {
         for (Layer.Link link : layer.links) {
             model.require(ahead.get(link.from()).atLeast(ahead.get(link.to()).plus(demand(link.from()))), link.flag());
         }
-        layer.graph.bases.stream().filter(base -> Double.isFinite(base.capacity())).forEach(this::limitDemand);
+        layer.graph.bases.stream()
+                .filter(base -> Double.isFinite(base.capacity()))
+                .forEach(this::limitDemand);
         if (layer.visits.stream().anyMatch(visit -> visit.pickup() > 0)) {
             limitPickups();
         }
@@ -54,13 +56,21 @@ final class Loads {
     private void limitPickups() {
         List<Variable> collected = totals("collected", Visit::pickup);
         for (Layer.Link link : layer.links) {
-            model.require(collected.get(link.to()).atLeast(collected.get(link.from()).plus(layer.visits.get(link.to()).pickup())), link.flag());
+            model.require(
+                    collected
+                            .get(link.to())
+                            .atLeast(collected
+                                    .get(link.from())
+                                    .plus(layer.visits.get(link.to()).pickup())),
+                    link.flag());
         }
         for (Base base : layer.graph.bases) {
             if (Double.isFinite(base.capacity())) {
-                model.require(layer.total(base, Visit::pickup).atMost(layer.routes(base).times(base.capacity())));
+                model.require(layer.total(base, Visit::pickup)
+                        .atMost(layer.routes(base).times(base.capacity())));
                 for (int i = 0; i < ahead.size(); i++) {
-                    model.require(ahead.get(i).plus(collected.get(i)).atMost(base.capacity() + demand(i)), layer.on(base, i));
+                    model.require(
+                            ahead.get(i).plus(collected.get(i)).atMost(base.capacity() + demand(i)), layer.on(base, i));
                 }
             }
         }
@@ -79,11 +89,16 @@ final class Loads {
 
     private Sum deviation(Base base) {
         double target = base.member().targetLoad();
-        double most = Math.max(target, ahead.stream().mapToDouble(Variable::most).max().orElse(0));
-        Ticks own = Ticks.covering(DoubleStream.concat(DoubleStream.of(target), layer.visits.stream().mapToDouble(Visit::demand)), most);
+        double most = Math.max(
+                target, ahead.stream().mapToDouble(Variable::most).max().orElse(0));
+        Ticks own = Ticks.covering(
+                DoubleStream.concat(
+                        DoubleStream.of(target), layer.visits.stream().mapToDouble(Visit::demand)),
+                most);
         Sum all = new Sum();
-        layer.outs.stream().filter(out -> out.base() == base).forEach(out -> {
-            Variable off = model.real(layer.name("off", layer.visits.get(out.visit()).job(), base.index()), 0, most, own);
+        layer.outs.stream().filter(out -> out.base().index() == base.index()).forEach(out -> {
+            Variable off =
+                    model.real(layer.name("off", layer.visits.get(out.visit()).job(), base.index()), 0, most, own);
             model.require(off.atLeast(ahead.get(out.visit()).plus(-target)), out.flag());
             model.require(off.plus(ahead.get(out.visit())).atLeast(target), out.flag());
             all.add(off);

@@ -1,19 +1,15 @@
 package dev.lading.road.exact;
 
 import dev.lading.exact.Linear;
-import java.util.ArrayList;
 import dev.lading.exact.Model;
-import java.util.stream.Stream;
-import dev.lading.exact.Ticks;
-import dev.lading.road.search.RoadTask;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
-import dev.lading.exact.Values;
-import dev.lading.exact.Flag;
-import dev.lading.exact.Variable;
-import java.util.List;
 import dev.lading.exact.Sum;
+import dev.lading.exact.Ticks;
+import dev.lading.exact.Variable;
+import dev.lading.road.search.RoadTask;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** What a depot network adds to its routes: scenarios, soft windows and tanks. */
 final class NetworkRules {
@@ -26,7 +22,7 @@ final class NetworkRules {
     private final Layer layer;
     private final Horizon horizon;
     private final List<Clock> clocks;
-    
+
     private boolean punctual;
 
     NetworkRules(Model model, RoadTask.Conditions conditions, Layer layer, Horizon horizon) {
@@ -35,7 +31,9 @@ final class NetworkRules {
         this.layer = layer;
         this.horizon = horizon;
         task = layer.graph.task;
-        clocks = IntStream.range(0, conditions.probabilities().size()).mapToObj(scenario -> new Clock(model, layer, horizon, scenario)).toList();
+        clocks = IntStream.range(0, conditions.probabilities().size())
+                .mapToObj(scenario -> new Clock(model, layer, horizon, scenario))
+                .toList();
         if (conditions.neverWaits() || conditions.earlyCost() > 0) {
             forbidDawdling();
         }
@@ -51,25 +49,49 @@ final class NetworkRules {
     }
 
     private RoadTask.Preference preference(int visit) {
-        return (RoadTask.Preference) Objects.requireNonNull(task.jobs().get(visit).addition());
+        return (RoadTask.Preference)
+                Objects.requireNonNull(task.jobs().get(visit).addition());
     }
 
     private void limitFuel() {
-        double whole = layer.visits.size() * layer.arcs().mapToDouble(arc -> arc.leg().distance()).max().orElse(0)
-                + layer.outs.stream().mapToDouble(out -> out.leg().distance()).max().orElse(0);
+        double whole = layer.visits.size()
+                        * layer.arcs()
+                                .mapToDouble(arc -> arc.leg().distance())
+                                .max()
+                                .orElse(0)
+                + layer.outs.stream()
+                        .mapToDouble(out -> out.leg().distance())
+                        .max()
+                        .orElse(0);
         if (layer.graph.bases.stream().allMatch(base -> Double.isInfinite(range(base)))) {
             return;
         }
-        double most = Math.min(whole, layer.graph.bases.stream().mapToDouble(NetworkRules::range).max().orElse(0));
+        double most = Math.min(
+                whole,
+                layer.graph.bases.stream()
+                        .mapToDouble(NetworkRules::range)
+                        .max()
+                        .orElse(0));
         List<Variable> driven = layer.visits.stream()
                 .map(visit -> model.real(layer.name("driven", visit.job()), 0, most, Ticks.fine(most)))
                 .toList();
         IntFunction<Linear> sinceFill = visit -> preference(visit).refuel() ? new Sum() : driven.get(visit);
-        layer.outs.forEach(out -> model.require(driven.get(out.visit()).atLeast(out.leg().distance()), out.flag()));
-        layer.arcs().forEach(arc -> model.require(driven.get(arc.to()).atLeast(sinceFill.apply(arc.from()).plus(arc.leg().distance())), arc.flag()));
+        layer.outs.forEach(
+                out -> model.require(driven.get(out.visit()).atLeast(out.leg().distance()), out.flag()));
+        layer.arcs()
+                .forEach(arc -> model.require(
+                        driven.get(arc.to())
+                                .atLeast(sinceFill
+                                        .apply(arc.from())
+                                        .plus(arc.leg().distance())),
+                        arc.flag()));
         layer.homes.stream()
                 .filter(home -> Double.isFinite(range(home.base())))
-                .forEach(home -> model.require(sinceFill.apply(home.visit()).atMost(range(home.base()) - home.leg().distance()), home.flag()));
+                .forEach(home -> model.require(
+                        sinceFill
+                                .apply(home.visit())
+                                .atMost(range(home.base()) - home.leg().distance()),
+                        home.flag()));
         for (Base base : layer.graph.bases) {
             for (int i = 0; Double.isFinite(range(base)) && i < driven.size(); i++) {
                 model.require(driven.get(i).atMost(range(base)), layer.on(base, i));
@@ -91,10 +113,19 @@ final class NetworkRules {
                 Variable start = clocks.get(scenario).starts.get(i);
                 RoadTask.Preference wish = preference(i);
                 if (conditions.earlyCost() > 0 && wish.from() > start.least()) {
-                    cost.add(probability * conditions.earlyCost(), excess("early", i, scenario, start.times(-1).add(wish.from()), wish.from() - start.least()));
+                    cost.add(
+                            probability * conditions.earlyCost(),
+                            excess(
+                                    "early",
+                                    i,
+                                    scenario,
+                                    start.times(-1).add(wish.from()),
+                                    wish.from() - start.least()));
                 }
                 if (conditions.lateCost() > 0 && wish.to() < start.most()) {
-                    cost.add(probability * conditions.lateCost(), excess("late", i, scenario, start.plus(-wish.to()), start.most() - wish.to()));
+                    cost.add(
+                            probability * conditions.lateCost(),
+                            excess("late", i, scenario, start.plus(-wish.to()), start.most() - wish.to()));
                 }
             }
         }
@@ -112,8 +143,10 @@ final class NetworkRules {
         if (conditions.riskWeight() > HARMLESS_RISK) {
             forbidDawdling();
         }
-        List<Sum> sums = IntStream.range(0, clocks.size()).mapToObj(this::summedStarts).toList();
-        return Commitments.robustTime(model, conditions, sums, layer.visits.size() * horizon.end(), Ticks.fine(horizon.end()));
+        List<Sum> sums =
+                IntStream.range(0, clocks.size()).mapToObj(this::summedStarts).toList();
+        return Commitments.robustTime(
+                model, conditions, sums, layer.visits.size() * horizon.end(), Ticks.fine(horizon.end()));
     }
 
     private Sum summedStarts(int scenario) {
@@ -127,5 +160,4 @@ final class NetworkRules {
         }
         return sum;
     }
-
 }

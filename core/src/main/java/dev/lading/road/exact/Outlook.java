@@ -1,11 +1,11 @@
 package dev.lading.road.exact;
 
+import dev.lading.exact.Ticks;
 import dev.lading.table.Findings;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.Arrays;
-import dev.lading.exact.Ticks;
 
 /**
  * For each visit, time and room left, the least that the rest of a tour can add to its reduced cost. It is a dynamic
@@ -13,7 +13,7 @@ import dev.lading.exact.Ticks;
  * in their own favour.
  */
 final class Outlook {
-    private static final int PERIODS = Integer.getInteger("periods", 16);
+    private static final int PERIODS = 16;
     private static final int MOST_UNITS = 40;
 
     /** By visit, the units of room that it takes; at least one. */
@@ -44,14 +44,22 @@ final class Outlook {
         this.trip = trip;
         visits = trip.depot();
         periods = timed ? PERIODS : 1;
-        slowest = IntStream.range(0, trip.scenarios).boxed().max(Comparator.comparingDouble(scenario -> trip.stretches[scenario])).orElseThrow();
+        slowest = IntStream.range(0, trip.scenarios)
+                .boxed()
+                .max(Comparator.comparingDouble(scenario -> trip.stretches[scenario]))
+                .orElseThrow();
         int stops = mostStops(trip);
         double capacity = trip.base.capacity();
         Ticks ticks = Ticks.covering(DoubleStream.of(trip.demand), capacity);
-        double unit = ticks.exact() && ticks.count(capacity) <= 1.5 * MOST_UNITS ? ticks.value(1) : capacity / MOST_UNITS;
+        double unit =
+                ticks.exact() && ticks.count(capacity) <= 1.5 * MOST_UNITS ? ticks.value(1) : capacity / MOST_UNITS;
         boolean limited = capacity > 0 && DoubleStream.of(trip.demand).sum() > capacity;
-        units = IntStream.range(0, visits).map(i -> limited ? (int) Math.max(1, Math.min(4 * MOST_UNITS, trip.demand[i] / unit + 1e-9)) : 1).toArray();
-        long tiny = IntStream.range(0, visits).filter(i -> trip.demand[i] / unit + 1e-9 < 1).count();
+        units = IntStream.range(0, visits)
+                .map(i -> limited ? (int) Math.max(1, Math.min(4 * MOST_UNITS, trip.demand[i] / unit + 1e-9)) : 1)
+                .toArray();
+        long tiny = IntStream.range(0, visits)
+                .filter(i -> trip.demand[i] / unit + 1e-9 < 1)
+                .count();
         room = limited ? (int) (capacity / unit + 1e-6) + (int) Math.min(tiny, stops) : stops;
         opens = new double[visits];
         pace = new double[visits];
@@ -68,7 +76,9 @@ final class Outlook {
     static int mostStops(Trip trip) {
         int visits = trip.depot();
         double[] spans = IntStream.range(0, visits)
-                .mapToDouble(i -> trip.service[i] + trip.base.member().engine().slowest() * DoubleStream.of(trip.times[i]).min().orElseThrow())
+                .mapToDouble(i -> trip.service[i]
+                        + trip.base.member().engine().slowest()
+                                * DoubleStream.of(trip.times[i]).min().orElseThrow())
                 .sorted()
                 .toArray();
         double[] demands = Arrays.stream(trip.demand, 0, visits).sorted().toArray();
@@ -116,7 +126,8 @@ final class Outlook {
         int count = 0;
         homes[state] = Double.POSITIVE_INFINITY;
         for (int to = 0; to <= visits; to++) {
-            double arrival = Math.max(trip.earliest[to], start + trip.service[from] + trip.stretches[slowest] * trip.times[from][to]);
+            double arrival = Math.max(
+                    trip.earliest[to], start + trip.service[from] + trip.stretches[slowest] * trip.times[from][to]);
             if (Graph.fits(arrival, trip.latest[to]) && Double.isFinite(tariff.steps[from][to])) {
                 double price = tariff.steps[from][to] + leastPrice(from, to, arrival, tariff, horizon);
                 if (to == visits) {
@@ -139,7 +150,8 @@ final class Outlook {
         double starts = 0;
         for (int scenario = 0; scenario < trip.scenarios; scenario++) {
             double span = trip.service[from] + trip.stretches[scenario] * trip.times[from][to];
-            double soonest = Math.max(trip.earliest[to], first + (start - first) * trip.stretches[scenario] / trip.stretches[slowest]);
+            double soonest = Math.max(
+                    trip.earliest[to], first + (start - first) * trip.stretches[scenario] / trip.stretches[slowest]);
             double paid = trip.isWhole() ? Math.max(span, trip.earliest[to] - trip.latest[from]) : span;
             cost += trip.probabilities[scenario] * (trip.wage * paid + trip.lateness(to, soonest));
             starts += to == visits ? 0 : tariff.starts[scenario] * (tariff.starts[scenario] > 0 ? soonest : last);

@@ -1,14 +1,14 @@
 package dev.lading.road.exact;
 
-import dev.lading.road.search.RoadTask;
-import dev.lading.exact.Values;
-import dev.lading.exact.Sum;
-import dev.lading.exact.Flag;
 import dev.lading.exact.Decomposition;
+import dev.lading.exact.Flag;
 import dev.lading.exact.Model;
-import java.util.Optional;
+import dev.lading.exact.Sum;
+import dev.lading.exact.Values;
 import dev.lading.road.search.Draft;
+import dev.lading.road.search.RoadTask;
 import java.util.List;
+import java.util.Optional;
 
 /** A road task as a model, in the task's own terms. */
 interface RoadFormulation {

@@ -1,22 +1,22 @@
 package dev.lading.road.exact;
 
-import dev.lading.road.search.RoadTask;
-import java.util.stream.DoubleStream;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import dev.lading.exact.Sum;
-import dev.lading.exact.Flag;
-import dev.lading.exact.Values;
 import dev.lading.exact.Decomposition;
+import dev.lading.exact.Flag;
 import dev.lading.exact.Model;
-import java.util.stream.IntStream;
-import java.util.Objects;
-import dev.lading.road.search.Draft;
-import dev.lading.road.PaidFrom;
-import java.util.List;
+import dev.lading.exact.Sum;
 import dev.lading.exact.Ticks;
+import dev.lading.exact.Values;
+import dev.lading.road.PaidFrom;
+import dev.lading.road.search.Draft;
+import dev.lading.road.search.RoadTask;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A road task as a compact model, with a flag for each leg: two layers of routes, and what the task's planner adds to them. */
 final class RoadModel implements RoadFormulation {
@@ -34,12 +34,16 @@ final class RoadModel implements RoadFormulation {
         this.task = task;
         RoadTask.CrossDock dock = task.dock();
         RoadTask.Conditions conditions = task.conditions();
-        served = IntStream.range(0, task.jobs().size()).mapToObj(job -> model.flag("served", job)).toList();
+        served = IntStream.range(0, task.jobs().size())
+                .mapToObj(job -> model.flag("served", job))
+                .toList();
         first = new Layer(model, "deliver", firsts, served);
         second = new Layer(model, dock == null ? "install" : "pickup", seconds, served);
         Ticks loadTicks = Ticks.covering(
                 first.visits.stream().flatMapToDouble(visit -> DoubleStream.of(visit.demand(), visit.pickup())),
-                first.visits.stream().mapToDouble(visit -> visit.demand() + visit.pickup()).sum());
+                first.visits.stream()
+                        .mapToDouble(visit -> visit.demand() + visit.pickup())
+                        .sum());
         for (Layer layer : List.of(first, second)) {
             loads.add(new Loads(model, layer, loadTicks));
             cost.add(layer.travel());
@@ -71,9 +75,14 @@ final class RoadModel implements RoadFormulation {
     private void installAfterDelivery(Clock deliveries, Clock installations) {
         for (int i = 0; i < second.visits.size(); i++) {
             int job = second.visits.get(i).job();
-            Sum wait = installations.starts.get(i).minus(deliveries.starts.get(job)).add(-first.visits.get(job).service());
+            Sum wait = installations
+                    .starts
+                    .get(i)
+                    .minus(deliveries.starts.get(job))
+                    .add(-first.visits.get(job).service());
             model.require(wait.atLeast(0), served.get(job));
-            if (task.jobs().get(job).addition() instanceof RoadTask.FollowUp followUp && Double.isFinite(followUp.within())) {
+            if (task.jobs().get(job).addition() instanceof RoadTask.FollowUp followUp
+                    && Double.isFinite(followUp.within())) {
                 model.require(wait.atMost(followUp.within()), served.get(job));
             }
         }
@@ -105,7 +114,9 @@ final class RoadModel implements RoadFormulation {
 
     @Override
     public Optional<Draft> draft(Values values) {
-        List<Commitments.Run> all = Stream.of(first, second).flatMap(layer -> layer.runs(values).stream()).toList();
+        List<Commitments.Run> all = Stream.of(first, second)
+                .flatMap(layer -> layer.runs(values).stream())
+                .toList();
         if (task.dock() == null) {
             return commitments.draft(all, values);
         }
@@ -117,6 +128,9 @@ final class RoadModel implements RoadFormulation {
     }
 
     private static List<Integer> jobs(Layer layer, Base base, Values values) {
-        return layer.runs(values).stream().filter(run -> run.base().index() == base.index()).flatMap(run -> run.jobs().stream()).toList();
+        return layer.runs(values).stream()
+                .filter(run -> run.base().index() == base.index())
+                .flatMap(run -> run.jobs().stream())
+                .toList();
     }
 }

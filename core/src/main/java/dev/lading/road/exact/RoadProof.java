@@ -1,33 +1,40 @@
 package dev.lading.road.exact;
 
-import dev.lading.exact.Solver;
-
+import dev.lading.Omission;
+import dev.lading.Plan;
 import dev.lading.exact.BranchAndPrice;
-import org.jspecify.annotations.Nullable;
-
-import java.util.Map;
-import dev.lading.road.search.Dispatch;
+import dev.lading.exact.Flag;
+import dev.lading.exact.Formulation;
 import dev.lading.exact.Model;
 import dev.lading.exact.Provable;
-import java.util.Set;
-import dev.lading.search.Budget;
-import dev.lading.road.Order;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import dev.lading.exact.Values;
-import dev.lading.exact.Flag;
-import java.util.OptionalDouble;
-import dev.lading.road.search.RoadPlanning;
-import dev.lading.Omission;
-import java.util.List;
+import dev.lading.exact.Solver;
 import dev.lading.exact.Sum;
-import dev.lading.Plan;
-import dev.lading.exact.Formulation;
-import java.util.stream.Collectors;
+import dev.lading.exact.Ticks;
+import dev.lading.exact.Values;
+import dev.lading.road.Order;
+import dev.lading.road.search.Dispatch;
+import dev.lading.road.search.RoadPlanning;
 import dev.lading.road.search.RoadTask;
+import dev.lading.search.Budget;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** What can be proven of a road planner's problem. */
 public final class RoadProof<O extends Order, S extends Plan> implements Provable<S> {
+    // In visits: an order that is installed, or picked up for a cross-dock, has two.
+    private static final int SMALL = 12;
+    private static final int MIDDLING = 28;
+
+    private static final int MOST_ORDERS = 150;
+    private static final int MOST_LEGS = 400_000;
+
     private final RoadPlanning<O, S> planning;
 
     public RoadProof(RoadPlanning<O, S> planning) {
@@ -41,13 +48,13 @@ public final class RoadProof<O extends Order, S extends Plan> implements Provabl
     @Override
     public Size size() {
         int orders = planning.orders().size();
-        if (orders > 150) {
+        if (orders > MOST_ORDERS) {
             return Size.HUGE;
         }
         RoadTask task = task();
         double bases = Base.all(task, task.dock() != null).size();
         double visits = orders + Visit.seconds(task).size();
-        return bases * orders * orders > 4e5 ? Size.HUGE : Size.of(visits, 12, 24, 300);
+        return bases * orders * orders > MOST_LEGS ? Size.HUGE : Size.of(visits, SMALL, MIDDLING, 2 * MOST_ORDERS);
     }
 
     @Override
@@ -56,14 +63,53 @@ public final class RoadProof<O extends Order, S extends Plan> implements Provabl
         return switch (planning.goal(objective)) {
             case COST -> planning.objective(new CostBound(task).value());
             case BALANCE -> 0;
-            case TIME -> task.jobs().stream().filter(job -> job.penalty().isEmpty()).mapToDouble(RoadTask.Job::earliest).sum();
+            case TIME ->
+                task.jobs().stream()
+                        .filter(job -> job.penalty().isEmpty())
+                        .mapToDouble(RoadTask.Job::earliest)
+                        .sum();
         };
+    }
+
+    /** A target load is often a share of all demand, so figures are first multiplied by the sizes of the fleets. */
+    @Override
+    public double step(String objective) {
+        if (planning.goal(objective) != RoadTask.Goal.BALANCE) {
+            return 0;
+        }
+        RoadTask task = task();
+        double shares = fleetSize(task, RoadTask.CARRIER) * fleetSize(task, RoadTask.FOLLOWER);
+        double[] figures = task.fleet().stream()
+                .flatMapToDouble(member -> DoubleStream.concat(
+                                DoubleStream.of(member.targetLoad()),
+                                task.jobs().stream()
+                                        .mapToDouble(job -> job.order().demand()))
+                        .map(load -> shares * member.balanceWeight() * load))
+                .toArray();
+        Ticks ticks = Ticks.covering(
+                DoubleStream.of(figures), DoubleStream.of(figures).max().orElse(0));
+        return ticks.exact() ? ticks.value(1) / shares : 0;
+    }
+
+    private static double fleetSize(RoadTask task, int role) {
+        return Math.max(
+                1,
+                task.fleet().stream()
+                        .filter(member -> member.role() == role)
+                        .mapToDouble(member -> member.vehicle().count())
+                        .sum());
     }
 
     @Override
     public List<String> missing(S plan) {
-        Set<String> mandatory = planning.orders().stream().filter(planning::isMandatory).map(Order::id).collect(Collectors.toSet());
-        return plan.unserved().stream().map(Omission::id).filter(mandatory::contains).toList();
+        Set<String> mandatory = planning.orders().stream()
+                .filter(planning::isMandatory)
+                .map(Order::id)
+                .collect(Collectors.toSet());
+        return plan.unserved().stream()
+                .map(Omission::id)
+                .filter(mandatory::contains)
+                .toList();
     }
 
     @Override
@@ -98,8 +144,14 @@ public final class RoadProof<O extends Order, S extends Plan> implements Provabl
         List<Base> bases = Base.all(task, apart);
         RoadTask.CrossDock dock = task.dock();
         return List.of(
-                new Graph(task, Visit.firsts(task), dock == null ? withRole(bases, RoadTask.CARRIER) : DockRules.delivering(bases, dock)),
-                new Graph(task, Visit.seconds(task), dock == null ? withRole(bases, RoadTask.FOLLOWER) : DockRules.fetching(bases, dock)));
+                new Graph(
+                        task,
+                        Visit.firsts(task),
+                        dock == null ? withRole(bases, RoadTask.CARRIER) : DockRules.delivering(bases, dock)),
+                new Graph(
+                        task,
+                        Visit.seconds(task),
+                        dock == null ? withRole(bases, RoadTask.FOLLOWER) : DockRules.fetching(bases, dock)));
     }
 
     private static List<Base> withRole(List<Base> bases, int role) {
@@ -109,13 +161,14 @@ public final class RoadProof<O extends Order, S extends Plan> implements Provabl
     private final class Routes implements Formulation<S> {
         private final RoadFormulation routes;
         private final Map<String, Flag> mandatory = new LinkedHashMap<>();
-private @Nullable Dispatch<O, S> dispatch;
+        private @Nullable Dispatch<O, S> dispatch;
 
         Routes(RoadFormulation routes) {
             this.routes = routes;
             for (int job = 0; job < routes.served().size(); job++) {
                 if (planning.isMandatory(planning.orders().get(job))) {
-                    mandatory.put(planning.orders().get(job).id(), routes.served().get(job));
+                    mandatory.put(
+                            planning.orders().get(job).id(), routes.served().get(job));
                 }
             }
         }
@@ -127,7 +180,9 @@ private @Nullable Dispatch<O, S> dispatch;
 
         @Override
         public Solver solver() {
-            return routes.decomposition().<Solver>map(own -> new BranchAndPrice(model(), own)).orElseGet(Formulation.super::solver);
+            return routes.decomposition()
+                    .<Solver>map(own -> new BranchAndPrice(model(), own))
+                    .orElseGet(Formulation.super::solver);
         }
 
         @Override

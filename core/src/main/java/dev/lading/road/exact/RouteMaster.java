@@ -1,24 +1,23 @@
 package dev.lading.road.exact;
 
 import dev.lading.exact.Candidate;
-
-import java.util.stream.DoubleStream;
-import dev.lading.exact.Values;
-import dev.lading.exact.Sum;
-import dev.lading.exact.Flag;
-import dev.lading.exact.Model;
-import java.util.stream.IntStream;
-import java.util.Objects;
-import dev.lading.road.search.RoadTask;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.Optional;
-import dev.lading.exact.Variable;
-import dev.lading.search.Budget;
 import dev.lading.exact.Decomposition;
+import dev.lading.exact.Flag;
 import dev.lading.exact.Linear;
+import dev.lading.exact.Model;
+import dev.lading.exact.Sum;
+import dev.lading.exact.Values;
+import dev.lading.exact.Variable;
 import dev.lading.road.search.Draft;
+import dev.lading.road.search.RoadTask;
+import dev.lading.search.Budget;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A road task as a choice among whole routes, each of which keeps all its own rules. At a cross-dock a route is a
@@ -51,14 +50,18 @@ final class RouteMaster implements RoadFormulation, Decomposition {
         this.task = task;
         boolean docked = task.dock() != null;
         int jobs = task.jobs().size();
-        served = IntStream.range(0, jobs).mapToObj(job -> model.flag("served", job)).toList();
+        served = IntStream.range(0, jobs)
+                .mapToObj(job -> model.flag("served", job))
+                .toList();
         layers.add(new Totals(model, firsts, served, null));
         layers.add(new Totals(model, seconds, served, docked ? layers.get(0) : null));
         turns = Totals.grid(model, docked ? jobs : 0, jobs, true);
         cost = model.total(false);
         imbalance = model.total(false);
         RoadTask.Conditions conditions = task.conditions();
-        starts = Stream.generate(() -> model.total(false)).limit(conditions == null ? 0 : conditions.probabilities().size()).toList();
+        starts = Stream.generate(() -> model.total(false))
+                .limit(conditions == null ? 0 : conditions.probabilities().size())
+                .toList();
         horizon = Horizon.of(task, List.of(firsts, seconds));
         commitments = new Commitments(model, served, layers);
         List<Totals> fleets = docked ? layers.subList(0, 1) : layers;
@@ -69,9 +72,19 @@ final class RouteMaster implements RoadFormulation, Decomposition {
                         .<Linear>mapToObj(commitments.open::get)
                         .toList(),
                 List.copyOf(served),
-                docked && task.fleet().stream().allMatch(member -> member.vehicle().fixedCost() == 0) ? List.of() : fleets.stream().<Linear>map(layer -> Sum.of(Stream.of(layer.routes))).toList(),
+                docked
+                                && task.fleet().stream()
+                                        .allMatch(member -> member.vehicle().fixedCost() == 0)
+                        ? List.of()
+                        : fleets.stream()
+                                .<Linear>map(layer -> Sum.of(Stream.of(layer.routes)))
+                                .toList(),
                 List.copyOf(commitments.sources()),
-                docked ? List.of() : fleets.stream().<Linear>flatMap(layer -> Stream.of(layer.routes)).toList());
+                docked
+                        ? List.of()
+                        : fleets.stream()
+                                .<Linear>flatMap(layer -> Stream.of(layer.routes))
+                                .toList());
     }
 
     @Override
@@ -89,7 +102,13 @@ final class RouteMaster implements RoadFormulation, Decomposition {
         return switch (goal) {
             case COST -> commitments.cost.plus(cost);
             case BALANCE -> imbalance.plus(0);
-            case TIME -> Commitments.robustTime(model, Objects.requireNonNull(task.conditions()), starts, served.size() * horizon.end(), horizon.ticks());
+            case TIME ->
+                Commitments.robustTime(
+                        model,
+                        Objects.requireNonNull(task.conditions()),
+                        starts,
+                        served.size() * horizon.end(),
+                        horizon.ticks());
         };
     }
 
@@ -100,7 +119,10 @@ final class RouteMaster implements RoadFormulation, Decomposition {
 
     @Override
     public double[] limits() {
-        return DoubleStream.concat(DoubleStream.generate(() -> 0).limit(served.size()), DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(served.size())).toArray();
+        return DoubleStream.concat(
+                        DoubleStream.generate(() -> 0).limit(served.size()),
+                        DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(served.size()))
+                .toArray();
     }
 
     @Override
@@ -109,8 +131,17 @@ final class RouteMaster implements RoadFormulation, Decomposition {
     }
 
     @Override
+    public List<List<Linear>> groupings() {
+        return List.of(layers.stream()
+                .<Linear>flatMap(layer -> Stream.of(layer.on).flatMap(Stream::of))
+                .toList());
+    }
+
+    @Override
     public int mostRoutes() {
-        long fleet = task.fleet().stream().mapToLong(member -> member.vehicle().count()).sum();
+        long fleet = task.fleet().stream()
+                .mapToLong(member -> member.vehicle().count())
+                .sum();
         return (int) Math.min(fleet, 2L * served.size());
     }
 
@@ -127,13 +158,23 @@ final class RouteMaster implements RoadFormulation, Decomposition {
         for (Candidate.Share share : values.shares()) {
             Candidate column = share.column();
             Graph seconds = layers.get(1).graph();
-            List<Integer> first = IntStream.of(column.stops()).filter(stop -> stop >= 0).boxed().toList();
-            List<Integer> second = IntStream.of(column.stops()).filter(stop -> stop < 0).mapToObj(stop -> seconds.visits.get(~stop).job()).toList();
-            Base base = Stream.concat(seconds.bases.stream(), layers.get(0).graph().bases.stream()).filter(each -> each.index() == column.owner()).findFirst().orElseThrow();
+            List<Integer> first = IntStream.of(column.stops())
+                    .filter(stop -> stop >= 0)
+                    .boxed()
+                    .toList();
+            List<Integer> second = IntStream.of(column.stops())
+                    .filter(stop -> stop < 0)
+                    .mapToObj(stop -> seconds.visits.get(~stop).job())
+                    .toList();
+            Base base = Stream.concat(seconds.bases.stream(), layers.get(0).graph().bases.stream())
+                    .filter(each -> each.index() == column.owner())
+                    .findFirst()
+                    .orElseThrow();
             if (share.weight() > 0.5) {
-                runs.add(task.dock() != null
-                        ? new Commitments.Run(base, second, first)
-                        : new Commitments.Run(base, List.of(), first.isEmpty() ? second : first));
+                runs.add(
+                        task.dock() != null
+                                ? new Commitments.Run(base, second, first)
+                                : new Commitments.Run(base, List.of(), first.isEmpty() ? second : first));
             }
         }
         return commitments.draft(runs, values);

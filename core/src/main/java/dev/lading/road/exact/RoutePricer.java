@@ -1,20 +1,18 @@
 package dev.lading.road.exact;
 
 import dev.lading.exact.Candidate;
-
-import dev.lading.road.search.RoadTask;
-import java.util.Map;
-import java.util.ArrayList;
-import dev.lading.exact.Duals;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import dev.lading.search.Budget;
 import dev.lading.exact.Decomposition;
-import java.util.stream.IntStream;
-import java.util.Objects;
-import java.util.TreeMap;
+import dev.lading.exact.Duals;
+import dev.lading.road.search.RoadTask;
+import dev.lading.search.Budget;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the routes of vans, installers and a network's vehicles. */
 final class RoutePricer implements Decomposition.Pricer {
@@ -46,18 +44,25 @@ final class RoutePricer implements Decomposition.Pricer {
                 for (int i = 0; i < trip.depot(); i++) {
                     Visit visit = trip.graph.visits.get(i);
                     trip.earliest[i] = Math.max(visit.earliest(), limits[visit.job()] + leastLag(source, visit));
-                    trip.latest[i] = Math.min(visit.latest(), limits[limits.length / 2 + visit.job()] + mostLag(source, visit));
+                    trip.latest[i] =
+                            Math.min(visit.latest(), limits[limits.length / 2 + visit.job()] + mostLag(source, visit));
                 }
             }
         }
     }
 
     private double leastLag(Source source, Visit visit) {
-        return source.layer() == 0 ? 0 : master.task.jobs().get(visit.job()).order().service();
+        return source.layer() == 0
+                ? 0
+                : master.task.jobs().get(visit.job()).order().service();
     }
 
     private double mostLag(Source source, Visit visit) {
-        return leastLag(source, visit) + (source.layer() == 1 && master.task.jobs().get(visit.job()).addition() instanceof RoadTask.FollowUp followUp ? followUp.within() : 0);
+        return leastLag(source, visit)
+                + (source.layer() == 1
+                                && master.task.jobs().get(visit.job()).addition() instanceof RoadTask.FollowUp followUp
+                        ? followUp.within()
+                        : 0);
     }
 
     @Override
@@ -76,7 +81,11 @@ final class RoutePricer implements Decomposition.Pricer {
             int visits = search.trip.depot();
             for (int first = 0; first < visits && (complete || !all); first++) {
                 int mark = found.size();
-                long share = all ? effort - steps : found.isEmpty() && effort > 1e6 ? Math.max(0, effort - steps) : Math.min(effort, 1_000_000) / visits;
+                long share = all
+                        ? effort - steps
+                        : found.isEmpty() && effort > 1e6
+                                ? Math.max(0, effort - steps)
+                                : Math.min(effort, 1_000_000) / visits;
                 complete &= search.run(first, own, share, (count, cost) -> {
                     // Of the ever better routes from one first stop, the last two are kept.
                     if (!all && found.size() > mark + 1) {
@@ -97,7 +106,9 @@ final class RoutePricer implements Decomposition.Pricer {
         Trip trip = source.search().trip;
         Totals totals = master.layers.get(source.layer());
         long covered = totals.add(trip.rank, visits, builder);
-        builder.add(totals.routes[trip.rank], 1).add(master.cost, trip.cost(visits.length + 1)).add(master.imbalance, trip.imbalance(visits.length));
+        builder.add(totals.routes[trip.rank], 1)
+                .add(master.cost, trip.cost(visits.length + 1))
+                .add(master.imbalance, trip.imbalance(visits.length));
         for (int scenario = 0; scenario < master.starts.size(); scenario++) {
             double sum = 0;
             for (int count = 1; count <= visits.length; count++) {
@@ -107,7 +118,11 @@ final class RoutePricer implements Decomposition.Pricer {
         }
         return source.layer() == 0
                 ? builder.build(trip.base.index(), visits, covered, 0)
-                : builder.build(trip.base.index(), IntStream.of(visits).map(visit -> ~visit).toArray(), 0, covered);
+                : builder.build(
+                        trip.base.index(),
+                        IntStream.of(visits).map(visit -> ~visit).toArray(),
+                        0,
+                        covered);
     }
 
     private Source source(Candidate column) {
@@ -115,7 +130,9 @@ final class RoutePricer implements Decomposition.Pricer {
     }
 
     private static int[] visits(Candidate column) {
-        return column.stops()[0] >= 0 ? column.stops() : IntStream.of(column.stops()).map(stop -> ~stop).toArray();
+        return column.stops()[0] >= 0
+                ? column.stops()
+                : IntStream.of(column.stops()).map(stop -> ~stop).toArray();
     }
 
     @Override
@@ -131,13 +148,14 @@ final class RoutePricer implements Decomposition.Pricer {
     }
 
     @Override
-    public Optional<Decomposition.Split> split(List<Candidate.Share> solution, double[] limits) {
+    public List<Decomposition.Split> splits(List<Candidate.Share> solution, double[] limits) {
         narrow(limits);
         Wishes wishes = new Wishes();
         if (master.layers.get(1).graph().size() > 0) {
-            solution.forEach(share -> addWishes(source(share.column()), visits(share.column()), share.weight(), wishes));
+            solution.forEach(
+                    share -> addWishes(source(share.column()), visits(share.column()), share.weight(), wishes));
         }
-        return wishes.split(limits);
+        return wishes.splits(limits);
     }
 
     /** The times between which each visit can lie without the route costing more. */
@@ -154,7 +172,11 @@ final class RoutePricer implements Decomposition.Pricer {
             until = Math.min(trip.latest[at], until - (trip.work[count + 1] - trip.work[count]));
             Visit visit = trip.graph.visits.get(at);
             if (master.task.jobs().get(visit.job()).addition() instanceof RoadTask.FollowUp) {
-                wishes.add(visit.job(), Math.max(trip.starts[count][0], leaves + trip.work[count]) - mostLag(source, visit), until - leastLag(source, visit), weight);
+                wishes.add(
+                        visit.job(),
+                        Math.max(trip.starts[count][0], leaves + trip.work[count]) - mostLag(source, visit),
+                        until - leastLag(source, visit),
+                        weight);
             }
         }
     }

@@ -1,9 +1,9 @@
 package dev.lading.road.exact;
 
-import dev.lading.road.Vehicle;
-import dev.lading.travel.Travel;
 import dev.lading.Place;
+import dev.lading.road.Vehicle;
 import dev.lading.road.search.RoadTask;
+import dev.lading.travel.Travel;
 
 /**
  * One leg as a vehicle drives it. Where there is no way, each figure is infinite.
@@ -17,7 +17,12 @@ record Stretch(double distance, double time, double cost) {
         double hours = task.roads().timeline().unit().hours();
         Travel.Way way = task.roads()
                 .travel()
-                .leg(vehicle.id(), from, to, 1 / (vehicle.speed() * hours), vehicle.costPerDistance(),
+                .leg(
+                        vehicle.id(),
+                        from,
+                        to,
+                        1 / (vehicle.speed() * hours),
+                        vehicle.costPerDistance(),
                         task.expectedStretch(member) * hours * vehicle.costPerDrivingHour());
         double fuel = Double.isFinite(way.distance()) ? way.distance() * task.fuelCost(member) : 0;
         return new Stretch(way.distance(), way.time(), way.cost() + fuel);

@@ -1,8 +1,8 @@
 package dev.lading.road.exact;
 
-import java.util.stream.IntStream;
 import dev.lading.exact.Duals;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A master's duals, laid out for the tours of one base. */
 final class Tariff {
@@ -27,18 +27,27 @@ final class Tariff {
             for (int to = 0; to <= depot; to++) {
                 steps[from][to] = Double.isInfinite(trip.times[from][to])
                         ? Double.POSITIVE_INFINITY
-                        : to == depot ? 0 : duals.price(totals.on[trip.rank][to]) + duals.price(from == depot ? totals.first[trip.rank][to] : totals.next[from][to]);
+                        : to == depot
+                                ? 0
+                                : duals.price(totals.on[trip.rank][to])
+                                        + duals.price(
+                                                from == depot ? totals.first[trip.rank][to] : totals.next[from][to]);
             }
         }
         cost = finite(duals.price(master.cost));
         imbalance = finite(duals.price(master.imbalance));
-        starts = IntStream.range(0, trip.scenarios).mapToDouble(scenario -> master.starts.isEmpty() ? 0 : finite(duals.price(master.starts.get(scenario)))).toArray();
+        starts = IntStream.range(0, trip.scenarios)
+                .mapToDouble(scenario -> master.starts.isEmpty() ? 0 : finite(duals.price(master.starts.get(scenario))))
+                .toArray();
         partners = new long[depot][];
         tolls = new double[depot][];
         for (int visit = 0; visit < depot; visit++) {
             long bit = 1L << visit;
-            List<Duals.Toll> own = duals.tolls().stream().filter(toll -> toll.trio().layer() == layer && (toll.trio().items() & bit) != 0).toList();
-            partners[visit] = own.stream().mapToLong(toll -> toll.trio().items() & ~bit).toArray();
+            List<Duals.Toll> own = duals.tolls().stream()
+                    .filter(toll -> toll.trio().layer() == layer && (toll.trio().items() & bit) != 0)
+                    .toList();
+            partners[visit] =
+                    own.stream().mapToLong(toll -> toll.trio().items() & ~bit).toArray();
             tolls[visit] = own.stream().mapToDouble(Duals.Toll::price).toArray();
         }
     }

@@ -1,15 +1,14 @@
 package dev.lading.road.exact;
 
 import dev.lading.exact.Candidate;
-
-import dev.lading.exact.Sum;
 import dev.lading.exact.Flag;
-import dev.lading.exact.Model;
 import dev.lading.exact.Linear;
+import dev.lading.exact.Model;
+import dev.lading.exact.Sum;
+import dev.lading.exact.Variable;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.lading.exact.Variable;
 
 /** What the routes of one layer add up to, as variables of a master model. */
 final class Totals implements Assignment {
@@ -29,18 +28,25 @@ final class Totals implements Assignment {
     Totals(Model model, Graph graph, List<Flag> served, @Nullable Totals days) {
         this.graph = graph;
         int count = graph.size();
-        routes = days != null ? days.routes : graph.bases.stream().map(base -> model.total(false)).toArray(Variable[]::new);
+        routes = days != null
+                ? days.routes
+                : graph.bases.stream().map(base -> model.total(false)).toArray(Variable[]::new);
         next = grid(model, count, count, true);
         on = grid(model, routes.length, count, false);
         first = grid(model, routes.length, count, true);
         for (int i = 0; i < count; i++) {
             int visit = i;
-            model.require(Sum.of(Stream.of(on).map(own -> own[visit])).is(served.get(graph.visits.get(i).job())));
+            model.require(Sum.of(Stream.of(on).map(own -> own[visit]))
+                    .is(served.get(graph.visits.get(i).job())));
         }
     }
 
     static Variable[][] grid(Model model, int rows, int columns, boolean binary) {
-        return Stream.generate(() -> Stream.generate(() -> model.total(binary)).limit(columns).toArray(Variable[]::new)).limit(rows).toArray(Variable[][]::new);
+        return Stream.generate(() -> Stream.generate(() -> model.total(binary))
+                        .limit(columns)
+                        .toArray(Variable[]::new))
+                .limit(rows)
+                .toArray(Variable[][]::new);
     }
 
     @Override

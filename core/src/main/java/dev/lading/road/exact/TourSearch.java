@@ -1,13 +1,13 @@
 package dev.lading.road.exact;
 
+import dev.lading.exact.Duals;
+import dev.lading.search.Budget;
+import dev.lading.search.Shortlist;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import dev.lading.search.Shortlist;
-import dev.lading.exact.Duals;
 import org.jspecify.annotations.Nullable;
-import dev.lading.search.Budget;
-import java.util.Objects;
-import java.util.Arrays;
 
 /** Goes through the tours of one base depth first, and turns back wherever the outlook shows that none can be cheap enough. */
 final class TourSearch {
@@ -42,9 +42,12 @@ final class TourSearch {
         this.layer = layer;
         this.budget = budget;
         trip = new Trip(master.layers.get(layer).graph(), base);
-        boolean timed = master.task.conditions() != null || DoubleStream.of(trip.latest).anyMatch(Double::isFinite);
+        boolean timed =
+                master.task.conditions() != null || DoubleStream.of(trip.latest).anyMatch(Double::isFinite);
         outlook = new Outlook(trip, timed);
-        turns = Stream.generate(() -> new Shortlist(trip.depot())).limit(trip.depot() + 1).toArray(Shortlist[]::new);
+        turns = Stream.generate(() -> new Shortlist(trip.depot()))
+                .limit(trip.depot() + 1)
+                .toArray(Shortlist[]::new);
     }
 
     /** Sets the prices. The trip's windows must be set already. */
@@ -68,7 +71,9 @@ final class TourSearch {
         bar = firstBar;
         collector = found;
         lastStep = steps + effort;
-        return Double.isInfinite(prices.steps[trip.depot()][first]) || outlook.units[first] > outlook.room || visit(prices, 0, first, 0, 0, outlook.room);
+        return Double.isInfinite(prices.steps[trip.depot()][first])
+                || outlook.units[first] > outlook.room
+                || visit(prices, 0, first, 0, 0, outlook.room);
     }
 
     /**
@@ -94,9 +99,16 @@ final class TourSearch {
         Shortlist ahead = turns[count];
         ahead.reset(trip.depot(), bar);
         for (int to = 0; to < trip.depot(); to++) {
-            if ((visited >> to & 1) == 0 && outlook.units[to] <= left && Double.isFinite(prices.steps[at][to]) && trip.extend(count, to)) {
+            if ((visited >> to & 1) == 0
+                    && outlook.units[to] <= left
+                    && Double.isFinite(prices.steps[at][to])
+                    && trip.extend(count, to)) {
                 steps++;
-                double least = sum + prices.steps[at][to] + starts(prices, count + 1) + prices.cost * trip.cost(count + 1) + outlook.rest(count + 1, left - outlook.units[to], visited);
+                double least = sum
+                        + prices.steps[at][to]
+                        + starts(prices, count + 1)
+                        + prices.cost * trip.cost(count + 1)
+                        + outlook.rest(count + 1, left - outlook.units[to], visited);
                 if (least < bar) {
                     ahead.offer(to, least + prices.toll(to, visited));
                 }
@@ -111,7 +123,9 @@ final class TourSearch {
     }
 
     private double charge(Tariff prices, int count, long earlier) {
-        return prices.steps[trip.stops[count - 1]][trip.stops[count]] + prices.toll(trip.stops[count], earlier) + starts(prices, count);
+        return prices.steps[trip.stops[count - 1]][trip.stops[count]]
+                + prices.toll(trip.stops[count], earlier)
+                + starts(prices, count);
     }
 
     private double starts(Tariff prices, int count) {

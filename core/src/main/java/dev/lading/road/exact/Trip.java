@@ -1,11 +1,11 @@
 package dev.lading.road.exact;
 
+import dev.lading.road.PaidFrom;
 import dev.lading.road.search.RoadTask;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.function.ToDoubleFunction;
-import java.util.Arrays;
-import dev.lading.road.PaidFrom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,9 +66,13 @@ final class Trip {
         int count = graph.size();
         rank = graph.bases.indexOf(base);
         conditions = task.conditions();
-        stretches = base.member().engine().stretches().stream().mapToDouble(stretch -> stretch).toArray();
+        stretches = base.member().engine().stretches().stream()
+                .mapToDouble(stretch -> stretch)
+                .toArray();
         scenarios = stretches.length;
-        probabilities = conditions == null ? new double[] {1} : conditions.probabilities().stream().mapToDouble(each -> each).toArray();
+        probabilities = conditions == null
+                ? new double[] {1}
+                : conditions.probabilities().stream().mapToDouble(each -> each).toArray();
         wage = task.wage(base.member());
         whole = task.dock() == null;
         prompt = conditions != null || task.roads().paidFrom() == PaidFrom.SHIFT_START;
@@ -80,7 +84,9 @@ final class Trip {
         demand = figures(Visit::demand);
         pickup = figures(Visit::pickup);
         wishes = IntStream.rangeClosed(0, count)
-                .mapToObj(i -> i < count && task.jobs().get(graph.visits.get(i).job()).addition() instanceof RoadTask.Preference wish
+                .mapToObj(i -> i < count
+                                && task.jobs().get(graph.visits.get(i).job()).addition()
+                                        instanceof RoadTask.Preference wish
                         ? wish
                         : new RoadTask.Preference(0, Double.POSITIVE_INFINITY, false))
                 .toArray(RoadTask.Preference[]::new);
@@ -108,16 +114,26 @@ final class Trip {
     }
 
     private double[] figures(ToDoubleFunction<Visit> figure) {
-        return DoubleStream.concat(graph.visits.stream().mapToDouble(figure), DoubleStream.of(0)).toArray();
+        return DoubleStream.concat(graph.visits.stream().mapToDouble(figure), DoubleStream.of(0))
+                .toArray();
     }
 
     private double[][] legs(ToDoubleFunction<Stretch> figure) {
-        Graph.Gear gear = graph.gears.stream().filter(each -> each.bases().contains(base)).findFirst().orElseThrow();
+        Graph.Gear gear = graph.gears.stream()
+                .filter(each -> each.bases().contains(base))
+                .findFirst()
+                .orElseThrow();
         double[][] legs = new double[depot() + 1][depot() + 1];
         for (int from = 0; from <= depot(); from++) {
             for (int to = 0; to <= depot(); to++) {
-                boolean reached = from != to && (from == depot() || graph.reaches[rank][from]) && (to == depot() || graph.reaches[rank][to]);
-                Stretch leg = !reached ? null : from == depot() ? graph.outs[rank][to] : to == depot() ? graph.homes[rank][from] : gear.legs()[from][to];
+                boolean reached = from != to
+                        && (from == depot() || graph.reaches[rank][from])
+                        && (to == depot() || graph.reaches[rank][to]);
+                Stretch leg = !reached
+                        ? null
+                        : from == depot()
+                                ? graph.outs[rank][to]
+                                : to == depot() ? graph.homes[rank][from] : gear.legs()[from][to];
                 legs[from][to] = leg == null ? Double.POSITIVE_INFINITY : figure.applyAsDouble(leg);
             }
         }
@@ -139,7 +155,8 @@ final class Trip {
         for (int scenario = 0; scenario < scenarios; scenario++) {
             double arrival = starts[count][scenario] + service[from] + stretches[scenario] * times[from][to];
             double start = Math.max(arrival, earliest[to]);
-            if (!Graph.fits(start, latest[to]) || (conditions != null && conditions.neverWaits() && !Graph.fits(start, arrival))) {
+            if (!Graph.fits(start, latest[to])
+                    || (conditions != null && conditions.neverWaits() && !Graph.fits(start, arrival))) {
                 return false;
             }
             starts[next][scenario] = start;
@@ -189,7 +206,8 @@ final class Trip {
 
     /** Of the tour that has just come home after this many stops. */
     double imbalance(int count) {
-        return base.member().balanceWeight() * Math.abs(load[count] - base.member().targetLoad());
+        return base.member().balanceWeight()
+                * Math.abs(load[count] - base.member().targetLoad());
     }
 
     /** Drives to these visits and home. False if that breaks a rule. */

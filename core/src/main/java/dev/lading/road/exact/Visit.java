@@ -1,10 +1,10 @@
 package dev.lading.road.exact;
 
-import dev.lading.road.Order;
-import java.util.ArrayList;
 import dev.lading.Place;
-import java.util.List;
+import dev.lading.road.Order;
 import dev.lading.road.search.RoadTask;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One call that a job needs.
@@ -23,7 +23,13 @@ record Visit(int job, Place place, double service, double earliest, double lates
             double latest = job.addition() instanceof RoadTask.FollowUp followUp
                     ? Math.min(order.latest(), followUp.latest() - order.service())
                     : order.latest();
-            visits.add(new Visit(visits.size(), order.place(), order.service(), job.earliest(), latest, order.demand(),
+            visits.add(new Visit(
+                    visits.size(),
+                    order.place(),
+                    order.service(),
+                    job.earliest(),
+                    latest,
+                    order.demand(),
                     task.dock() == null ? order.pickup() : 0));
         }
         return visits;
@@ -36,10 +42,23 @@ record Visit(int job, Place place, double service, double earliest, double lates
             RoadTask.Job job = task.jobs().get(index);
             Order order = job.order();
             if (job.addition() instanceof RoadTask.FollowUp followUp) {
-                visits.add(new Visit(index, order.place(), followUp.duration(), job.earliest() + order.service(),
-                        Math.min(followUp.latest(), order.latest() + order.service() + followUp.within()), order.demand(), 0));
+                visits.add(new Visit(
+                        index,
+                        order.place(),
+                        followUp.duration(),
+                        job.earliest() + order.service(),
+                        Math.min(followUp.latest(), order.latest() + order.service() + followUp.within()),
+                        order.demand(),
+                        0));
             } else if (job.addition() instanceof RoadTask.Purchase purchase) {
-                visits.add(new Visit(index, purchase.place(), purchase.service(), purchase.earliest(), purchase.latest(), order.demand(), 0));
+                visits.add(new Visit(
+                        index,
+                        purchase.place(),
+                        purchase.service(),
+                        purchase.earliest(),
+                        purchase.latest(),
+                        order.demand(),
+                        0));
             }
         }
         return visits;

@@ -1,18 +1,21 @@
 package dev.lading.road.exact;
 
 import dev.lading.exact.Decomposition;
-import java.util.Map;
 import java.util.ArrayList;
-import java.util.TreeMap;
-import java.util.Optional;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
-/** The times at which a solution's routes would have each job's moment, and the split of its limits that parts them most. */
+/** The times at which a solution's routes would have each job's moment, and the splits of its limits that part them most. */
 final class Wishes {
     /** Routes that differ by less than this are left to the other branching, since halving would never end. */
     private static final double LEAST_GAP = 1e-4;
 
     private record Wish(double from, double until, double weight) {}
+
+    private record Cut(int job, double time, double score) {}
 
     private final Map<Integer, List<Wish>> wishes = new TreeMap<>();
 
@@ -21,45 +24,50 @@ final class Wishes {
         wishes.computeIfAbsent(job, key -> new ArrayList<>()).add(new Wish(from, until, weight));
     }
 
-    Optional<Decomposition.Split> split(double[] limits) {
-        int jobs = limits.length / 2;
-        int bestJob = -1;
-        double bestTime = 0;
-        double bestWeight = 0;
-        double bestScore = 0;
-        for (Map.Entry<Integer, List<Wish>> own : wishes.entrySet()) {
-            for (Wish early : own.getValue()) {
-                for (Wish late : own.getValue()) {
-                    double time = (early.until() + late.from()) / 2;
-                    if (late.from() - early.until() > LEAST_GAP && limits[own.getKey()] < time && time < limits[jobs + own.getKey()]) {
-                        double before = 0;
-                        double after = 0;
-                        double pushed = 0;
-                        double pulled = 0;
-                        for (Wish wish : own.getValue()) {
-                            before += wish.until() < time ? wish.weight() : 0;
-                            after += wish.from() > time ? wish.weight() : 0;
-                            pushed += wish.weight() * Math.max(0, time - wish.until());
-                            pulled += wish.weight() * Math.max(0, wish.from() - time);
-                        }
-                        double score = Math.min(before, after) * Math.sqrt(Math.min(pushed, pulled));
-                        if (score > bestScore) {
-                            bestJob = own.getKey();
-                            bestTime = time;
-                            bestWeight = Math.min(before, after);
-                            bestScore = score;
-                        }
-                    }
+    /** At most one for each job, and the best first. */
+    List<Decomposition.Split> splits(double[] limits) {
+        return wishes.entrySet().stream()
+                .flatMap(own -> best(own.getKey(), own.getValue(), limits).stream())
+                .sorted(Comparator.comparingDouble(cut -> -cut.score()))
+                .map(cut -> split(cut, limits))
+                .toList();
+    }
+
+    private static Optional<Cut> best(int job, List<Wish> own, double[] limits) {
+        List<Cut> cuts = new ArrayList<>();
+        for (Wish early : own) {
+            for (Wish late : own) {
+                double time = (early.until() + late.from()) / 2;
+                if (late.from() - early.until() > LEAST_GAP
+                        && limits[job] < time
+                        && time < limits[limits.length / 2 + job]) {
+                    cuts.add(new Cut(job, time, score(own, time)));
                 }
             }
         }
-        if (bestJob < 0) {
-            return Optional.empty();
+        return cuts.stream().max(Comparator.comparingDouble(Cut::score));
+    }
+
+    /** It grows with how much of the solution loses on each side, and by how much time. */
+    private static double score(List<Wish> own, double time) {
+        double before = 0;
+        double after = 0;
+        double pushed = 0;
+        double pulled = 0;
+        for (Wish wish : own) {
+            before += wish.until() < time ? wish.weight() : 0;
+            after += wish.from() > time ? wish.weight() : 0;
+            pushed += wish.weight() * Math.max(0, time - wish.until());
+            pulled += wish.weight() * Math.max(0, wish.from() - time);
         }
+        return Math.min(before, after) * Math.sqrt(Math.min(pushed, pulled));
+    }
+
+    private static Decomposition.Split split(Cut cut, double[] limits) {
         double[] sooner = limits.clone();
         double[] later = limits.clone();
-        sooner[jobs + bestJob] = bestTime;
-        later[bestJob] = bestTime;
-        return Optional.of(new Decomposition.Split(List.of(sooner, later), bestWeight));
+        sooner[limits.length / 2 + cut.job()] = cut.time();
+        later[cut.job()] = cut.time();
+        return new Decomposition.Split(List.of(sooner, later));
     }
 }

@@ -1,11 +1,11 @@
 package dev.lading.road.search;
 
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import dev.lading.search.Rng;
 import dev.lading.search.Budget;
+import dev.lading.search.Rng;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out what it would add to serve each job that a finished plan leaves out, and changes nothing. */
 final class Appraisal {
@@ -33,7 +33,9 @@ final class Appraisal {
             if (leftOut.containsKey(data.original[job])) {
                 leftOut.put(
                         data.original[job],
-                        loaded && !data.isMandatory(job) ? data.scales.unit(task.goal()) * walk.appraise(job) : Double.POSITIVE_INFINITY);
+                        loaded && !data.isMandatory(job)
+                                ? data.scales.unit(task.goal()) * walk.appraise(job)
+                                : Double.POSITIVE_INFINITY);
             }
         }
         return leftOut;

@@ -17,10 +17,10 @@ final class Conditions {
     }
 
     double time() {
-return traffic.time(0);
-}
+        return traffic.time(0);
+    }
 
-boolean hasFaults() {
+    boolean hasFaults() {
         return traffic.faults() > 0 || (tanks != null && tanks.faults() > 0);
     }
 

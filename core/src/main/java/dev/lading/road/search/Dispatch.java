@@ -1,27 +1,27 @@
 package dev.lading.road.search;
 
 import dev.lading.Figure;
-import java.util.ArrayList;
+import dev.lading.Omission;
+import dev.lading.Plan;
 import dev.lading.Planner;
 import dev.lading.Status;
-import org.jspecify.annotations.Nullable;
-import dev.lading.road.Vehicle;
-import java.util.function.BiFunction;
-import java.util.OptionalDouble;
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
+import dev.lading.road.Itinerary;
+import dev.lading.road.Order;
 import dev.lading.road.Reason;
 import dev.lading.road.RoadProblem;
-import dev.lading.table.Outcome;
+import dev.lading.road.Vehicle;
 import dev.lading.search.Budget;
-import java.util.function.Function;
-import dev.lading.road.Order;
-import java.util.Optional;
-import dev.lading.Omission;
-import dev.lading.road.Itinerary;
-import dev.lading.Plan;
+import dev.lading.table.Outcome;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The frame of a road planner's run: it sets aside the orders that no plan can serve, plans the rest, and keeps the reasons. */
 public final class Dispatch<O extends Order, S extends Plan> {
@@ -46,18 +46,21 @@ public final class Dispatch<O extends Order, S extends Plan> {
     }
 
     /** Sets orders aside, and keeps back the time for finishing one plan. */
-    public static <O extends Order, S extends Plan> Dispatch<O, S> of(RoadPlanning<O, S> planning, String objective, Budget budget) {
+    public static <O extends Order, S extends Plan> Dispatch<O, S> of(
+            RoadPlanning<O, S> planning, String objective, Budget budget) {
         Dispatch<O, S> dispatch = new Dispatch<>(planning, objective, budget);
         budget.reserve(dispatch.finishSeconds(1));
         for (O order : planning.orders()) {
             Optional<Omission> found = budget.isOverdue() ? Optional.empty() : planning.obstacle(order);
-            found.ifPresentOrElse(omission -> dispatch.setAside.put(order, omission), () -> dispatch.candidates.add(order));
+            found.ifPresentOrElse(
+                    omission -> dispatch.setAside.put(order, omission), () -> dispatch.candidates.add(order));
         }
         return dispatch;
     }
 
     /** For plans that were made elsewhere, in which every order is a job. */
-    public static <O extends Order, S extends Plan> Dispatch<O, S> ofAll(RoadPlanning<O, S> planning, String objective, Budget budget) {
+    public static <O extends Order, S extends Plan> Dispatch<O, S> ofAll(
+            RoadPlanning<O, S> planning, String objective, Budget budget) {
         Dispatch<O, S> dispatch = new Dispatch<>(planning, objective, budget);
         dispatch.candidates.addAll(planning.orders());
         return dispatch;
@@ -93,7 +96,12 @@ public final class Dispatch<O extends Order, S extends Plan> {
         double lost = penalties(setAside);
         return planning.plan(
                 this,
-                RoadSearch.run(task(objective), gains.isPresent() ? gains.getAsDouble() - lost : lost, gains.isPresent(), hopeless(), budget));
+                RoadSearch.run(
+                        task(objective),
+                        gains.isPresent() ? gains.getAsDouble() - lost : lost,
+                        gains.isPresent(),
+                        hopeless(),
+                        budget));
     }
 
     /** Plans that trade the cost against this other objective. */
@@ -117,7 +125,8 @@ public final class Dispatch<O extends Order, S extends Plan> {
      * @param reason from what serving the order would add to the objective, which is infinite if it fits nowhere
      * @param evident a reason that shows without trying the order, for those that there was no time to try
      */
-    public void explain(RoadSearch.Result result, BiFunction<O, Double, Omission> reason, Function<O, Optional<Omission>> evident) {
+    public void explain(
+            RoadSearch.Result result, BiFunction<O, Double, Omission> reason, Function<O, Optional<Omission>> evident) {
         omissions.clear();
         omissions.putAll(setAside);
         result.leftOut().forEach((job, added) -> {
@@ -125,8 +134,12 @@ public final class Dispatch<O extends Order, S extends Plan> {
             omissions.put(
                     order,
                     Double.isNaN(added)
-                            ? evident.apply(order).orElseGet(() -> Reason.TIME_LIMIT.of(order, Budget.untried(planning.orders().size(), "order")))
-                            : (appraisal == null ? Optional.<Omission>empty() : planning.obstacle(order)).orElseGet(() -> reason.apply(order, added)));
+                            ? evident.apply(order)
+                                    .orElseGet(() -> Reason.TIME_LIMIT.of(
+                                            order,
+                                            Budget.untried(planning.orders().size(), "order")))
+                            : (appraisal == null ? Optional.<Omission>empty() : planning.obstacle(order))
+                                    .orElseGet(() -> reason.apply(order, added)));
         });
     }
 
@@ -136,7 +149,10 @@ public final class Dispatch<O extends Order, S extends Plan> {
     }
 
     private double penalties(Map<O, Omission> leftOut) {
-        return planning.orders().stream().filter(leftOut::containsKey).mapToDouble(order -> order.penalty().orElse(0)).sum();
+        return planning.orders().stream()
+                .filter(leftOut::containsKey)
+                .mapToDouble(order -> order.penalty().orElse(0))
+                .sum();
     }
 
     public Outcome outcome(List<Figure> objectives, List<Figure> costs, RoadSearch.Result result) {
@@ -144,12 +160,16 @@ public final class Dispatch<O extends Order, S extends Plan> {
                 omissions.keySet().stream().anyMatch(planning::isMandatory) ? Status.PARTIAL : Status.FEASIBLE,
                 objectives,
                 costs,
-                Optional.of(planning.orders().stream().map(omissions::get).filter(Objects::nonNull).toList()),
+                Optional.of(planning.orders().stream()
+                        .map(omissions::get)
+                        .filter(Objects::nonNull)
+                        .toList()),
                 Optional.of(budget.run(Planner.SEARCH, result.iterations())));
     }
 
     /** The routes, without their times. */
-    public <V extends Vehicle> List<Itinerary<V, O>> itineraries(RoadSearch.Result result, RoadProblem<?, V, O> problem) {
+    public <V extends Vehicle> List<Itinerary<V, O>> itineraries(
+            RoadSearch.Result result, RoadProblem<?, V, O> problem) {
         return result.draft().itineraries(problem, candidates);
-}
+    }
 }

@@ -1,14 +1,13 @@
 package dev.lading.road.search;
 
-import dev.lading.road.Vehicle;
-import dev.lading.road.RoadProblem;
-import dev.lading.road.Order;
 import dev.lading.road.Itinerary;
-
+import dev.lading.road.Order;
+import dev.lading.road.RoadProblem;
+import dev.lading.road.Vehicle;
+import dev.lading.search.Budget;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.List;
-import dev.lading.search.Budget;
 
 /**
  * A plan's decisions, in its task's own terms.
@@ -20,13 +19,21 @@ public record Draft(List<RoadSearch.Tour> tours, List<Integer> plants) {
         Supply supply = tours.fleet.supply;
         return new Draft(
                 new TourList(data, tours, budget).tours(),
-                supply == null ? List.of() : IntStream.range(0, data.depots).mapToObj(supply::source).toList());
+                supply == null
+                        ? List.of()
+                        : IntStream.range(0, data.depots)
+                                .mapToObj(supply::source)
+                                .toList());
     }
 
     /** The routes without their times, given the orders that are the jobs. */
-    public <V extends Vehicle, O extends Order> List<Itinerary<V, O>> itineraries(RoadProblem<?, V, O> problem, List<O> jobs) {
+    public <V extends Vehicle, O extends Order> List<Itinerary<V, O>> itineraries(
+            RoadProblem<?, V, O> problem, List<O> jobs) {
         return tours.stream()
-                .map(tour -> new Itinerary<>(problem.vehicles().get(tour.member()), problem.depots().get(tour.depot()), tour.jobs().stream().map(jobs::get).toList()))
+                .map(tour -> new Itinerary<>(
+                        problem.vehicles().get(tour.member()),
+                        problem.depots().get(tour.depot()),
+                        tour.jobs().stream().map(jobs::get).toList()))
                 .toList();
     }
 
@@ -37,7 +44,8 @@ public record Draft(List<RoadSearch.Tour> tours, List<Integer> plants) {
         for (RoadSearch.Tour tour : tours) {
             RoadTask.Member member = data.task.fleet().get(tour.member());
             Rig rig = Stream.of(data.rigs)
-                    .filter(each -> each.depot() == tour.depot() && data.types.get(each.type()).members().contains(member))
+                    .filter(each -> each.depot() == tour.depot()
+                            && data.types.get(each.type()).members().contains(member))
                     .findFirst()
                     .orElse(null);
             if (rig == null) {
@@ -46,7 +54,9 @@ public record Draft(List<RoadSearch.Tour> tours, List<Integer> plants) {
             DockFloor floor = target.floor;
             int route = floor == null ? target.active.get(target.active.size()) : floor.vacant(RoadTask.CARRIER);
             add(data, target, route, rig, tour.jobs(), numbers);
-            tour.inbound().ifPresent(inbound -> add(data, target, route + 1, data.rigs[rig.index() + 1], inbound.jobs(), numbers));
+            tour.inbound()
+                    .ifPresent(inbound ->
+                            add(data, target, route + 1, data.rigs[rig.index() + 1], inbound.jobs(), numbers));
         }
         return true;
     }

@@ -1,14 +1,14 @@
 package dev.lading.road.search;
 
-import dev.lading.search.Threads;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import dev.lading.search.Annealing;
 import dev.lading.Options;
-import dev.lading.search.Rng;
-import dev.lading.table.Outcome;
+import dev.lading.search.Annealing;
 import dev.lading.search.Budget;
+import dev.lading.search.Rng;
+import dev.lading.search.Threads;
+import dev.lading.table.Outcome;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Searches for the front of cost against a task's goal. Whole searches find its ends and, in a large task, its middle.
@@ -122,10 +122,17 @@ final class FrontSearch {
         double share = large ? LARGE_SHARE : SMALL_SHARE;
         boolean leads = own.goal() == RoadTask.Goal.COST;
         Budget part = budget.part(
-                Double.isFinite(allSeconds) && options.iterations().isEmpty() ? Math.min(1, share * allSeconds / budget.secondsLeft()) : 1,
+                Double.isFinite(allSeconds) && options.iterations().isEmpty()
+                        ? Math.min(1, share * allSeconds / budget.secondsLeft())
+                        : 1,
                 given -> {
-                    Options quiet = leads ? given.withoutStopAt() : given.withoutStopAt().withProgress(progress -> report());
-                    return given.iterations().isPresent() ? quiet.withIterations((long) (share * given.iterations().getAsLong())) : quiet;
+                    Options quiet = leads
+                            ? given.withoutStopAt()
+                            : given.withoutStopAt().withProgress(progress -> report());
+                    return given.iterations().isPresent()
+                            ? quiet.withIterations(
+                                    (long) (share * given.iterations().getAsLong()))
+                            : quiet;
                 });
         RoadSearch.Result result = RoadSearch.run(own, offset, false, hopeless, part);
         steps += result.iterations();
@@ -139,7 +146,9 @@ final class FrontSearch {
     /** The threads work on copies of the archive and then pool them, so that a run is repeatable. */
     private void fillGaps(List<Terrain> terrains) {
         Rng seeds = new Rng(options.seed());
-        List<Scout> scouts = Stream.generate(() -> new Scout(terrains, new Rng(seeds.nextLong()), budget)).limit(options.threads()).toList();
+        List<Scout> scouts = Stream.generate(() -> new Scout(terrains, new Rng(seeds.nextLong()), budget))
+                .limit(options.threads())
+                .toList();
         boolean open = budget.isOpen() && options.iterations().isEmpty();
         double nextReport = 0;
         try (Threads threads = new Threads(scouts.size())) {
@@ -148,9 +157,12 @@ final class FrontSearch {
                     return;
                 }
                 long left = options.iterations().orElse(Long.MAX_VALUE) - steps;
-                List<Harvest> copies = Stream.generate(harvest::copy).limit(scouts.size()).toList();
+                List<Harvest> copies =
+                        Stream.generate(harvest::copy).limit(scouts.size()).toList();
                 threads.run(thread -> scouts.get(thread)
-                        .explore(copies.get(thread), Math.min(ROUND, left / scouts.size() + (thread < left % scouts.size() ? 1 : 0))));
+                        .explore(
+                                copies.get(thread),
+                                Math.min(ROUND, left / scouts.size() + (thread < left % scouts.size() ? 1 : 0))));
                 for (int thread = 0; thread < scouts.size(); thread++) {
                     gained = harvest.take(copies.get(thread)) ? round : gained;
                     steps += scouts.get(thread).takeSteps();

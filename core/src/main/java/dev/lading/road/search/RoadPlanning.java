@@ -1,12 +1,12 @@
 package dev.lading.road.search;
 
+import dev.lading.Omission;
+import dev.lading.Plan;
 import dev.lading.road.Order;
+import dev.lading.road.RoadProblem;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.lading.Omission;
-import java.util.List;
-import dev.lading.road.RoadProblem;
-import dev.lading.Plan;
 
 /** What one road planner brings to the search, the front and the exact model that all three share. */
 public interface RoadPlanning<O extends Order, S extends Plan> {

@@ -1,23 +1,19 @@
 package dev.lading.road.search;
 
-import java.util.Comparator;
-
 import dev.lading.search.Annealing;
 import dev.lading.search.Budget;
 import dev.lading.search.Landscape;
 import dev.lading.search.Rng;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Runs the search on a road task, and hands back what it found in the task's own terms. */
 public final class RoadSearch {
-    
 
     /** The most sets of depots that race, and the most visits that they may hold together. */
     private static final int MOST_STARTS = 32;
@@ -32,7 +28,8 @@ public final class RoadSearch {
         public static final Comparator<Tour> ORDER = Comparator.comparingInt(Tour::member)
                 .thenComparingInt(Tour::depot)
                 .thenComparingDouble(tour -> tour.inbound().map(Inbound::depart).orElse(0.0))
-                .thenComparingInt(tour -> tour.jobs().isEmpty() ? -1 : tour.jobs().get(0));
+                .thenComparingInt(
+                        tour -> tour.jobs().isEmpty() ? -1 : tour.jobs().get(0));
     }
 
     /** At a cross-dock, what comes before a vehicle's deliveries: when it sets out, its pickups, and when it leaves the dock. */
@@ -44,7 +41,7 @@ public final class RoadSearch {
      * @param leftOut for each job that it leaves out, what serving it would add to the objective: infinite if it fits
      *     nowhere, and NaN if there was no time to find out
      */
-public record Result(Draft draft, Map<Integer, Double> leftOut, long iterations) {}
+    public record Result(Draft draft, Map<Integer, Double> leftOut, long iterations) {}
 
     /**
      * Searches.
@@ -58,13 +55,13 @@ public record Result(Draft draft, Map<Integer, Double> leftOut, long iterations)
         double unit = data.scales.unit(task.goal());
         List<BitSet> depotSets = depotSets(data, terrain::walk, budget);
         Landscape landscape = new Landscape(
-                data.visits, terrain.typicalChange,
+                data.visits,
+                terrain.typicalChange,
                 profit ? -unit : unit,
                 task.goal() == RoadTask.Goal.COST ? offset : 0,
                 hopeless,
                 depotSets.size());
-        Annealing.Outcome<RoadWalk> outcome = Annealing.run(
-                rng -> terrain.walk(depotSets, rng), landscape, budget);
+        Annealing.Outcome<RoadWalk> outcome = Annealing.run(rng -> terrain.walk(depotSets, rng), landscape, budget);
         Map<Integer, Double> leftOut = reconsider(data, outcome.walk(), unit, budget);
         return new Result(Draft.of(data, outcome.walk().tours, budget), leftOut, outcome.steps());
     }
@@ -84,8 +81,6 @@ public record Result(Draft draft, Map<Integer, Double> leftOut, long iterations)
                 data.balance || data.tied ? 1 : Math.max(1, Math.min(MOST_STARTS, MOST_RACING_VISITS / data.visits));
         return new DepotChoice(data, draft.tours, rng).rank(count, budget, rng);
     }
-
-    
 
     /** Gives each job that is left out one more try, until none gets in, so that the reasons hold for the final plan. */
     private static Map<Integer, Double> reconsider(RoadData data, RoadWalk walk, double unit, Budget budget) {

@@ -1,7 +1,5 @@
 package dev.lading.road.search;
 
-import java.util.stream.IntStream;
-
 import dev.lading.Place;
 import dev.lading.road.Order;
 import dev.lading.road.Roads;
@@ -9,6 +7,7 @@ import dev.lading.road.Vehicle;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,14 +23,21 @@ public record RoadTask(
         List<Job> jobs,
         Goal goal,
         @Nullable Conditions conditions,
-        @Nullable CrossDock dock, double rate) {
+        @Nullable CrossDock dock,
+        double rate) {
     /** The role of the routes that deliver goods, and make a job's first call. */
     public static final int CARRIER = 0;
 
     /** The role of those that make its second: an installation after the delivery, or a pickup before it. */
     public static final int FOLLOWER = 1;
 
-    public RoadTask(Roads roads, List<Member> fleet, List<Job> jobs, Goal goal, @Nullable Conditions conditions, @Nullable CrossDock dock) {
+    public RoadTask(
+            Roads roads,
+            List<Member> fleet,
+            List<Job> jobs,
+            Goal goal,
+            @Nullable Conditions conditions,
+            @Nullable CrossDock dock) {
         this(roads, fleet, jobs, goal, conditions, dock, Double.POSITIVE_INFINITY);
     }
 
@@ -48,7 +54,9 @@ public record RoadTask(
         List<Double> stretches = member.engine().stretches();
         return conditions == null
                 ? 1
-                : IntStream.range(0, stretches.size()).mapToDouble(i -> conditions.probabilities().get(i) * stretches.get(i)).sum();
+                : IntStream.range(0, stretches.size())
+                        .mapToDouble(i -> conditions.probabilities().get(i) * stretches.get(i))
+                        .sum();
     }
 
     /** For each unit of distance. */
@@ -112,11 +120,11 @@ public record RoadTask(
         }
 
         /** What it takes of a budget. */
-public double price() {
-return addition instanceof Purchase purchase ? purchase.price() : 0;
-}
+        public double price() {
+            return addition instanceof Purchase purchase ? purchase.price() : 0;
+        }
 
-boolean hasSecondCall() {
+        boolean hasSecondCall() {
             return addition instanceof FollowUp || addition instanceof Purchase;
         }
     }

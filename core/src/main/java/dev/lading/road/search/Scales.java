@@ -27,7 +27,7 @@ final class Scales {
     private final Grain loads;
     private final Money money;
     private final double moneyWeight;
-private final double goalWeight;
+    private final double goalWeight;
     private final double balanceReference;
     private final double timeReference;
 
@@ -47,7 +47,7 @@ private final double goalWeight;
                 task.jobs().stream().mapToDouble(job -> Math.abs(job.loss())).sum();
         money = Money.of(
                 dearestService(task, types, span), penalties, task.jobs().size());
-        
+
         timeReference = span
                 * Math.max(1, task.jobs().size())
                 * (1 + (task.conditions() == null ? 0 : task.conditions().riskWeight()));
@@ -57,8 +57,11 @@ private final double goalWeight;
                         .mapToDouble(type -> type.member().balanceWeight()
                                 * (goods
                                         + Math.min(type.count(), task.jobs().size())
-                                                * type.member().targetLoad())).sum());
-        double ratio = task.rate() * (task.goal() == RoadTask.Goal.TIME ? timeReference : balanceReference) / money.reference();
+                                                * type.member().targetLoad()))
+                        .sum());
+        double ratio = task.rate()
+                * (task.goal() == RoadTask.Goal.TIME ? timeReference : balanceReference)
+                / money.reference();
         goalWeight = Math.min(1, ratio);
         moneyWeight = task.goal() == RoadTask.Goal.COST
                 ? 1

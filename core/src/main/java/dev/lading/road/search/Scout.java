@@ -1,10 +1,10 @@
 package dev.lading.road.search;
 
-import dev.lading.search.Journal;
 import dev.lading.pareto.Archive;
-import java.util.List;
-import dev.lading.search.Rng;
 import dev.lading.search.Budget;
+import dev.lading.search.Journal;
+import dev.lading.search.Rng;
+import java.util.List;
 
 /**
  * One thread's short walks from a front's plans into its gaps. A walk pays extra for being beyond a point of the gap in
@@ -58,7 +58,10 @@ final class Scout {
     private void offer(RoadWalk walk, Harvest harvest) {
         double goal = walk.tours.goal();
         Scales scales = walk.data.scales;
-        harvest.offer(walk.missing(), scales.amount(walk.cost() - goal), scales.measure(walk.data.task.goal(), goal),
+        harvest.offer(
+                walk.missing(),
+                scales.amount(walk.cost() - goal),
+                scales.measure(walk.data.task.goal(), goal),
                 () -> Draft.of(walk.data, walk.tours, budget));
     }
 
@@ -67,15 +70,17 @@ final class Scout {
             List<Archive.Point<Draft>> points = harvest.points();
             int from = rng.below(points.size());
             Archive.Point<Draft> start = points.get(from);
-            Archive.Point<Draft> other = points.get(Math.max(0, Math.min(points.size() - 1, from + 2 * rng.below(2) - 1)));
+            Archive.Point<Draft> other =
+                    points.get(Math.max(0, Math.min(points.size() - 1, from + 2 * rng.below(2) - 1)));
             int which = rng.below(walks.size());
             RoadWalk walk = walks.get(which);
             double along = rng.fraction();
             Scales scales = walk.data.scales;
             Aim aim = new Aim(
                     scales.price(start.first() + along * (other.first() - start.first())),
-                    (start.second() + along * (other.second() - start.second())) / scales.measure(walk.data.task.goal(), 1),
-                    other == start ? 0 : STEEP);
+                    (start.second() + along * (other.second() - start.second()))
+                            / scales.measure(walk.data.task.goal(), 1),
+                    other.equals(start) ? 0 : STEEP);
             if (walk.load(start.item())) {
                 long length = Math.min(most - steps, Math.min(LONGEST_WALK, (long) STEPS_PER_VISIT * walk.data.visits));
                 wander(walk, aim, length, terrains.get(which).typicalChange, harvest);
@@ -119,7 +124,7 @@ final class Scout {
             } else {
                 journal.rollback(mark);
             }
-            if (offerEvery > 1 && step % (offerEvery * offerEvery) == 0 && walk.isValid()) {
+            if (offerEvery > 1 && step % ((long) offerEvery * offerEvery) == 0 && walk.isValid()) {
                 offer(walk, harvest);
             }
         }

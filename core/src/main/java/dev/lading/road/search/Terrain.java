@@ -1,10 +1,10 @@
 package dev.lading.road.search;
 
-import java.util.stream.Stream;
-import dev.lading.search.Rng;
-import java.util.List;
-import java.util.BitSet;
 import dev.lading.search.Budget;
+import dev.lading.search.Rng;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** All that the walks of one task read, and none of them changes. */
 final class Terrain {
@@ -24,8 +24,12 @@ final class Terrain {
         neighbours = new Neighbours(data, budget);
         priorities = new Priorities(data);
         double leg = neighbours.typicalLeg() * (data.dock != null ? DOCKED_CHANGE : data.timed ? TIMED_CHANGE : 1);
-        double fixed = Stream.of(data.rigs).mapToDouble(Rig::fixedCost).average().orElse(0);
-        double balance = Stream.of(data.rigs).mapToDouble(rig -> rig.balanceRate() * data.meanDemand()).average().orElse(0);
+        double fixed =
+                Stream.of(data.rigs).mapToDouble(Rig::fixedCost).average().orElse(0);
+        double balance = Stream.of(data.rigs)
+                .mapToDouble(rig -> rig.balanceRate() * data.meanDemand())
+                .average()
+                .orElse(0);
         typicalChange = Math.max(1, Math.max(leg > 0 ? leg : fixed / 10, balance / 2));
     }
 

@@ -2,7 +2,6 @@ package dev.lading.road.search;
 
 import dev.lading.search.Budget;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of the fleet that the search cannot tell apart, and their times in the slowest scenario, their expected costs and, if they have a tank, their distances. */
@@ -21,14 +20,15 @@ record VehicleType(
             if (vehicle.count() > 0) {
                 double pace = 1 / (vehicle.speed() * hours);
                 RoadTask.Engine engine = member.engine();
-                
+
                 Metrics.Scaled usual = metrics.times(vehicle.id(), pace);
                 Metrics.Scaled times = new Metrics.Scaled(usual.metric(), usual.perStep() * engine.slowest());
                 Metrics.Scaled costs = metrics.costs(
                         vehicle.id(),
                         pace,
                         vehicle.costPerDistance(),
-                        vehicle.costPerDrivingHour() * hours * task.expectedStretch(member), task.fuelCost(member));
+                        vehicle.costPerDrivingHour() * hours * task.expectedStretch(member),
+                        task.fuelCost(member));
                 Metrics.Scaled distances = Double.isFinite(engine.range()) ? metrics.distances(vehicle.id()) : null;
                 List<?> traits = List.of(
                         member.role(),

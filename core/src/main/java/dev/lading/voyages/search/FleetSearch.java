@@ -1,21 +1,20 @@
 package dev.lading.voyages.search;
 
-import java.util.Map;
-import dev.lading.table.Findings;
-import dev.lading.search.IntList;
-import dev.lading.search.Rng;
-import java.util.stream.Collectors;
-
 import dev.lading.search.Annealing;
 import dev.lading.search.Budget;
+import dev.lading.search.IntList;
 import dev.lading.search.Landscape;
+import dev.lading.search.Rng;
+import dev.lading.table.Findings;
 import dev.lading.voyages.Cargo;
 import dev.lading.voyages.Operation;
 import dev.lading.voyages.Ship;
 import dev.lading.voyages.VoyageProblem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -90,7 +89,8 @@ public final class FleetSearch {
             Cargo cargo = cargoes.get(number);
             double own = carried.getOrDefault(cargo, 0.0);
             if (!carried.containsKey(cargo) || Findings.exceeds(cargo.quantity(), own)) {
-                rests.add(new Rest(cargo, cargo.quantity() - own, loaded ? search.opening(number) : new Opening.Busy()));
+                rests.add(
+                        new Rest(cargo, cargo.quantity() - own, loaded ? search.opening(number) : new Opening.Busy()));
             }
         }
         return new Result(rotations, rests, 0);
@@ -108,8 +108,11 @@ public final class FleetSearch {
                 return false;
             }
             if (loads) {
-                long amount = step.quantity() == step.cargo().quantity() ? data.quantity[cargo] : data.grain.room(step.quantity());
-                schedule.add(parcel, ship, schedule.ring(ship), schedule.ring(ship), Math.min(amount, schedule.rest(cargo)));
+                long amount = step.quantity() == step.cargo().quantity()
+                        ? data.quantity[cargo]
+                        : data.grain.room(step.quantity());
+                schedule.add(
+                        parcel, ship, schedule.ring(ship), schedule.ring(ship), Math.min(amount, schedule.rest(cargo)));
             }
             nodes.add(2 * parcel + (loads ? 0 : 1));
         }

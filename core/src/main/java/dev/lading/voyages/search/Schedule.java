@@ -138,7 +138,7 @@ final class Schedule {
     }
 
     /** Moves these nodes to the end of a ship's ring. It then needs pricing. */
-void append(IntList nodes, int ship) {
+    void append(IntList nodes, int ship) {
         for (int i = 0; i < nodes.size(); i++) {
             unlink(nodes.get(i));
             link(nodes.get(i), (int) journal.get(prevCells + ring(ship)));

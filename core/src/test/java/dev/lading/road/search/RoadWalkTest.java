@@ -10,7 +10,6 @@ import dev.lading.delivery.Problems;
 import dev.lading.network.NetworkProblems;
 import dev.lading.search.Budget;
 import dev.lading.search.Rng;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -34,10 +33,10 @@ class RoadWalkTest {
     @MethodSource("tasks")
     void incrementalFiguresEqualFullOnes(RoadTask task) {
         Budget budget = new Budget(Options.defaults());
-Terrain terrain = new Terrain(task, budget);
-RoadData data = terrain.data;
-double typical = terrain.typicalChange;
-RoadWalk walk = terrain.walk(new Rng(1));
+        Terrain terrain = new Terrain(task, budget);
+        RoadData data = terrain.data;
+        double typical = terrain.typicalChange;
+        RoadWalk walk = terrain.walk(new Rng(1));
         walk.construct(budget);
         for (int step = 0; step < 400; step++) {
             int mark = walk.journal().mark();
@@ -59,7 +58,8 @@ RoadWalk walk = terrain.walk(new Rng(1));
         Terrain terrain = new Terrain(Problems.task(Problems.json("""
         {'depots': [{'id': 'D'}], 'vehicles': [{'id': 'v'}], 'orders': [{'id': 'a'}, {'id': 'b'}],
          'travel': [{'from': 'D', 'to': 'a', 'distance': 10}, {'from': 'D', 'to': 'b', 'distance': 30}]}"""), false), new Budget(Options.defaults()));
-assertThat(terrain.typicalChange * terrain.data.scales.unit(RoadTask.Goal.COST)).isCloseTo(20, within(1e-3));
+        assertThat(terrain.typicalChange * terrain.data.scales.unit(RoadTask.Goal.COST))
+                .isCloseTo(20, within(1e-3));
     }
 
     private static Tours rebuilt(RoadData data, Tours tours) {
