@@ -52,7 +52,12 @@ public enum ModelFile {
         return this == LP ? lp(program, goal, one, maximise) : mps(program, goal, maximise);
     }
 
-    private static List<Variable> used(LinearProgram program, Sum goal) {
+    /** Some solvers refuse a long row of digits. */
+private static String number(double value) {
+return Math.abs(value) < 1e-3 && value != 0 ? Double.toString(value) : Numbers.exact(value);
+}
+
+private static List<Variable> used(LinearProgram program, Sum goal) {
         Set<Variable> used = new HashSet<>(goal.terms().keySet());
         program.rows().forEach(row -> used.addAll(row.sum().terms().keySet()));
         return program.variables().stream().filter(used::contains).toList();
@@ -65,7 +70,7 @@ public enum ModelFile {
             Relation row = program.rows().get(i);
             terms(row.sum(), one, text.append(' ').append(Model.name("rule", i)).append(':'))
                     .append(row.equation() ? " = " : " >= ")
-                    .append(Numbers.exact(-row.sum().constant()))
+                    .append(number(-row.sum().constant()))
                     .append('\n');
         }
         StringBuilder binaries = new StringBuilder("Binaries\n");
@@ -74,8 +79,8 @@ public enum ModelFile {
             if (variable.binary()) {
                 binaries.append(' ').append(variable.name()).append('\n');
             } else {
-                text.append(' ' + Numbers.exact(variable.least()) + " <= " + variable.name() + " <= "
-                        + Numbers.exact(variable.most()) + '\n');
+                text.append(' ' + number(variable.least()) + " <= " + variable.name() + " <= "
+                        + number(variable.most()) + '\n');
             }
         }
         return text.append(binaries).append("End\n").toString();
@@ -86,7 +91,7 @@ public enum ModelFile {
         for (Map.Entry<Variable, Double> term : (sum.terms().isEmpty() ? Map.of(one, 0.0) : sum.terms()).entrySet()) {
             text.append(count > 0 && count % TERMS_PER_LINE == 0 ? "\n  " : "")
                     .append(term.getValue() < 0 ? " - " : " + ")
-                    .append(Numbers.exact(Math.abs(term.getValue())))
+                    .append(number(Math.abs(term.getValue())))
                     .append(' ')
                     .append(term.getKey().name());
             count++;
@@ -94,10 +99,10 @@ public enum ModelFile {
         return text;
     }
 
-    private static String mps(LinearProgram program, Sum goal, boolean maximise) {
-        StringBuilder text = new StringBuilder("NAME lading\n")
-                .append(maximise ? "OBJSENSE\n    MAX\n" : "")
-                .append("ROWS\n N objective\n");
+    /** Not all solvers read an objective's sense from this format, and some pass over it in silence. */
+private static String mps(LinearProgram program, Sum objective, boolean maximise) {
+Sum goal = objective.times(maximise ? -1 : 1);
+        StringBuilder text = new StringBuilder(maximise ? "* The objective is negated, to be minimised.\n" : "").append("NAME lading\nROWS\n N objective\n");
         StringBuilder sides = new StringBuilder("RHS\n");
         Map<Variable, StringBuilder> columns = new HashMap<>();
         entries(goal, "objective", columns);
@@ -105,7 +110,7 @@ public enum ModelFile {
             Relation row = program.rows().get(i);
             String name = Model.name("rule", i);
             text.append(row.equation() ? " E " : " G ").append(name).append('\n');
-            sides.append(" rhs " + name + ' ' + Numbers.exact(-row.sum().constant()) + '\n');
+            sides.append(" rhs " + name + ' ' + number(-row.sum().constant()) + '\n');
             entries(row.sum(), name, columns);
         }
         StringBuilder bounds = new StringBuilder("BOUNDS\n");
@@ -115,8 +120,8 @@ public enum ModelFile {
             bounds.append(
                     variable.binary()
                             ? " BV bound " + variable.name() + '\n'
-                            : " LO bound " + variable.name() + ' ' + Numbers.exact(variable.least()) + "\n UP bound "
-                                    + variable.name() + ' ' + Numbers.exact(variable.most()) + '\n');
+                            : " LO bound " + variable.name() + ' ' + number(variable.least()) + "\n UP bound "
+                                    + variable.name() + ' ' + number(variable.most()) + '\n');
         }
         return text.append(sides).append(bounds).append("ENDATA\n").toString();
     }
@@ -124,6 +129,6 @@ public enum ModelFile {
     private static void entries(Sum sum, String row, Map<Variable, StringBuilder> columns) {
         sum.terms()
                 .forEach((variable, weight) -> columns.computeIfAbsent(variable, key -> new StringBuilder())
-                        .append(' ' + variable.name() + ' ' + row + ' ' + Numbers.exact(weight) + '\n'));
+                        .append(' ' + variable.name() + ' ' + row + ' ' + number(weight) + '\n'));
     }
 }

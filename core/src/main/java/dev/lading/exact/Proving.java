@@ -27,7 +27,7 @@ public final class Proving<S extends Plan> {
 
     // The least time limits, in seconds, under which auto tries to prove a small problem and a middling one.
     private static final double SMALL_FROM = 1.5;
-    private static final double MIDDLING_FROM = 20;
+    private static final double MIDDLING_FROM = 2.5;
 
     /** For the solver to stop, and its plan to be timed, audited and written. */
     private static final double FINISH_SECONDS = 0.2;

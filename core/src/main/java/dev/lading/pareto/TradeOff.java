@@ -20,8 +20,9 @@ import java.util.stream.IntStream;
 
 /** Makes a problem's front: by search, or by search and then AUGMECON2. */
 public final class TradeOff<S extends Plan> {
-    /** The most of its time that the method {@code exact} searches. */
-    private static final double SEARCH_SHARE = 0.2;
+    // The most of its time that the method exact searches, where a proof is likely and where it is not.
+private static final double SEARCH_SHARE = 0.2;
+private static final double LARGE_SHARE = 0.6;
 
     /** For the solver to stop, and the plans to be audited and written. */
     private static final double FINISH_SECONDS = 0.25;
@@ -50,7 +51,7 @@ public final class TradeOff<S extends Plan> {
         }
         Provable<S> provable = planner.provable(problem);
         boolean proves = exact && provable.size() != Provable.Size.HUGE;
-        List<S> plans = planner.searchFront(problem, proves ? budget.opening(SEARCH_SHARE) : budget);
+        List<S> plans = planner.searchFront(problem, proves ? budget.opening(provable.size() == Provable.Size.LARGE ? LARGE_SHARE : SEARCH_SHARE) : budget);
         long iterations = plans.get(0).run().map(Run::iterations).orElse(0L);
         budget.reserve(FINISH_SECONDS);
         if (proves && !budget.isSpent()) {

@@ -28,11 +28,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What can be proven of a road planner's problem. */
 public final class RoadProof<O extends Order, S extends Plan> implements Provable<S> {
-    // In visits: an order that is installed, or picked up for a cross-dock, has two.
+    // In visits. An order that is installed has two.
     private static final int SMALL = 12;
     private static final int MIDDLING = 28;
 
-    private static final int MOST_ORDERS = 150;
+    /** A pickup for a cross-dock ties routes together less than an installation does. */
+private static final double PICKUP_WEIGHT = 0.4;
+
+private static final int MOST_ORDERS = 150;
     private static final int MOST_LEGS = 400_000;
 
     private final RoadPlanning<O, S> planning;
@@ -53,7 +56,7 @@ public final class RoadProof<O extends Order, S extends Plan> implements Provabl
         }
         RoadTask task = task();
         double bases = Base.all(task, task.dock() != null).size();
-        double visits = orders + Visit.seconds(task).size();
+        double visits = orders + Visit.seconds(task).size() * (task.dock() == null ? 1 : PICKUP_WEIGHT);
         return bases * orders * orders > MOST_LEGS ? Size.HUGE : Size.of(visits, SMALL, MIDDLING, 2 * MOST_ORDERS);
     }
 

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 final class FrontSearch {
     private static final int MOST_PLANS = 200;
-    private static final int FEWEST_PLANS = 8;
+    private static final int FEWEST_PLANS = 4;
 
     /** The most of a run's time that goes to finishing its plans, and without a limit the most seconds. */
     private static final double FINISH_SHARE = 0.1;
@@ -42,7 +42,7 @@ final class FrontSearch {
     /** Without a limit, the run ends after this many rounds without a gain, or half of all if that is more. */
     private static final int PATIENCE = 6;
 
-    private static final int MOST_OPEN_ROUNDS = 60;
+    private static final int MOST_OPEN_ROUNDS = 16;
 
     private final RoadTask task;
     private final double offset;
@@ -52,6 +52,7 @@ final class FrontSearch {
     private final boolean large;
     private final Harvest harvest;
     private long steps;
+private long costSteps;
 
     /**
      * Prepares the search.
@@ -129,13 +130,14 @@ final class FrontSearch {
                     Options quiet = leads
                             ? given.withoutStopAt()
                             : given.withoutStopAt().withProgress(progress -> report());
-                    return given.iterations().isPresent()
-                            ? quiet.withIterations(
-                                    (long) (share * given.iterations().getAsLong()))
-                            : quiet;
+                    if (given.iterations().isPresent()) {
+return quiet.withIterations((long) (share * given.iterations().getAsLong()));
+}
+// Imbalance can keep falling by large shares of little, so without a limit it gets what the cost needed.
+return leads || given.time().isPresent() ? quiet : quiet.withIterations(costSteps);
                 });
         RoadSearch.Result result = RoadSearch.run(own, offset, false, hopeless, part);
-        steps += result.iterations();
+        steps += result.iterations(); costSteps = leads ? result.iterations() : costSteps;
         return result.draft();
     }
 
