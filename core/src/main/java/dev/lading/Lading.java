@@ -1,14 +1,15 @@
 package dev.lading;
 
+import dev.lading.classic.Method;
 import dev.lading.exact.ModelFile;
 import dev.lading.exact.Proving;
 import dev.lading.pareto.TradeOff;
 import dev.lading.search.Budget;
 import dev.lading.table.CsvFolder;
+import dev.lading.table.Dice;
 import dev.lading.table.JsonProblem;
 import dev.lading.table.JsonText;
 import dev.lading.table.Messages;
-import dev.lading.table.Names;
 import dev.lading.table.PlanFile;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.PlanJson;
@@ -23,13 +24,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * The library's front door. Calls share no state, never print and never exit. Bad input, and a file that cannot be read
  * or written, throw {@link InputException}.
  */
 public final class Lading {
-    private static final String AUTO = "auto";
+    private static final int MOST_GENERATED = 1_000_000;
 
     private Lading() {}
 
@@ -60,14 +62,25 @@ public final class Lading {
         return type.cast(problem);
     }
 
+    /** A seeded problem of this many orders, cargoes or vessels, in the ranges of its planner's paper. */
+    public static Problem<?> generate(String kind, int size, long seed) {
+        if (size < 1 || size > MOST_GENERATED) {
+            throw new InputException("size", size + " is not from 1 to " + MOST_GENERATED);
+        }
+        return Planners.require(kind).generate(size, new Dice(size, seed));
+    }
+
     /** Plans the problem. The plan has passed the audit. */
     public static <S extends Plan> S solve(Problem<S> problem, Options options) {
         Budget budget = new Budget(options);
-        String method = method(problem, options);
-        String objective = objective(problem, options);
-        S plan = method.equals(Planner.SEARCH)
-                ? problem.planner().search(problem, objective, budget)
-                : new Proving<>(problem, objective, method.equals(Planner.EXACT), budget).run();
+        Optional<Method<S>> baseline = Methods.chosen(problem.planner(), options);
+        String method = options.method();
+        String objective = Methods.objective(problem.planner(), options);
+        S plan = baseline.isPresent()
+                ? baseline.get().solve(problem, objective, budget)
+                : method.equals(Planner.SEARCH)
+                        ? problem.planner().search(problem, objective, budget)
+                        : new Proving<>(problem, objective, method.equals(Planner.EXACT), budget).run();
         requireSound(problem, plan);
         return plan;
     }
@@ -78,15 +91,13 @@ public final class Lading {
      */
     public static <S extends Plan> Front<S> front(Problem<S> problem, Options options) {
         Budget budget = new Budget(options);
-        List<String> objectives = problem.planner().objectives();
-        if (objectives.size() < 2) {
-            throw new InputException(
-                    "front",
-                    problem.kind() + " has the one objective " + objectives.get(0)
-                            + ", and so no trade-off; use solve");
-        }
-        boolean exact = method(problem, options).equals(Planner.EXACT);
-        Front<S> front = new TradeOff<>(problem, objective(problem, options), budget).run(exact);
+        Methods.requireTwoObjectives(problem.planner());
+        Optional<Method<S>> baseline = Methods.chosen(problem.planner(), options);
+        String objective = Methods.objective(problem.planner(), options);
+        TradeOff<S> tradeOff = new TradeOff<>(problem, objective, budget);
+        Front<S> front = baseline.isPresent()
+                ? tradeOff.of(baseline.get().front(problem, objective, budget), options.method())
+                : tradeOff.run(options.method().equals(Planner.EXACT));
         front.plans().forEach(plan -> requireSound(problem, plan));
         return front;
     }
@@ -96,25 +107,6 @@ public final class Lading {
         if (!verdict.passed()) {
             throw new IllegalStateException("the plan failed its audit: " + String.join("; ", verdict.broken()));
         }
-    }
-
-    private static String method(Problem<?> problem, Options options) {
-        return choose("method", options.method(), List.of(AUTO, Planner.SEARCH, Planner.EXACT), problem);
-    }
-
-    private static String objective(Problem<?> problem, Options options) {
-        List<String> objectives = problem.planner().objectives();
-        return choose("objective", options.objective().orElse(objectives.get(0)), objectives, problem);
-    }
-
-    private static String choose(String option, String name, List<String> known, Problem<?> problem) {
-        if (!known.contains(name)) {
-            throw new InputException(
-                    option,
-                    problem.kind() + " has no " + option + " " + Names.quoted(name) + "; use "
-                            + Names.alternatives(known));
-        }
-        return name;
     }
 
     /** Re-costs a plan from its problem, and lists each rule that it breaks. */
@@ -166,7 +158,7 @@ public final class Lading {
         ModelFile format = ModelFile.of(file)
                 .orElseThrow(() -> new InputException(
                         file.toString(), "a model cannot be written in this format; end the name with .lp or .mps"));
-        TextFiles.write(Map.of(file, format.text(problem, objective(problem, options))));
+        TextFiles.write(Map.of(file, format.text(problem, Methods.objective(problem.planner(), options))));
     }
 
     /** Writes the problem as a {@code .json} file or, for any other name, as a folder of CSV files. */

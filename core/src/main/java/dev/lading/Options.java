@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How to run a planner. Immutable: each {@code with} method returns a copy. */
@@ -26,6 +27,8 @@ public final class Options {
     private double firstWeight = 0.5;
     private double secondWeight = 0.5;
     private @Nullable Cancellation cancellation;
+    private List<Figure> settings = List.of();
+    private @Nullable Plan start;
 
     private Options() {}
 
@@ -55,9 +58,22 @@ public final class Options {
         return copy(next -> next.seed = seed);
     }
 
-    /** {@code auto}, {@code search} or {@code exact}. */
+    /** {@code auto}, {@code search}, {@code exact}, or one of the papers' methods. */
     public Options withMethod(String method) {
         return copy(next -> next.method = method);
+    }
+
+    /** Overrides a setting of one of the papers' methods, such as {@code population}. */
+    public Options withSetting(String name, double value) {
+        return copy(next -> next.settings = Stream.concat(
+                        settings.stream().filter(setting -> !setting.name().equals(name)),
+                        Stream.of(new Figure(name, value)))
+                .toList());
+    }
+
+    /** Starts from an earlier plan of the same planner, as far as it keeps this problem's rules. Items are matched by id. */
+    public Options withStart(Plan plan) {
+        return copy(next -> next.start = plan);
     }
 
     /** The objective to optimise, in place of the planner's first. */
@@ -122,6 +138,14 @@ public final class Options {
         return Optional.ofNullable(objective);
     }
 
+    public List<Figure> settings() {
+        return settings;
+    }
+
+    public Optional<Plan> start() {
+        return Optional.ofNullable(start);
+    }
+
     public OptionalDouble stopAt() {
         return stopAt;
     }
@@ -166,6 +190,8 @@ public final class Options {
         next.firstWeight = firstWeight;
         next.secondWeight = secondWeight;
         next.cancellation = cancellation;
+        next.settings = settings;
+        next.start = start;
         change.accept(next);
         return next;
     }

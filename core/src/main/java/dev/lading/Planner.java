@@ -1,12 +1,16 @@
 package dev.lading;
 
+import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
 import dev.lading.search.Budget;
+import dev.lading.study.Experiments;
+import dev.lading.table.Dice;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
 import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
+import dev.lading.table.TableSpec;
 import dev.lading.table.Tables;
 import java.util.List;
 import java.util.Optional;
@@ -54,6 +58,19 @@ public interface Planner<S extends Plan> {
     }
 
     Provable<S> provable(Problem<S> problem);
+
+    /** Its paper's methods. */
+    List<Method<S>> methods();
+
+    Experiments experiments();
+
+    /** A seeded problem of this many items. */
+    Problem<S> generate(int size, Dice dice);
+
+    /** The table of the items that it serves. */
+    TableSpec items();
+
+    Class<S> planType();
 
     /** The same decisions with another outcome. */
     S restate(S plan, Outcome outcome);

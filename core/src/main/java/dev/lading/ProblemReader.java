@@ -17,11 +17,12 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Recognises a problem's format and planner by content, and reads it. */
-final class ProblemReader {
+@Internal
+public final class ProblemReader {
     private final ReadOptions options;
     private final Messages messages = new Messages();
 
-    ProblemReader(ReadOptions options) {
+    public ProblemReader(ReadOptions options) {
         this.options = options;
     }
 
@@ -32,7 +33,7 @@ final class ProblemReader {
         return read(CsvFolder.read(path, Planners::isTable, messages));
     }
 
-    Problem<?> read(String name, String text) {
+    public Problem<?> read(String name, String text) {
         return read(new ForeignFile(name, text, Path.of(name)));
     }
 

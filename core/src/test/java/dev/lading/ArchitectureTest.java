@@ -58,6 +58,19 @@ class ArchitectureTest {
     }
 
     @Test
+    void thePapersMethodsUseNothingOfOurSearch() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.lading.classic")
+                .or()
+                .haveNameMatching(".*(Encoding|Fitting|Clustering|Diagram)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(Annealing|\\w*Walk|(Road|Fleet|Quay|Front)Search|Appraisal|Prover|Lading)")
+                .check(LIBRARY);
+    }
+
+    @Test
     void theLibraryNeverPrintsOrExits() {
         noClasses()
                 .should()

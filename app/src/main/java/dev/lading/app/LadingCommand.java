@@ -1,7 +1,11 @@
 package dev.lading.app;
 
 import dev.lading.InputException;
+import dev.lading.study.Workers;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -14,15 +18,6 @@ import picocli.CommandLine.ParameterException;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = LadingCommand.Version.class,
         sortOptions = false,
-        subcommands = {
-            SolveCommand.class,
-            FrontCommand.class,
-            CheckCommand.class,
-            NewCommand.class,
-            ConvertCommand.class,
-            SchemaCommand.class,
-            CommandLine.HelpCommand.class
-        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             " 0:done; the plan is complete",
@@ -31,16 +26,49 @@ import picocli.CommandLine.ParameterException;
             "70:a fault in Lading"
         })
 final class LadingCommand {
+    private static final List<Class<?>> COMMANDS = List.of(
+            SolveCommand.class,
+            FrontCommand.class,
+            CheckCommand.class,
+            NewCommand.class,
+            ConvertCommand.class,
+            GenerateCommand.class,
+            CompareCommand.class,
+            SweepCommand.class,
+            TuneCommand.class,
+            BestCommand.class,
+            PaperCommand.class,
+            MethodsCommand.class,
+            SchemaCommand.class,
+            CommandLine.HelpCommand.class);
+
     final Console console;
 
-    private LadingCommand(Console console) {
+    /** For a number of threads. */
+    final IntFunction<Workers> workers;
+
+    private LadingCommand(Console console, IntFunction<Workers> workers) {
         this.console = console;
+        this.workers = workers;
     }
 
-    static int run(Console console, String... args) {
+    /** Reading a command's flags by reflection takes time, so only the one that is called is set up. */
+    private CommandLine line(String[] args) {
+        CommandLine line = new CommandLine(this);
+        List<Class<?>> called = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && Subcommand.class.isAssignableFrom(type)
+                        && type.getSimpleName().toLowerCase(Locale.ROOT).equals(args[0] + "command"))
+                .toList();
+        (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
+        return line;
+    }
+
+    static int run(Console console, IntFunction<Workers> workers, String... args) {
         int status;
         try {
-            status = new CommandLine(new LadingCommand(console))
+            status = new LadingCommand(console, workers)
+                    .line(args)
                     .setOut(console.out())
                     .setErr(console.err())
                     .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,5 +1,7 @@
 package dev.lading.app;
 
+import dev.lading.study.LocalWorkers;
+import dev.lading.study.Workers;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -7,12 +9,18 @@ import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.function.IntFunction;
 
 /** The process around the command: its streams, its clock and its exit. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        run(LocalWorkers::new, args);
+    }
+
+    /** Runs the command and exits, with studies on the workers that this gives for a number of threads. */
+    public static void run(IntFunction<Workers> workers, String[] args) {
         Interruption interruption = new Interruption();
         Console console = new Console(
                 writer(FileDescriptor.out),
@@ -21,7 +29,7 @@ public final class Main {
                 Boolean.getBoolean("lading.terminal"),
                 () -> Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime()),
                 interruption::arm);
-        interruption.exit(LadingCommand.run(console, args));
+        interruption.exit(LadingCommand.run(console, workers, args));
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -11,10 +11,9 @@ import picocli.CommandLine.Parameters;
 @Command(name = "new", description = "Write a small, filled-in problem to start from.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class NewCommand extends Subcommand {
-    @Parameters(
-            index = "0",
-            paramLabel = "KIND",
-            description = "The planner: delivery, network, crossdock, voyages or berths.")
+    static final String KIND = "The planner: delivery, network, crossdock, voyages or berths.";
+
+    @Parameters(index = "0", paramLabel = "KIND", description = KIND)
     private String kind;
 
     @Parameters(index = "1", paramLabel = "PATH", description = "A new folder, for CSV files, or a new .json file.")

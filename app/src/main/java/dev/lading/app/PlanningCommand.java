@@ -17,47 +17,28 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that plans a problem: its flags, its clock and its outputs. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
 abstract class PlanningCommand extends ProblemCommand {
     private static final Path STANDARD_OUTPUT = Path.of("-");
 
-    @Option(
-            names = "--time",
-            paramLabel = "10s",
-            converter = TimeLimit.class,
-            description =
-                    "The limit from start to written plan: 500ms, 10s, 2m, 1h30m. Default: until it stops improving.")
-    private @Nullable Duration time;
+    @Mixin
+    private RunFlags run;
 
-    @Option(
-            names = "--iterations",
-            paramLabel = "N",
-            description = "The number of search steps. The same seed, iterations and threads give the same plan.")
-    private @Nullable Long iterations;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-    private @Nullable Integer threads;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
-    private @Nullable Long seed;
-
-    @Option(
-            names = "--method",
-            paramLabel = "NAME",
-            description =
-                    "search; exact, which goes on until it has a proof; or auto, the default, which proves one plan where that is quick.")
+    @Option(names = "--method", paramLabel = "NAME", description = AimFlags.METHODS)
     private @Nullable String method;
 
-    @Option(
-            names = "--objective",
-            paramLabel = "NAME",
-            description = "For delivery: cost (the default) or imbalance. For network: cost or time.")
-    private @Nullable String objective;
+    @Mixin
+    private AimFlags aim;
 
-    @Option(names = "--stop-at", paramLabel = "VALUE", description = "Stop on reaching this value of the objective.")
-    private @Nullable Double stopAt;
+    @Option(
+            names = "--from",
+            paramLabel = "PLAN",
+            description = "Start from an earlier plan, as far as it still keeps the rules. Of a front, its first plan.")
+    private @Nullable Path start;
 
     @Option(
             names = "--out",
@@ -76,13 +57,7 @@ abstract class PlanningCommand extends ProblemCommand {
     abstract <S extends Plan> Product plan(Problem<S> problem, Options options);
 
     Options options() {
-        Options options = Options.defaults();
-        options = iterations == null ? options : options.withIterations(iterations);
-        options = threads == null ? options : options.withThreads(threads);
-        options = seed == null ? options : options.withSeed(seed);
-        options = method == null ? options : options.withMethod(method);
-        options = objective == null ? options : options.withObjective(objective);
-        return stopAt == null ? options : options.withStopAt(stopAt);
+        return aim.apply(run.options(), method);
     }
 
     @Override
@@ -100,9 +75,12 @@ abstract class PlanningCommand extends ProblemCommand {
         Problem<?> problem = readProblem();
         plans.forEach(file -> PlanFile.of(file, problem));
         files.stream().filter(file -> !plans.contains(file)).forEach(file -> Lading.writeModel(problem, options, file));
+        Options started = start == null
+                ? options
+                : options.withStart(Lading.readPlans(problem, start).get(0));
         Product product;
         try (ProgressLine progress = new ProgressLine(console())) {
-            product = plan(problem, timed(options.withProgress(progress).withBounds(progress::bound)));
+            product = plan(problem, timed(started.withProgress(progress).withBounds(progress::bound)));
         }
         boolean toStandardOutput = outputs.contains(STANDARD_OUTPUT);
         if (toStandardOutput) {
@@ -122,10 +100,10 @@ abstract class PlanningCommand extends ProblemCommand {
     }
 
     private Options timed(Options options) {
-        if (time == null) {
+        if (options.time().isEmpty()) {
             return options;
         }
-        Duration left = time.minus(console().uptime().get());
+        Duration left = options.time().get().minus(console().uptime().get());
         return options.withTime(left.isNegative() ? Duration.ZERO : left);
     }
 }

@@ -1,12 +1,16 @@
 package dev.lading.app;
 
 import dev.lading.Progress;
+import dev.lading.study.Study;
 import dev.lading.table.Numbers;
 import java.util.function.Consumer;
 
 /** The line on a terminal that shows a run's progress, and is wiped when the run ends. */
 final class ProgressLine implements Consumer<Progress>, AutoCloseable {
+    private static final long LINE_SECONDS = 5;
+
     private final Console console;
+    private long nextLine;
     private int width;
     private double bound = Double.NaN;
 
@@ -21,6 +25,19 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
                     + Numbers.fixed(progress.best(), 2)
                     + (progress.leftOut() > 0 ? "  left out " + progress.leftOut() : gap(progress.best()))
                     + "  (Ctrl-C keeps this plan)");
+        }
+    }
+
+    /** Without a terminal, a study writes a line now and then. */
+    void count(Study.Count count) {
+        long seconds = console.uptime().get().toSeconds();
+        String text = count.finished() + " of " + count.expected() + " runs, " + seconds + " s";
+        if (console.terminal()) {
+            show(text + "  (Ctrl-C keeps them)");
+        } else if (seconds >= nextLine) {
+            nextLine = seconds + LINE_SECONDS;
+            Console.line(console.err(), text);
+            console.err().flush();
         }
     }
 
@@ -41,6 +58,10 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
 
     @Override
     public void close() {
+        clear();
+    }
+
+    void clear() {
         if (width > 0) {
             show("");
         }

@@ -1,5 +1,6 @@
 package dev.lading.app;
 
+import dev.lading.study.Workers;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.ParentCommand;
 
@@ -8,6 +9,10 @@ import picocli.CommandLine.ParentCommand;
 abstract class Subcommand implements Callable<Integer> {
     @ParentCommand
     private LadingCommand parent;
+
+    final Workers workers(int threads) {
+        return parent.workers.apply(threads);
+    }
 
     final Console console() {
         return parent.console;

@@ -107,7 +107,7 @@ class CommandTest {
             --time 0 | is not a time limit
             --threads 0 | threads: 0 is not from 1
             --iterations -1 | is negative
-            --method magic | use auto, search or exact
+            --method magic | use auto, search, exact or mosa
             --objective speed | use cost or imbalance
             --out plan.doc | end the name with .json, .csv or .sol
             --out ../examples/delivery/orders.csv | would be lost

@@ -1,6 +1,7 @@
 package dev.lading.app;
 
 import dev.lading.Cancellation;
+import dev.lading.study.LocalWorkers;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -24,8 +25,10 @@ final class Commands {
         StringWriter err = new StringWriter();
         Console console =
                 new Console(new PrintWriter(out), new PrintWriter(err), terminal, () -> uptime, Cancellation::new);
-        int status =
-                LadingCommand.run(console, Stream.of(args).map(Object::toString).toArray(String[]::new));
+        int status = LadingCommand.run(
+                console,
+                LocalWorkers::new,
+                Stream.of(args).map(Object::toString).toArray(String[]::new));
         return new Outcome(status, out.toString(), err.toString());
     }
 

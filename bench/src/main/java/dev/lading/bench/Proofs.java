@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,19 +42,12 @@ final class Proofs implements Callable<Integer> {
             description = "Of the problems. Default: ${DEFAULT-VALUE}.")
     private List<Long> seeds;
 
-    @Option(names = "--keep", paramLabel = "FOLDER", description = "Only write the problems, into this folder.")
-    private @Nullable Path keep;
-
     @Override
     public Integer call() throws IOException, InterruptedException {
         for (int size : sizes) {
             for (long seed : seeds) {
-                Problem<?> problem = Specimens.of(kind, size, seed);
-                if (keep == null) {
-                    System.out.printf(Locale.ROOT, "%-10s size %3d seed %2d  %s%n", kind, size, seed, prove(problem));
-                } else {
-                    Lading.writeProblem(problem, keep.resolve(kind + "-" + size + "-" + seed + ".json"));
-                }
+                Problem<?> problem = Lading.generate(kind, size, seed);
+                System.out.printf(Locale.ROOT, "%-10s size %3d seed %2d %s%n", kind, size, seed, prove(problem));
             }
         }
         return 0;

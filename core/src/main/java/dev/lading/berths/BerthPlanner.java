@@ -4,14 +4,19 @@ import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
 import dev.lading.Verdict;
+import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
 import dev.lading.search.Budget;
+import dev.lading.study.Experiments;
+import dev.lading.table.Dice;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
 import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
+import dev.lading.table.TableSpec;
 import dev.lading.table.Tables;
+import java.util.List;
 import java.util.Optional;
 
 /** Registers berths with the shared parts. */
@@ -56,5 +61,30 @@ public final class BerthPlanner implements Planner<BerthPlan> {
     @Override
     public PlanFormats<BerthPlan> formats(Problem<BerthPlan> problem) {
         return new BerthFormats((BerthProblem) problem);
+    }
+
+    @Override
+    public List<Method<BerthPlan>> methods() {
+        return List.of(BerthEncoding.GA);
+    }
+
+    @Override
+    public Problem<BerthPlan> generate(int size, Dice dice) {
+        return BerthGenerator.generate(size, dice);
+    }
+
+    @Override
+    public TableSpec items() {
+        return BerthTables.VESSELS;
+    }
+
+    @Override
+    public Class<BerthPlan> planType() {
+        return BerthPlan.class;
+    }
+
+    @Override
+    public Experiments experiments() {
+        return new Experiments(Experiments.each(4, 10, 12, 14, 20, 25, 30), 20, 30);
     }
 }

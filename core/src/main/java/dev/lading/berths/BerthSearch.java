@@ -6,6 +6,7 @@ import dev.lading.Planner;
 import dev.lading.Run;
 import dev.lading.berths.search.QuaySearch;
 import dev.lading.berths.search.QuayTask;
+import dev.lading.classic.Method;
 import dev.lading.search.Budget;
 import dev.lading.table.Findings;
 import dev.lading.table.Outcome;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The method {@code search}: sets aside what fits no quay, searches for the rest, and makes a plan of the result. */
@@ -31,16 +33,25 @@ final class BerthSearch {
         this.budget = budget;
     }
 
-    BerthPlan run() {
+    /** Keeps back the time for finishing a plan. */
+    BerthSearch reserving() {
         budget.reserve(
                 FINISH_SECONDS + FINISH_SECONDS_PER_VESSEL * problem.vessels().size());
+        return this;
+    }
+
+    BerthPlan run() {
+        reserving();
         Map<Vessel, Omission> omissions = new HashMap<>();
         List<Vessel> candidates = new ArrayList<>();
         for (Vessel vessel : problem.vessels()) {
             Obstacles.certain(problem, vessel)
                     .ifPresentOrElse(omission -> omissions.put(vessel, omission), () -> candidates.add(vessel));
         }
-        QuaySearch.Result result = QuaySearch.run(new QuayTask(problem, candidates, Obstacles::suits), budget);
+        QuaySearch.Result result = QuaySearch.run(
+                new QuayTask(problem, candidates, Obstacles::suits),
+                budget.options().start().map(BerthPlan.class::cast),
+                budget);
         Shortfalls shortfalls = new Shortfalls(problem, result.calls());
         for (Vessel vessel : result.leftOut()) {
             omissions.put(
@@ -59,11 +70,22 @@ final class BerthSearch {
 
     /** The plan of these calls, just as they are. They are in the order of their starts. */
     BerthPlan adopt(List<Call> calls) {
+        return adopt(calls, new Shortfalls(problem, calls)::explain);
+    }
+
+    /** The same for one of the papers' methods, without trying what they leave out. */
+    BerthPlan adoptUntried(List<Call> calls) {
+        return adopt(
+                calls,
+                vessel ->
+                        Reason.METHOD.of(vessel, Method.leftOut(budget.options().method())));
+    }
+
+    private BerthPlan adopt(List<Call> calls, Function<Vessel, Omission> reason) {
         Set<String> served = calls.stream().map(Call::vessel).collect(Collectors.toSet());
-        Shortfalls shortfalls = new Shortfalls(problem, calls);
         List<Omission> unserved = problem.vessels().stream()
                 .filter(vessel -> !served.contains(vessel.id()))
-                .map(vessel -> Obstacles.certain(problem, vessel).orElseGet(() -> shortfalls.explain(vessel)))
+                .map(vessel -> Obstacles.certain(problem, vessel).orElseGet(() -> reason.apply(vessel)))
                 .toList();
         return plan(problem, calls, unserved, budget.run(Planner.EXACT, 0));
     }

@@ -11,7 +11,8 @@ enum Reason {
     TIME_WINDOW,
     NO_ROOM,
     CONNECTION,
-    TIME_LIMIT;
+    TIME_LIMIT,
+    METHOD;
 
     Omission of(Vessel vessel, String message) {
         return new Omission(vessel.id(), Names.of(this), message);

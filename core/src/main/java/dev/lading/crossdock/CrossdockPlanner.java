@@ -4,18 +4,23 @@ import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
 import dev.lading.Verdict;
+import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
 import dev.lading.road.exact.RoadProof;
 import dev.lading.road.search.Dispatch;
 import dev.lading.search.Budget;
+import dev.lading.study.Experiments;
+import dev.lading.table.Dice;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
 import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
+import dev.lading.table.TableSpec;
 import dev.lading.table.Tables;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Registers crossdock with the shared parts. */
 @Internal
@@ -69,5 +74,41 @@ public final class CrossdockPlanner implements Planner<CrossdockPlan> {
     @Override
     public PlanFormats<CrossdockPlan> formats(Problem<CrossdockPlan> problem) {
         return new CrossdockFormats((CrossdockProblem) problem);
+    }
+
+    @Override
+    public List<Method<CrossdockPlan>> methods() {
+        return CrossdockMethods.ALL;
+    }
+
+    @Override
+    public Problem<CrossdockPlan> generate(int size, Dice dice) {
+        return CrossdockGenerator.generate(size, dice);
+    }
+
+    @Override
+    public TableSpec items() {
+        return CrossdockTables.ORDERS;
+    }
+
+    @Override
+    public Class<CrossdockPlan> planType() {
+        return CrossdockPlan.class;
+    }
+
+    @Override
+    public Experiments experiments() {
+        return new Experiments(
+                Stream.concat(
+                                Experiments.each(3, 4, 5, 7, 8, 9, 10, 13, 15).stream(),
+                                Experiments.each(5, 20, 30, 50, 100).stream())
+                        .toList(),
+                10,
+                15,
+                true,
+                List.of(
+                        List.of("orders.buy_price=0.5..2.5:0.25"),
+                        List.of("orders.buy_price=1,2", "budget=0.25..2:0.25")),
+                10);
     }
 }

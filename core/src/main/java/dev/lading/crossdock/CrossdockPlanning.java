@@ -2,7 +2,10 @@ package dev.lading.crossdock;
 
 import dev.lading.Figure;
 import dev.lading.Omission;
+import dev.lading.Plan;
+import dev.lading.road.rules.Resumption;
 import dev.lading.road.search.Dispatch;
+import dev.lading.road.search.Draft;
 import dev.lading.road.search.RoadPlanning;
 import dev.lading.road.search.RoadSearch;
 import dev.lading.road.search.RoadTask;
@@ -118,5 +121,14 @@ final class CrossdockPlanning implements RoadPlanning<CrossdockOrder, CrossdockP
                         order.pickupService(),
                         order.purchase(),
                         order.worth()));
+    }
+
+    @Override
+    public List<Draft> resume(Plan plan, RoadTask task) {
+        return Resumption.of(
+                task,
+                ((CrossdockPlan) plan)
+                        .routes().stream().map(CrossdockRoute::route).toList(),
+                List.of());
     }
 }

@@ -4,16 +4,20 @@ import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
 import dev.lading.Verdict;
+import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
 import dev.lading.road.exact.RoadProof;
 import dev.lading.road.search.Dispatch;
 import dev.lading.road.vrplib.VrplibReader;
 import dev.lading.search.Budget;
+import dev.lading.study.Experiments;
+import dev.lading.table.Dice;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
 import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
+import dev.lading.table.TableSpec;
 import dev.lading.table.Tables;
 import java.util.List;
 import java.util.Optional;
@@ -71,5 +75,39 @@ public final class DeliveryPlanner implements Planner<DeliveryPlan> {
     @Override
     public PlanFormats<DeliveryPlan> formats(Problem<DeliveryPlan> problem) {
         return new DeliveryFormats((DeliveryProblem) problem);
+    }
+
+    @Override
+    public List<Method<DeliveryPlan>> methods() {
+        return List.of(DeliveryEncoding.MOSA);
+    }
+
+    @Override
+    public Problem<DeliveryPlan> generate(int size, Dice dice) {
+        return DeliveryGenerator.generate(size, dice);
+    }
+
+    @Override
+    public TableSpec items() {
+        return DeliveryTables.ORDERS;
+    }
+
+    @Override
+    public Class<DeliveryPlan> planType() {
+        return DeliveryPlan.class;
+    }
+
+    @Override
+    public Experiments experiments() {
+        return new Experiments(
+                List.of(8, 10, 14, 20, 25, 30, 40, 50, 60, 70),
+                10,
+                25,
+                false,
+                List.of(
+                        List.of("orders.demand=0.5..4:0.5"),
+                        List.of("orders.penalty=0.1..0.7:0.1"),
+                        List.of("depots.capacity=0.25..1.5:0.25")),
+                8);
     }
 }

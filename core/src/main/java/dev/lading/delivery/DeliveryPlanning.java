@@ -2,7 +2,9 @@ package dev.lading.delivery;
 
 import dev.lading.Figure;
 import dev.lading.Omission;
+import dev.lading.Plan;
 import dev.lading.road.Itinerary;
+import dev.lading.road.rules.Resumption;
 import dev.lading.road.search.Dispatch;
 import dev.lading.road.search.Draft;
 import dev.lading.road.search.RoadPlanning;
@@ -112,5 +114,10 @@ final class DeliveryPlanning implements RoadPlanning<DeliveryOrder, DeliveryPlan
 
     private double targetLoad(DeliveryVehicle vehicle) {
         return vehicle.targetLoad().orElse(evenShares.computeIfAbsent(vehicle.role(), problem::evenShare));
+    }
+
+    @Override
+    public List<Draft> resume(Plan plan, RoadTask task) {
+        return Resumption.of(task, ((DeliveryPlan) plan).routes(), List.of());
     }
 }

@@ -1,6 +1,5 @@
 package dev.lading.exact;
 
-import dev.lading.search.Annealing;
 import dev.lading.search.Budget;
 import dev.lading.search.Threads;
 import java.util.ArrayDeque;
@@ -109,7 +108,7 @@ public final class BranchAndPrice implements Solver {
 
     private void pulse(Client client, double bound, Budget budget) {
         if (budget.seconds() >= nextPulse) {
-            nextPulse = budget.seconds() + Annealing.REPORT_SECONDS;
+            nextPulse = budget.seconds() + Budget.REPORT_SECONDS;
             client.pulse(bound);
         }
     }

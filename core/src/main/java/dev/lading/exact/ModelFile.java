@@ -53,11 +53,11 @@ public enum ModelFile {
     }
 
     /** Some solvers refuse a long row of digits. */
-private static String number(double value) {
-return Math.abs(value) < 1e-3 && value != 0 ? Double.toString(value) : Numbers.exact(value);
-}
+    private static String number(double value) {
+        return Math.abs(value) < 1e-3 && value != 0 ? Double.toString(value) : Numbers.exact(value);
+    }
 
-private static List<Variable> used(LinearProgram program, Sum goal) {
+    private static List<Variable> used(LinearProgram program, Sum goal) {
         Set<Variable> used = new HashSet<>(goal.terms().keySet());
         program.rows().forEach(row -> used.addAll(row.sum().terms().keySet()));
         return program.variables().stream().filter(used::contains).toList();
@@ -79,8 +79,8 @@ private static List<Variable> used(LinearProgram program, Sum goal) {
             if (variable.binary()) {
                 binaries.append(' ').append(variable.name()).append('\n');
             } else {
-                text.append(' ' + number(variable.least()) + " <= " + variable.name() + " <= "
-                        + number(variable.most()) + '\n');
+                text.append(' ' + number(variable.least()) + " <= " + variable.name() + " <= " + number(variable.most())
+                        + '\n');
             }
         }
         return text.append(binaries).append("End\n").toString();
@@ -100,9 +100,10 @@ private static List<Variable> used(LinearProgram program, Sum goal) {
     }
 
     /** Not all solvers read an objective's sense from this format, and some pass over it in silence. */
-private static String mps(LinearProgram program, Sum objective, boolean maximise) {
-Sum goal = objective.times(maximise ? -1 : 1);
-        StringBuilder text = new StringBuilder(maximise ? "* The objective is negated, to be minimised.\n" : "").append("NAME lading\nROWS\n N objective\n");
+    private static String mps(LinearProgram program, Sum objective, boolean maximise) {
+        Sum goal = objective.times(maximise ? -1 : 1);
+        StringBuilder text = new StringBuilder(maximise ? "* The objective is negated, to be minimised.\n" : "")
+                .append("NAME lading\nROWS\n N objective\n");
         StringBuilder sides = new StringBuilder("RHS\n");
         Map<Variable, StringBuilder> columns = new HashMap<>();
         entries(goal, "objective", columns);

@@ -4,15 +4,19 @@ import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
 import dev.lading.Verdict;
+import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
 import dev.lading.road.exact.RoadProof;
 import dev.lading.road.search.Dispatch;
 import dev.lading.search.Budget;
+import dev.lading.study.Experiments;
+import dev.lading.table.Dice;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
 import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
+import dev.lading.table.TableSpec;
 import dev.lading.table.Tables;
 import java.util.List;
 import java.util.Optional;
@@ -70,5 +74,30 @@ public final class NetworkPlanner implements Planner<NetworkPlan> {
     @Override
     public PlanFormats<NetworkPlan> formats(Problem<NetworkPlan> problem) {
         return new NetworkFormats((NetworkProblem) problem);
+    }
+
+    @Override
+    public List<Method<NetworkPlan>> methods() {
+        return NetworkEncoding.METHODS;
+    }
+
+    @Override
+    public Problem<NetworkPlan> generate(int size, Dice dice) {
+        return NetworkGenerator.generate(size, dice);
+    }
+
+    @Override
+    public TableSpec items() {
+        return NetworkTables.ORDERS;
+    }
+
+    @Override
+    public Class<NetworkPlan> planType() {
+        return NetworkPlan.class;
+    }
+
+    @Override
+    public Experiments experiments() {
+        return new Experiments(List.of(4, 5, 6, 7, 8, 9, 10, 30, 50, 100), 10, 10);
     }
 }

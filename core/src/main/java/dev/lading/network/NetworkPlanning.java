@@ -2,14 +2,18 @@ package dev.lading.network;
 
 import dev.lading.Figure;
 import dev.lading.Omission;
+import dev.lading.Plan;
 import dev.lading.road.Depot;
 import dev.lading.road.Itinerary;
+import dev.lading.road.rules.Resumption;
 import dev.lading.road.search.Dispatch;
+import dev.lading.road.search.Draft;
 import dev.lading.road.search.RoadPlanning;
 import dev.lading.road.search.RoadSearch;
 import dev.lading.road.search.RoadTask;
 import dev.lading.table.Outcome;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,5 +117,22 @@ final class NetworkPlanning implements RoadPlanning<NetworkOrder, NetworkPlan> {
                         problem.riskWeight(),
                         problem.waiting() == Waiting.NEVER),
                 null);
+    }
+
+    @Override
+    public List<Draft> resume(Plan plan, RoadTask task) {
+        NetworkPlan earlier = (NetworkPlan) plan;
+        List<String> factories = problem.factories().stream().map(Factory::id).toList();
+        Map<String, Integer> sources = new HashMap<>();
+        earlier.supply()
+                .forEach(sourcing -> sources.put(sourcing.depot(), Math.max(0, factories.indexOf(sourcing.factory()))));
+        return Resumption.of(
+                task,
+                earlier.routes(),
+                factories.isEmpty()
+                        ? List.of()
+                        : problem.depots().stream()
+                                .map(depot -> sources.getOrDefault(depot.id(), 0))
+                                .toList());
     }
 }

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 /** Makes a problem's front: by search, or by search and then AUGMECON2. */
 public final class TradeOff<S extends Plan> {
     // The most of its time that the method exact searches, where a proof is likely and where it is not.
-private static final double SEARCH_SHARE = 0.2;
-private static final double LARGE_SHARE = 0.6;
+    private static final double SEARCH_SHARE = 0.2;
+    private static final double LARGE_SHARE = 0.6;
 
     /** For the solver to stop, and the plans to be audited and written. */
     private static final double FINISH_SECONDS = 0.25;
@@ -51,16 +51,28 @@ private static final double LARGE_SHARE = 0.6;
         }
         Provable<S> provable = planner.provable(problem);
         boolean proves = exact && provable.size() != Provable.Size.HUGE;
-        List<S> plans = planner.searchFront(problem, proves ? budget.opening(provable.size() == Provable.Size.LARGE ? LARGE_SHARE : SEARCH_SHARE) : budget);
+        List<S> plans = planner.searchFront(
+                problem,
+                proves ? budget.opening(provable.size() == Provable.Size.LARGE ? LARGE_SHARE : SEARCH_SHARE) : budget);
         long iterations = plans.get(0).run().map(Run::iterations).orElse(0L);
         budget.reserve(FINISH_SECONDS);
         if (proves && !budget.isSpent()) {
             plans = prove(plans);
         }
+        return of(plans, budget.run(method, iterations));
+    }
+
+    /** The front among the plans that another method has made. */
+    public Front<S> of(List<S> plans, String name) {
+        return of(
+                plans, budget.run(name, plans.get(0).run().map(Run::iterations).orElse(0L)));
+    }
+
+    private Front<S> of(List<S> plans, Run run) {
         Archive<S> archive = new Archive<>(Integer.MAX_VALUE);
         plans.forEach(plan -> archive.offer(
                 plan.objectives().get(0).value(), plan.objectives().get(1).value(), () -> plan));
-        Run run = budget.run(method, iterations);
+
         List<S> front = archive.points().stream()
                 .map(point -> restated(point.item(), run))
                 .toList();

@@ -24,7 +24,9 @@ public enum Reason {
     TIME,
     BUDGET,
     MARGIN,
-    TIME_LIMIT;
+    TIME_LIMIT,
+    /** One of the papers' methods made the plan. */
+    METHOD;
 
     public Omission of(Order order, String message) {
         return new Omission(order.id(), Names.of(this), message);

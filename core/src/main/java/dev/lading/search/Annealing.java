@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -12,8 +13,6 @@ import java.util.function.Supplier;
  * threads meet.
  */
 public final class Annealing<W extends Walk<W>> {
-    /** How often the listener hears of a run. */
-    public static final double REPORT_SECONDS = 0.1;
 
     private static final int STAGES = 60;
 
@@ -48,7 +47,7 @@ public final class Annealing<W extends Walk<W>> {
     /** The walk that holds the best plan, and the steps taken over all threads. */
     public record Outcome<W>(W walk, long steps) {}
 
-    private Annealing(Function<Rng, W> walks, Landscape landscape, Budget budget) {
+    private Annealing(Function<Rng, W> walks, Predicate<W> resumption, Landscape landscape, Budget budget) {
         this.landscape = landscape;
         this.budget = budget;
         this.options = budget.options();
@@ -58,7 +57,9 @@ public final class Annealing<W extends Walk<W>> {
             return new Walker<>(walks.apply(rng), rng);
         };
         first = newWalker.get();
-        first.walk().construct(budget);
+        if (!resumption.test(first.walk())) {
+            first.walk().construct(budget);
+        }
         first.keep();
         team = new Team.Race<>(List.of(first), false);
     }
@@ -87,8 +88,14 @@ public final class Annealing<W extends Walk<W>> {
         team.holders().forEach(walker -> walker.follow(first));
     }
 
-    public static <W extends Walk<W>> Outcome<W> run(Function<Rng, W> walks, Landscape landscape, Budget budget) {
-        return new Annealing<>(walks, landscape, budget).run();
+    /**
+     * Searches.
+     *
+     * @param resumption gives an empty walk an earlier plan to start from, or else leaves it empty and says false
+     */
+    public static <W extends Walk<W>> Outcome<W> run(
+            Function<Rng, W> walks, Predicate<W> resumption, Landscape landscape, Budget budget) {
+        return new Annealing<>(walks, resumption, landscape, budget).run();
     }
 
     private Outcome<W> run() {
@@ -187,7 +194,7 @@ public final class Annealing<W extends Walk<W>> {
     /** Reads the other threads' figures while they run. They may be a moment old, and only the listener sees them. */
     private void report() {
         Walker<W> best = best();
-        nextReport = budget.seconds() + REPORT_SECONDS;
+        nextReport = budget.seconds() + Budget.REPORT_SECONDS;
         budget.report(steps(), landscape.objective(best.bestCost()), best.bestMissing() + landscape.hopeless());
     }
 

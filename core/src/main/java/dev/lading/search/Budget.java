@@ -11,6 +11,9 @@ import java.util.function.UnaryOperator;
 
 /** What one run may spend, and the clock that it is measured on. It starts when it is made. */
 public final class Budget {
+    /** How often the listener hears of a run. */
+    public static final double REPORT_SECONDS = 0.1;
+
     /** How long past its limit a run may go on for work without which there would be no proper plan. */
     private static final double GRACE_SECONDS = 0.35;
 

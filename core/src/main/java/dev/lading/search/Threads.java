@@ -15,7 +15,12 @@ public final class Threads implements AutoCloseable {
 
     public Threads(int size) {
         this.size = size;
-        others = Executors.newFixedThreadPool(Math.max(1, size - 1), task -> {
+        others = pool(Math.max(1, size - 1));
+    }
+
+    /** Its threads do not keep the process alive. */
+    public static ExecutorService pool(int size) {
+        return Executors.newFixedThreadPool(size, task -> {
             Thread thread = new Thread(task, "lading-search");
             thread.setDaemon(true);
             return thread;

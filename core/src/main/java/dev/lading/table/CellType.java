@@ -1,6 +1,7 @@
 package dev.lading.table;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What a column holds: how a cell is read, which values are allowed, and how one is written. */
 public interface CellType<T> {
@@ -15,6 +16,11 @@ public interface CellType<T> {
     /** Whether its cells may be numbers, and so say something about the decimal mark. */
     default boolean numeric() {
         return false;
+    }
+
+    /** The value times a factor; empty if that has no meaning. */
+    default Optional<T> scaled(T value, double factor) {
+        return Optional.empty();
     }
 
     /** Whether its cells are points in time. */

@@ -1,8 +1,10 @@
 package dev.lading.table;
 
 import dev.lading.Time;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The types of cell that tables are declared with. */
@@ -133,6 +135,11 @@ public final class CellTypes {
         }
 
         @Override
+        public Optional<Double> scaled(Double value, double factor) {
+            return Optional.of(whole ? (double) Math.round(value * factor) : times(value, factor));
+        }
+
+        @Override
         public Json toJson(Double value) {
             return new Json.Literal(Numbers.exact(value));
         }
@@ -160,6 +167,15 @@ public final class CellTypes {
             } else if (!isMoment) {
                 throw new BadCell(value + " is a date; write a duration such as 45 or 1h30m");
             }
+        }
+
+        @Override
+        public Optional<Time> scaled(Time value, double factor) {
+            return value instanceof Time.Plain plain
+                    ? Optional.of(Time.of(times(plain.value(), factor)))
+                    : value instanceof Time.Length length
+                            ? Optional.of(new Time.Length(Math.rint(length.seconds() * factor)))
+                            : Optional.empty();
         }
 
         @Override
@@ -194,6 +210,11 @@ public final class CellTypes {
         public String label() {
             return Names.alternatives(choices.stream().map(Names::of).toList());
         }
+    }
+
+    /** In decimals, so that what fitted exactly still does. */
+    private static double times(double value, double factor) {
+        return BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue();
     }
 
     private static void checkRange(double value, double least, double most) throws BadCell {

@@ -28,6 +28,14 @@ public final class Tables {
         this(schema, source, new Row(schema.settings(), source, 0));
     }
 
+    /** One whose rows can be changed. */
+    public Tables copy() {
+        Tables copy = new Tables(schema, source, settings.copy());
+        rows.forEach((name, own) ->
+                copy.rows.put(name, own.stream().map(Row::copy).collect(Collectors.toCollection(ArrayList::new))));
+        return copy;
+    }
+
     public Schema schema() {
         return schema;
     }

@@ -29,6 +29,12 @@ public final class TextFiles {
         return name == null ? file.toString() : name.toString();
     }
 
+    /** The name without its extension. */
+    public static String stem(Path file) {
+        String name = name(file);
+        return Files.isDirectory(file) || extension(file).isEmpty() ? name : name.substring(0, name.lastIndexOf('.'));
+    }
+
     /** The part of the name after its last dot, in lower case; empty if it has none. */
     public static String extension(Path file) {
         String name = name(file);

@@ -33,6 +33,10 @@ public final class TextTable {
         return lines;
     }
 
+    public List<String> all() {
+        return aligned(rows);
+    }
+
     /** The first few of a list, for one cell. */
     public static String few(List<String> items) {
         return String.join(", ", items.subList(0, Math.min(items.size(), MOST_IN_CELL)))

@@ -10,7 +10,8 @@ enum Reason {
     UNREACHABLE,
     NO_TIME,
     CHEAPER,
-    TIME_LIMIT;
+    TIME_LIMIT,
+    METHOD;
 
     Omission of(Cargo cargo, String message) {
         return new Omission(cargo.id(), Names.of(this), message);

@@ -4,14 +4,19 @@ import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
 import dev.lading.Verdict;
+import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
 import dev.lading.search.Budget;
+import dev.lading.study.Experiments;
+import dev.lading.table.Dice;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
 import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
+import dev.lading.table.TableSpec;
 import dev.lading.table.Tables;
+import java.util.List;
 import java.util.Optional;
 
 /** Registers voyages with the shared parts. */
@@ -56,5 +61,30 @@ public final class VoyagePlanner implements Planner<VoyagePlan> {
     @Override
     public PlanFormats<VoyagePlan> formats(Problem<VoyagePlan> problem) {
         return new VoyageFormats((VoyageProblem) problem);
+    }
+
+    @Override
+    public List<Method<VoyagePlan>> methods() {
+        return List.of(VoyageEncoding.GA);
+    }
+
+    @Override
+    public Problem<VoyagePlan> generate(int size, Dice dice) {
+        return VoyageGenerator.generate(size, dice);
+    }
+
+    @Override
+    public TableSpec items() {
+        return VoyageTables.CARGOES;
+    }
+
+    @Override
+    public Class<VoyagePlan> planType() {
+        return VoyagePlan.class;
+    }
+
+    @Override
+    public Experiments experiments() {
+        return new Experiments(List.of(3, 3, 4, 4, 4, 4, 5, 5, 5, 5, 6, 6, 7, 7, 7, 8, 8, 8, 8, 9), 20, 9);
     }
 }

@@ -2,7 +2,9 @@ package dev.lading.voyages;
 
 import dev.lading.Omission;
 import dev.lading.Planner;
+import dev.lading.classic.Method;
 import dev.lading.search.Budget;
+import dev.lading.table.Findings;
 import dev.lading.table.Outcome;
 import dev.lading.voyages.search.FleetSearch;
 import dev.lading.voyages.search.Rotation;
@@ -11,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The method {@code search}: sets aside what no own ship can carry, searches for the rest, and makes a plan of the result. */
 final class VoyageSearch {
@@ -31,23 +32,47 @@ final class VoyageSearch {
         obstacles = new Obstacles(problem);
     }
 
-    VoyagePlan run() {
+    /** Keeps back the time for finishing a plan. */
+    VoyageSearch reserving() {
         budget.reserve(
                 FINISH_SECONDS + FINISH_SECONDS_PER_CARGO * problem.cargoes().size());
+        return this;
+    }
+
+    VoyagePlan run() {
+        reserving();
         List<Cargo> candidates = candidates(Set.of());
         int hopeless = (int) reasons.keySet().stream()
                 .filter(cargo -> cargo.charterRate().isEmpty())
                 .count();
-        return plan(FleetSearch.run(problem, candidates, charterCost(), hopeless, budget));
+        return plan(FleetSearch.run(
+                problem,
+                candidates,
+                budget.options().start().map(plan -> new Fitting(problem).resume((VoyagePlan) plan, candidates)),
+                charterCost(),
+                hopeless,
+                budget));
     }
 
     /** The plan of these voyages, just as they are. */
     VoyagePlan adopt(List<Rotation> rotations) {
-        Set<Cargo> carried = rotations.stream()
-                .flatMap(rotation -> rotation.steps().stream())
-                .map(Rotation.Step::cargo)
-                .collect(Collectors.toSet());
-        return plan(FleetSearch.appraise(problem, candidates(carried), rotations, budget));
+        return plan(FleetSearch.appraise(
+                problem, candidates(Rotation.carried(rotations).keySet()), rotations, budget));
+    }
+
+    /** The same for one of the papers' methods, without trying what they leave. */
+    VoyagePlan adoptUntried(List<Rotation> rotations) {
+        Map<Cargo, Double> carried = Rotation.carried(rotations);
+        for (Cargo cargo : candidates(carried.keySet())) {
+            double own = carried.getOrDefault(cargo, 0.0);
+            if (!carried.containsKey(cargo) || Findings.exceeds(cargo.quantity(), own)) {
+                leave(
+                        cargo,
+                        cargo.quantity() - own,
+                        Reason.METHOD.of(cargo, Method.leftOut(budget.options().method())));
+            }
+        }
+        return plan(new FleetSearch.Result(rotations, List.of(), 0));
     }
 
     /** Sets aside the cargoes that no own ship can carry, and returns the others. */

@@ -166,8 +166,7 @@ class ProofTest {
             assertThat(scip.solve(model))
                     .isEqualTo(plan.status() == Status.OPTIMAL ? SolveStatus.OPTIMAL : SolveStatus.INFEASIBLE);
             if (plan.status() == Status.OPTIMAL) {
-                assertThat(scip.getObjectiveValue())
-                        .isCloseTo(Prover.value(problem, plan, objective), within(0.01));
+                assertThat(scip.getObjectiveValue()).isCloseTo(Prover.value(problem, plan, objective), within(0.01));
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.lading.berths.search;
 
 import dev.lading.search.Rng;
+import java.util.List;
 
 /**
  * Finds a vessel its cheapest place. It may start when it arrives, when another leaves, or together with one that it has
@@ -80,6 +81,32 @@ final class Berthing {
         }
         lineup.journal.rollback(mark);
         return false;
+    }
+
+    /** Berths vessels that start together at their earlier places, behind all others, unless that breaks a rule. */
+    void keep(List<Mooring> group) {
+        int quay = group.get(0).quay();
+        int leader = group.get(0).vessel();
+        int ring = lineup.firstFrom(quay, NEVER);
+        long start = Math.max(
+                data.release(leader, quay), lineup.isVessel(lineup.prev(ring)) ? lineup.start(lineup.prev(ring)) : 0);
+        int mark = lineup.journal.mark();
+        timing.begin();
+        long free = 0;
+        for (Mooring mooring : group) {
+            long width = data.width(mooring.vessel(), quay);
+            long near = Math.max(free, Math.min(mooring.near(), data.room[quay] - width));
+            if (near + width <= data.room[quay]) {
+                lineup.add(mooring.vessel(), ring, leader, near, start);
+                timing.notifyTakers(mooring.vessel(), 0);
+                free = near + width;
+            }
+        }
+        if (lineup.quay(leader) == Lineup.OUT
+                || !timing.pass(leader, start, Double.POSITIVE_INFINITY)
+                || !timing.finish(Double.POSITIVE_INFINITY)) {
+            lineup.journal.rollback(mark);
+        }
     }
 
     private void tryAlone(int quay) {

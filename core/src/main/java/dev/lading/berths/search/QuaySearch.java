@@ -1,5 +1,6 @@
 package dev.lading.berths.search;
 
+import dev.lading.berths.BerthPlan;
 import dev.lading.berths.Call;
 import dev.lading.berths.Vessel;
 import dev.lading.search.Annealing;
@@ -7,6 +8,7 @@ import dev.lading.search.Budget;
 import dev.lading.search.Landscape;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -25,7 +27,7 @@ public final class QuaySearch {
      */
     public record Result(List<Call> calls, List<Vessel> leftOut, boolean triedAll, long iterations) {}
 
-    public static Result run(QuayTask task, Budget budget) {
+    public static Result run(QuayTask task, Optional<BerthPlan> start, Budget budget) {
         QuayData data = new QuayData(task);
         double typical = typicalChange(data);
         Landscape landscape = new Landscape(
@@ -34,7 +36,11 @@ public final class QuaySearch {
                 data.money.value(1),
                 0,
                 task.problem().vessels().size() - data.vessels);
-        Annealing.Outcome<QuayWalk> outcome = Annealing.run(rng -> new QuayWalk(data, typical, rng), landscape, budget);
+        Annealing.Outcome<QuayWalk> outcome = Annealing.run(
+                rng -> new QuayWalk(data, typical, rng),
+                walk -> start.isPresent() && walk.resume(Mooring.of(start.get(), task, data), budget),
+                landscape,
+                budget);
         QuayWalk walk = outcome.walk();
         for (boolean changed = true; changed; ) {
             changed = false;

@@ -7,6 +7,7 @@ import dev.lading.search.Journal;
 import dev.lading.search.Orderings;
 import dev.lading.search.Rng;
 import dev.lading.search.Walk;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** One thread's ruin and recreate. A step takes some vessels out of the plan and puts them back where they cost least. */
@@ -59,12 +60,25 @@ final class QuayWalk implements Walk<QuayWalk> {
     @Override
     public void construct(Budget budget) {
         for (int vessel : Orderings.sorted(data.vessels, this::turn)) {
-            if (budget.isOverdue()
-                    || !berthing.place(vessel, Double.POSITIVE_INFINITY, PUSHES_IN_A_FIRST_PLAN, false)) {
+            if (lineup.quay(vessel) == Lineup.OUT
+                    && (budget.isOverdue()
+                            || !berthing.place(vessel, Double.POSITIVE_INFINITY, PUSHES_IN_A_FIRST_PLAN, false))) {
                 missing.leaveOut(vessel);
             }
             lineup.journal.commit();
         }
+    }
+
+    /** Gives vessels their earlier places in turn, where they still fit, and then places the others. */
+    boolean resume(List<List<Mooring>> groups, Budget budget) {
+        for (List<Mooring> group : groups) {
+            if (!budget.isOverdue()) {
+                berthing.keep(group);
+            }
+            lineup.journal.commit();
+        }
+        construct(budget);
+        return true;
     }
 
     /** A vessel that must connect comes after those that bring its cargo. */

@@ -2,6 +2,8 @@ package dev.lading.road.exact;
 
 import dev.lading.exact.Linear;
 import dev.lading.exact.Sum;
+import dev.lading.road.rules.Base;
+import dev.lading.road.rules.Visit;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 

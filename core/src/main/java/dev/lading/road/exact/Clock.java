@@ -4,6 +4,7 @@ import dev.lading.exact.Flag;
 import dev.lading.exact.Model;
 import dev.lading.exact.Sum;
 import dev.lading.exact.Variable;
+import dev.lading.road.rules.Visit;
 import dev.lading.road.search.RoadTask;
 import java.util.ArrayList;
 import java.util.List;

@@ -8,12 +8,13 @@ import dev.lading.exact.Ticks;
 import dev.lading.exact.Values;
 import dev.lading.exact.Variable;
 import dev.lading.road.Depot;
+import dev.lading.road.rules.Base;
+import dev.lading.road.rules.Duty;
+import dev.lading.road.rules.Sketch;
+import dev.lading.road.rules.Visit;
 import dev.lading.road.search.Draft;
-import dev.lading.road.search.RoadSearch;
 import dev.lading.road.search.RoadTask;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -142,37 +143,16 @@ final class Commitments {
         return time;
     }
 
-    /** One vehicle's jobs in turn; at a cross-dock it first picks some up. */
-    record Run(Base base, List<Integer> pickups, List<Integer> jobs) {}
-
     /** The decisions of a solution with these runs; empty if a cross-dock's have no times that keep the rules. */
-    Optional<Draft> draft(List<Run> runs, Values values) {
-        RoadTask.CrossDock dock = task.dock();
-        Optional<List<Optional<RoadSearch.Inbound>>> inbounds = dock == null
-                ? Optional.of(Collections.nCopies(runs.size(), Optional.empty()))
-                : new DockTiming(task, dock, runs)
-                        .settle()
-                        .map(all -> all.stream().map(Optional::of).toList());
-        return inbounds.map(timed -> {
-            Map<Base.Kind, Integer> taken = new HashMap<>();
-            List<RoadSearch.Tour> tours = new ArrayList<>();
-            for (int i = 0; i < runs.size(); i++) {
-                Base base = runs.get(i).base();
-                tours.add(new RoadSearch.Tour(
-                        base.kind().rows().get(taken.merge(base.kind(), 1, Integer::sum) - 1),
-                        base.depot(),
-                        runs.get(i).jobs(),
-                        timed.get(i)));
-            }
-            tours.sort(RoadSearch.Tour.ORDER);
-            return new Draft(
-                    tours,
-                    sources.stream()
-                            .map(choices -> IntStream.range(0, choices.size())
-                                    .filter(plant -> values.holds(choices.get(plant)))
-                                    .findFirst()
-                                    .orElse(0))
-                            .toList());
-        });
+    Optional<Draft> draft(List<Duty> runs, Values values) {
+        return new Sketch(
+                        runs,
+                        sources.stream()
+                                .map(choices -> IntStream.range(0, choices.size())
+                                        .filter(plant -> values.holds(choices.get(plant)))
+                                        .findFirst()
+                                        .orElse(0))
+                                .toList())
+                .draft(task);
     }
 }

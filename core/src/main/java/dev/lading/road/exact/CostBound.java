@@ -2,6 +2,7 @@ package dev.lading.road.exact;
 
 import dev.lading.Place;
 import dev.lading.road.Depot;
+import dev.lading.road.rules.Visit;
 import dev.lading.road.search.RoadTask;
 import dev.lading.search.Shortlist;
 import dev.lading.travel.PointTree;

@@ -1,6 +1,10 @@
 package dev.lading.road.exact;
 
 import dev.lading.Place;
+import dev.lading.road.rules.Base;
+import dev.lading.road.rules.Journey;
+import dev.lading.road.rules.Stretch;
+import dev.lading.road.rules.Visit;
 import dev.lading.road.search.RoadTask;
 import dev.lading.table.Findings;
 import java.util.ArrayList;
@@ -12,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The visits of one role, and the legs between them that some route could drive. */
 final class Graph {
-    /** Rounding errors of doubles must not rule a leg out. */
-    static final double SLACK = 1e-9;
 
     /**
      * Bases whose vehicles drive alike.
@@ -119,13 +121,14 @@ final class Graph {
         }
         for (int i = 0; i < size(); i++) {
             Visit visit = visits.get(i);
-            if (fits(from[i], until[i]) && holds(base, visit.demand()) && holds(base, visit.pickup())) {
+            if (Journey.fits(from[i], until[i]) && holds(base, visit.demand()) && holds(base, visit.pickup())) {
                 reaches[rank][i] = true;
                 earliest[i] = Math.min(earliest[i], from[i]);
                 latest[i] = Math.max(latest[i], until[i]);
-                outs[rank][i] = fits(base.first() + slowest * out[i].time(), until[i]) ? out[i] : null;
-                homes[rank][i] =
-                        fits(from[i] + visit.service() + slowest * home[i].time(), base.last()) ? home[i] : null;
+                outs[rank][i] = Journey.fits(base.first() + slowest * out[i].time(), until[i]) ? out[i] : null;
+                homes[rank][i] = Journey.fits(from[i] + visit.service() + slowest * home[i].time(), base.last())
+                        ? home[i]
+                        : null;
             }
         }
         for (int i = 0; i < size(); i++) {
@@ -134,7 +137,7 @@ final class Graph {
                         && reaches[rank][i]
                         && reaches[rank][j]
                         && holdsBoth(base, visits.get(i), visits.get(j))
-                        && fits(from[i] + visits.get(i).service() + slowest * all[i][j].time(), until[j])) {
+                        && Journey.fits(from[i] + visits.get(i).service() + slowest * all[i][j].time(), until[j])) {
                     gear.legs()[i][j] = all[i][j];
                 }
             }
@@ -145,10 +148,6 @@ final class Graph {
     private double leaveFor(int visit, double time, double drive) {
         return Math.min(
                 visits.get(visit).latest(), time - drive - visits.get(visit).service());
-    }
-
-    static boolean fits(double time, double limit) {
-        return Double.isFinite(time) && time <= limit + SLACK * (1 + 1e-3 * time);
     }
 
     private static boolean holds(Base base, double load) {

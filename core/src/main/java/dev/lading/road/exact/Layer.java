@@ -5,6 +5,10 @@ import dev.lading.exact.Model;
 import dev.lading.exact.Structure;
 import dev.lading.exact.Sum;
 import dev.lading.exact.Values;
+import dev.lading.road.rules.Base;
+import dev.lading.road.rules.Duty;
+import dev.lading.road.rules.Stretch;
+import dev.lading.road.rules.Visit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -196,13 +200,13 @@ final class Layer implements Assignment {
                 name(what, visits.get(visit).job()));
     }
 
-    List<Commitments.Run> runs(Values values) {
+    List<Duty> runs(Values values) {
         int[] next = new int[visits.size()];
         Arrays.fill(next, -1);
         links.stream().filter(link -> values.holds(link.flag())).forEach(link -> next[link.from()] = link.to());
         return outs.stream()
                 .filter(out -> values.holds(out.flag()))
-                .map(out -> new Commitments.Run(
+                .map(out -> new Duty(
                         out.base(),
                         List.of(),
                         IntStream.iterate(out.visit(), at -> at >= 0, at -> next[at])

@@ -4,6 +4,8 @@ import dev.lading.exact.Model;
 import dev.lading.exact.Sum;
 import dev.lading.exact.Ticks;
 import dev.lading.exact.Variable;
+import dev.lading.road.rules.Base;
+import dev.lading.road.rules.Visit;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;

@@ -5,6 +5,7 @@ import dev.lading.exact.Model;
 import dev.lading.exact.Sum;
 import dev.lading.exact.Ticks;
 import dev.lading.exact.Variable;
+import dev.lading.road.rules.Base;
 import dev.lading.road.search.RoadTask;
 import java.util.List;
 import java.util.Objects;

@@ -7,6 +7,8 @@ import dev.lading.exact.Sum;
 import dev.lading.exact.Ticks;
 import dev.lading.exact.Values;
 import dev.lading.road.PaidFrom;
+import dev.lading.road.rules.Base;
+import dev.lading.road.rules.Duty;
 import dev.lading.road.search.Draft;
 import dev.lading.road.search.RoadTask;
 import java.util.ArrayList;
@@ -114,14 +116,14 @@ final class RoadModel implements RoadFormulation {
 
     @Override
     public Optional<Draft> draft(Values values) {
-        List<Commitments.Run> all = Stream.of(first, second)
+        List<Duty> all = Stream.of(first, second)
                 .flatMap(layer -> layer.runs(values).stream())
                 .toList();
         if (task.dock() == null) {
             return commitments.draft(all, values);
         }
-        List<Commitments.Run> days = second.graph.bases.stream()
-                .map(base -> new Commitments.Run(base, jobs(second, base, values), jobs(first, base, values)))
+        List<Duty> days = second.graph.bases.stream()
+                .map(base -> new Duty(base, jobs(second, base, values), jobs(first, base, values)))
                 .filter(day -> !day.pickups().isEmpty() || !day.jobs().isEmpty())
                 .toList();
         return commitments.draft(days, values);

@@ -12,6 +12,8 @@ import dev.lading.exact.Sum;
 import dev.lading.exact.Ticks;
 import dev.lading.exact.Values;
 import dev.lading.road.Order;
+import dev.lading.road.rules.Base;
+import dev.lading.road.rules.Visit;
 import dev.lading.road.search.Dispatch;
 import dev.lading.road.search.RoadPlanning;
 import dev.lading.road.search.RoadTask;
@@ -33,9 +35,9 @@ public final class RoadProof<O extends Order, S extends Plan> implements Provabl
     private static final int MIDDLING = 28;
 
     /** A pickup for a cross-dock ties routes together less than an installation does. */
-private static final double PICKUP_WEIGHT = 0.4;
+    private static final double PICKUP_WEIGHT = 0.4;
 
-private static final int MOST_ORDERS = 150;
+    private static final int MOST_ORDERS = 150;
     private static final int MOST_LEGS = 400_000;
 
     private final RoadPlanning<O, S> planning;

@@ -8,6 +8,8 @@ import dev.lading.exact.Model;
 import dev.lading.exact.Sum;
 import dev.lading.exact.Values;
 import dev.lading.exact.Variable;
+import dev.lading.road.rules.Base;
+import dev.lading.road.rules.Duty;
 import dev.lading.road.search.Draft;
 import dev.lading.road.search.RoadTask;
 import dev.lading.search.Budget;
@@ -154,7 +156,7 @@ final class RouteMaster implements RoadFormulation, Decomposition {
     /** A column's owner is its base's index. Its stops are visits of the first layer, and those of the second as complements. */
     @Override
     public Optional<Draft> draft(Values values) {
-        List<Commitments.Run> runs = new ArrayList<>();
+        List<Duty> runs = new ArrayList<>();
         for (Candidate.Share share : values.shares()) {
             Candidate column = share.column();
             Graph seconds = layers.get(1).graph();
@@ -173,8 +175,8 @@ final class RouteMaster implements RoadFormulation, Decomposition {
             if (share.weight() > 0.5) {
                 runs.add(
                         task.dock() != null
-                                ? new Commitments.Run(base, second, first)
-                                : new Commitments.Run(base, List.of(), first.isEmpty() ? second : first));
+                                ? new Duty(base, second, first)
+                                : new Duty(base, List.of(), first.isEmpty() ? second : first));
             }
         }
         return commitments.draft(runs, values);

@@ -3,6 +3,8 @@ package dev.lading.road.exact;
 import dev.lading.exact.Candidate;
 import dev.lading.exact.Decomposition;
 import dev.lading.exact.Duals;
+import dev.lading.road.rules.Base;
+import dev.lading.road.rules.Visit;
 import dev.lading.road.search.RoadTask;
 import dev.lading.search.Budget;
 import java.util.ArrayList;
@@ -110,11 +112,7 @@ final class RoutePricer implements Decomposition.Pricer {
                 .add(master.cost, trip.cost(visits.length + 1))
                 .add(master.imbalance, trip.imbalance(visits.length));
         for (int scenario = 0; scenario < master.starts.size(); scenario++) {
-            double sum = 0;
-            for (int count = 1; count <= visits.length; count++) {
-                sum += trip.starts[count][scenario];
-            }
-            builder.add(master.starts.get(scenario), sum);
+            builder.add(master.starts.get(scenario), trip.summedStarts(visits.length, scenario));
         }
         return source.layer() == 0
                 ? builder.build(trip.base.index(), visits, covered, 0)

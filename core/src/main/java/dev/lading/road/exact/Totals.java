@@ -6,6 +6,7 @@ import dev.lading.exact.Linear;
 import dev.lading.exact.Model;
 import dev.lading.exact.Sum;
 import dev.lading.exact.Variable;
+import dev.lading.road.rules.Base;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

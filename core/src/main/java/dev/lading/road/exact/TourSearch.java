@@ -1,6 +1,7 @@
 package dev.lading.road.exact;
 
 import dev.lading.exact.Duals;
+import dev.lading.road.rules.Base;
 import dev.lading.search.Budget;
 import dev.lading.search.Shortlist;
 import java.util.Arrays;

@@ -2,9 +2,7 @@ package dev.lading.road.search;
 
 import dev.lading.search.Budget;
 import dev.lading.search.Rng;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what it would add to serve each job that a finished plan leaves out, and changes nothing. */
@@ -20,9 +18,7 @@ final class Appraisal {
 
     /** As {@link RoadSearch.Result#leftOut}. */
     Map<Integer, Double> leftOut(Draft draft) {
-        Map<Integer, Double> leftOut = new HashMap<>();
-        IntStream.range(0, task.jobs().size()).forEach(job -> leftOut.put(job, Double.NaN));
-        draft.tours().forEach(tour -> tour.jobs().forEach(leftOut::remove));
+        Map<Integer, Double> leftOut = draft.untried(task.jobs().size());
         if (leftOut.isEmpty() || budget.isClosing()) {
             return leftOut;
         }

@@ -5,6 +5,7 @@ import dev.lading.Omission;
 import dev.lading.Plan;
 import dev.lading.Planner;
 import dev.lading.Status;
+import dev.lading.classic.Method;
 import dev.lading.road.Itinerary;
 import dev.lading.road.Order;
 import dev.lading.road.Reason;
@@ -35,6 +36,7 @@ public final class Dispatch<O extends Order, S extends Plan> {
     private final Map<O, Omission> setAside = new HashMap<>();
     private final List<O> candidates = new ArrayList<>();
     private @Nullable Appraisal appraisal;
+    private boolean baseline;
 
     /** Those of the plan in hand. */
     private final Map<O, Omission> omissions = new HashMap<>();
@@ -66,6 +68,15 @@ public final class Dispatch<O extends Order, S extends Plan> {
         return dispatch;
     }
 
+    /** For this many plans of one of the papers' methods. */
+    public static <O extends Order, S extends Plan> Dispatch<O, S> ofMethod(
+            RoadPlanning<O, S> planning, int plans, Budget budget) {
+        Dispatch<O, S> dispatch = ofAll(planning, Planner.FRONT, budget);
+        dispatch.baseline = true;
+        budget.reserve(Math.min(budget.secondsLeft() / 2, dispatch.finishSeconds(plans)));
+        return dispatch;
+    }
+
     private double finishSeconds(int plans) {
         return FINISH_SECONDS + FINISH_SECONDS_PER_VISIT * planning.effort() * plans;
     }
@@ -94,21 +105,28 @@ public final class Dispatch<O extends Order, S extends Plan> {
     public S search() {
         OptionalDouble gains = planning.gains(candidates);
         double lost = penalties(setAside);
+        RoadTask task = task(objective);
         return planning.plan(
                 this,
                 RoadSearch.run(
-                        task(objective),
+                        task,
+                        start(task),
                         gains.isPresent() ? gains.getAsDouble() - lost : lost,
                         gains.isPresent(),
                         hopeless(),
                         budget));
     }
 
+    private List<Draft> start(RoadTask task) {
+        return budget.options().start().map(plan -> planning.resume(plan, task)).orElse(List.of());
+    }
+
     /** Plans that trade the cost against this other objective. */
     public List<S> searchFront(String other) {
         int most = FrontSearch.mostPlans(finishSeconds(1) - FINISH_SECONDS, budget);
         budget.reserve(FINISH_SECONDS + finishSeconds(most));
-        FrontSearch search = new FrontSearch(task(other), penalties(setAside), hopeless(), most, budget);
+        RoadTask task = task(other);
+        FrontSearch search = new FrontSearch(task, start(task), penalties(setAside), hopeless(), most, budget);
         List<Draft> drafts = search.run();
         return drafts.stream().map(draft -> adopt(draft, search.steps())).toList();
     }
@@ -117,6 +135,11 @@ public final class Dispatch<O extends Order, S extends Plan> {
     public S adopt(Draft draft, long iterations) {
         appraisal = appraisal == null ? new Appraisal(task(objective), budget) : appraisal;
         return planning.plan(this, new RoadSearch.Result(draft, appraisal.leftOut(draft), iterations));
+    }
+
+    /** The same, without trying what they leave out. */
+    public S adoptUntried(Draft draft) {
+        return planning.plan(this, new RoadSearch.Result(draft, draft.untried(candidates.size()), 0));
     }
 
     /**
@@ -133,13 +156,19 @@ public final class Dispatch<O extends Order, S extends Plan> {
             O order = candidates.get(job);
             omissions.put(
                     order,
-                    Double.isNaN(added)
-                            ? evident.apply(order)
-                                    .orElseGet(() -> Reason.TIME_LIMIT.of(
+                    baseline
+                            ? (budget.isClosing() ? Optional.<Omission>empty() : planning.obstacle(order))
+                                    .orElseGet(() -> Reason.METHOD.of(
                                             order,
-                                            Budget.untried(planning.orders().size(), "order")))
-                            : (appraisal == null ? Optional.<Omission>empty() : planning.obstacle(order))
-                                    .orElseGet(() -> reason.apply(order, added)));
+                                            Method.leftOut(budget.options().method())))
+                            : Double.isNaN(added)
+                                    ? evident.apply(order)
+                                            .orElseGet(() -> Reason.TIME_LIMIT.of(
+                                                    order,
+                                                    Budget.untried(
+                                                            planning.orders().size(), "order")))
+                                    : (appraisal == null ? Optional.<Omission>empty() : planning.obstacle(order))
+                                            .orElseGet(() -> reason.apply(order, added)));
         });
     }
 

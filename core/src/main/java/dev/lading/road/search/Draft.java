@@ -5,7 +5,9 @@ import dev.lading.road.Order;
 import dev.lading.road.RoadProblem;
 import dev.lading.road.Vehicle;
 import dev.lading.search.Budget;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,6 +26,14 @@ public record Draft(List<RoadSearch.Tour> tours, List<Integer> plants) {
                         : IntStream.range(0, data.depots)
                                 .mapToObj(supply::source)
                                 .toList());
+    }
+
+    /** Those of this many jobs that it leaves out, each with NaN. */
+    Map<Integer, Double> untried(int jobs) {
+        Map<Integer, Double> leftOut = new HashMap<>();
+        IntStream.range(0, jobs).forEach(job -> leftOut.put(job, Double.NaN));
+        tours.forEach(tour -> tour.jobs().forEach(leftOut::remove));
+        return leftOut;
     }
 
     /** The routes without their times, given the orders that are the jobs. */

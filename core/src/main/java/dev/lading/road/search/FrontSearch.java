@@ -1,7 +1,6 @@
 package dev.lading.road.search;
 
 import dev.lading.Options;
-import dev.lading.search.Annealing;
 import dev.lading.search.Budget;
 import dev.lading.search.Rng;
 import dev.lading.search.Threads;
@@ -45,6 +44,7 @@ final class FrontSearch {
     private static final int MOST_OPEN_ROUNDS = 16;
 
     private final RoadTask task;
+    private final List<Draft> start;
     private final double offset;
     private final int hopeless;
     private final Budget budget;
@@ -52,7 +52,7 @@ final class FrontSearch {
     private final boolean large;
     private final Harvest harvest;
     private long steps;
-private long costSteps;
+    private long costSteps;
 
     /**
      * Prepares the search.
@@ -60,8 +60,9 @@ private long costSteps;
      * @param offset the cost if the task's own jobs came to nothing
      * @param hopeless the number of mandatory orders that were left out before the search
      */
-    FrontSearch(RoadTask task, double offset, int hopeless, int mostPlans, Budget budget) {
+    FrontSearch(RoadTask task, List<Draft> start, double offset, int hopeless, int mostPlans, Budget budget) {
         this.task = task;
+        this.start = start;
         this.offset = offset;
         this.hopeless = hopeless;
         this.budget = budget;
@@ -131,13 +132,16 @@ private long costSteps;
                             ? given.withoutStopAt()
                             : given.withoutStopAt().withProgress(progress -> report());
                     if (given.iterations().isPresent()) {
-return quiet.withIterations((long) (share * given.iterations().getAsLong()));
-}
-// Imbalance can keep falling by large shares of little, so without a limit it gets what the cost needed.
-return leads || given.time().isPresent() ? quiet : quiet.withIterations(costSteps);
+                        return quiet.withIterations(
+                                (long) (share * given.iterations().getAsLong()));
+                    }
+                    // Imbalance can keep falling by large shares of little, so without a limit it gets what the cost
+                    // needed.
+                    return leads || given.time().isPresent() ? quiet : quiet.withIterations(costSteps);
                 });
-        RoadSearch.Result result = RoadSearch.run(own, offset, false, hopeless, part);
-        steps += result.iterations(); costSteps = leads ? result.iterations() : costSteps;
+        RoadSearch.Result result = RoadSearch.run(own, start, offset, false, hopeless, part);
+        steps += result.iterations();
+        costSteps = leads ? result.iterations() : costSteps;
         return result.draft();
     }
 
@@ -171,7 +175,7 @@ return leads || given.time().isPresent() ? quiet : quiet.withIterations(costStep
                 }
                 if (budget.seconds() >= nextReport) {
                     report();
-                    nextReport = budget.seconds() + Annealing.REPORT_SECONDS;
+                    nextReport = budget.seconds() + Budget.REPORT_SECONDS;
                 }
             }
         }

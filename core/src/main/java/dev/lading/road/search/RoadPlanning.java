@@ -47,6 +47,9 @@ public interface RoadPlanning<O extends Order, S extends Plan> {
         return true;
     }
 
+    /** An earlier plan of this planner as drafts for a task, of which the search takes the first that keeps the rules. */
+    List<Draft> resume(Plan plan, RoadTask task);
+
     /** Times the routes, costs them, and has the dispatch explain what they leave out. */
     S plan(Dispatch<O, S> dispatch, RoadSearch.Result result);
 }

@@ -46,10 +46,11 @@ public final class RoadSearch {
     /**
      * Searches.
      *
+     * @param start plans to start from, of which it takes the first that keeps the rules
      * @param offset the cost, or with {@code profit} the profit, if the search's own jobs came to nothing
      * @param hopeless the number of mandatory orders that were left out before the search
      */
-    static Result run(RoadTask task, double offset, boolean profit, int hopeless, Budget budget) {
+    static Result run(RoadTask task, List<Draft> start, double offset, boolean profit, int hopeless, Budget budget) {
         Terrain terrain = new Terrain(task, budget);
         RoadData data = terrain.data;
         double unit = data.scales.unit(task.goal());
@@ -61,7 +62,11 @@ public final class RoadSearch {
                 task.goal() == RoadTask.Goal.COST ? offset : 0,
                 hopeless,
                 depotSets.size());
-        Annealing.Outcome<RoadWalk> outcome = Annealing.run(rng -> terrain.walk(depotSets, rng), landscape, budget);
+        Annealing.Outcome<RoadWalk> outcome = Annealing.run(
+                rng -> terrain.walk(depotSets, rng),
+                walk -> start.stream().anyMatch(draft -> walk.resume(draft, budget)),
+                landscape,
+                budget);
         Map<Integer, Double> leftOut = reconsider(data, outcome.walk(), unit, budget);
         return new Result(Draft.of(data, outcome.walk().tours, budget), leftOut, outcome.steps());
     }

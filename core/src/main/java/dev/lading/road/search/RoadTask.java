@@ -124,7 +124,7 @@ public record RoadTask(
             return addition instanceof Purchase purchase ? purchase.price() : 0;
         }
 
-        boolean hasSecondCall() {
+        public boolean hasSecondCall() {
             return addition instanceof FollowUp || addition instanceof Purchase;
         }
     }
@@ -159,7 +159,20 @@ public record RoadTask(
             double earlyCost,
             double lateCost,
             double riskWeight,
-            boolean neverWaits) {}
+            boolean neverWaits) {
+        /** Mulvey's objective, from each scenario's summed starts. */
+        public double robustTime(double[] sums) {
+            double mean = 0;
+            double spread = 0;
+            for (int i = 0; i < sums.length; i++) {
+                mean += probabilities.get(i) * sums[i];
+            }
+            for (int i = 0; i < sums.length; i++) {
+                spread += probabilities.get(i) * Math.abs(sums[i] - mean);
+            }
+            return mean + riskWeight * spread;
+        }
+    }
 
     /** A factory. */
     public record Plant(double capacity, double unitCost) {}

@@ -220,6 +220,20 @@ final class RoadWalk implements Walk<RoadWalk> {
         return sound && isValid();
     }
 
+    /** Starts from an earlier plan, and adds what that leaves out where it pays. False if the plan cannot be held. */
+    boolean resume(Draft draft, Budget budget) {
+        if (!load(draft)) {
+            tours.journal.reset();
+            return false;
+        }
+        for (int job : priorities.forFirstPlan()) {
+            if (backlog.isLeftOut(job) && !budget.isSpent()) {
+                reconsider(job);
+            }
+        }
+        return true;
+    }
+
     @Override
     public int mostParts() {
         return Regions.most(data, tours);

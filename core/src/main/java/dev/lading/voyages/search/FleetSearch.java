@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,18 +54,28 @@ public final class FleetSearch {
     /**
      * Searches.
      *
+     * @param start voyages that keep the rules, to start from
      * @param chartered the cost of the cargoes that were chartered before the search
      * @param hopeless the number of mandatory ones that were left out before it
      */
     public static Result run(
-            VoyageProblem problem, List<Cargo> cargoes, double chartered, int hopeless, Budget budget) {
+            VoyageProblem problem,
+            List<Cargo> cargoes,
+            Optional<List<Rotation>> start,
+            double chartered,
+            int hopeless,
+            Budget budget) {
         FleetData data = new FleetData(problem, cargoes);
         Kin kin = new Kin(data);
         double typical = typicalChange(data, kin);
         Landscape landscape = new Landscape(
                 (int) (itemsPerCargo(data, typical) * data.cargoes), typical, data.money.value(1), chartered, hopeless);
-        Annealing.Outcome<FleetWalk> outcome =
-                Annealing.run(rng -> new FleetWalk(data, kin, typical, budget, rng), landscape, budget);
+        Annealing.Outcome<FleetWalk> outcome = Annealing.run(
+                rng -> new FleetWalk(data, kin, typical, budget, rng),
+                walk -> start.isPresent()
+                        && new FleetSearch(problem.ships(), cargoes, data, walk, budget).resume(start.get()),
+                landscape,
+                budget);
         FleetSearch search = new FleetSearch(problem.ships(), cargoes, data, outcome.walk(), budget);
         search.polish();
         return new Result(search.rotations(), search.rests(), outcome.steps());
@@ -80,10 +89,7 @@ public final class FleetSearch {
         walk.strict();
         FleetSearch search = new FleetSearch(problem.ships(), cargoes, data, walk, budget);
         boolean loaded = rotations.stream().allMatch(search::load);
-        Map<Cargo, Double> carried = rotations.stream()
-                .flatMap(rotation -> rotation.steps().stream())
-                .filter(step -> step.operation() == Operation.LOAD)
-                .collect(Collectors.toMap(Rotation.Step::cargo, Rotation.Step::quantity, Double::sum));
+        Map<Cargo, Double> carried = Rotation.carried(rotations);
         List<Rest> rests = new ArrayList<>();
         for (int number = 0; number < data.cargoes; number++) {
             Cargo cargo = cargoes.get(number);
@@ -94,6 +100,37 @@ public final class FleetSearch {
             }
         }
         return new Result(rotations, rests, 0);
+    }
+
+    /** Takes these voyages, and adds what they leave where it pays. False if they cannot be held. */
+    private boolean resume(List<Rotation> rotations) {
+        walk.strict();
+        for (Rotation rotation : rotations) {
+            int mark = schedule.journal.mark();
+            if (!load(rotation)) {
+                schedule.journal.rollback(mark);
+            }
+        }
+        schedule.touched.clear();
+        int[] owed = IntStream.range(0, data.cargoes)
+                .filter(cargo -> data.mandatory[cargo] && schedule.rest(cargo) > 0)
+                .toArray();
+        for (int cargo : owed) {
+            if (budget.isOverdue() || !walk.tryToCarry(cargo)) {
+                schedule.touched.clear();
+                walk.loading.unload(cargo);
+                walk.missing.leaveOut(cargo);
+                if (!schedule.priceTouched()) {
+                    schedule.journal.reset();
+                    return false;
+                }
+            }
+        }
+        IntStream.range(0, data.cargoes)
+                .filter(cargo -> !data.mandatory[cargo] && schedule.rest(cargo) > 0 && !budget.isSpent())
+                .forEach(this::reconsider);
+        schedule.journal.commit();
+        return true;
     }
 
     /** False if, in the search's own rounding, the voyage breaks a rule. */

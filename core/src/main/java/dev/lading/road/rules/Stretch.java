@@ -1,4 +1,4 @@
-package dev.lading.road.exact;
+package dev.lading.road.rules;
 
 import dev.lading.Place;
 import dev.lading.road.Vehicle;
@@ -11,8 +11,8 @@ import dev.lading.travel.Travel;
  * @param time at the vehicle's usual speed
  * @param cost what driving it is expected to cost, with fuel and without wages
  */
-record Stretch(double distance, double time, double cost) {
-    static Stretch of(RoadTask task, RoadTask.Member member, Place from, Place to) {
+public record Stretch(double distance, double time, double cost) {
+    public static Stretch of(RoadTask task, RoadTask.Member member, Place from, Place to) {
         Vehicle vehicle = member.vehicle();
         double hours = task.roads().timeline().unit().hours();
         Travel.Way way = task.roads()

@@ -1,4 +1,4 @@
-package dev.lading.road.exact;
+package dev.lading.road.rules;
 
 import dev.lading.Place;
 import dev.lading.road.PaidFrom;
@@ -17,7 +17,7 @@ final class DockTiming {
     private static final double DEAREST_WEIGHT = 0x1p40;
 
     /** One vehicle's events. */
-    private record Day(Commitments.Run run, int depart, int reloading, int leave, int back) {}
+    private record Day(Duty run, int depart, int reloading, int leave, int back) {}
 
     private final RoadTask task;
     private final RoadTask.CrossDock dock;
@@ -28,7 +28,10 @@ final class DockTiming {
     private final int[] unloaded;
     private final double ticks;
 
-    DockTiming(RoadTask task, RoadTask.CrossDock dock, List<Commitments.Run> runs) {
+    /** False if a leg does not exist, or is so long that it stands for one that does not. */
+    private boolean drivable = true;
+
+    DockTiming(RoadTask task, RoadTask.CrossDock dock, List<Duty> runs) {
         this.task = task;
         this.dock = dock;
         pickups = Visit.seconds(task);
@@ -58,16 +61,17 @@ final class DockTiming {
     }
 
     private long atMost(double time) {
-        return (long) Math.min((double) Grain.UNLIMITED, (time + Graph.SLACK) * ticks);
+        return (long) Math.min((double) Grain.UNLIMITED, (time + Journey.SLACK) * ticks);
     }
 
     private int event(int after, double lag, double earliest, double latest) {
         int event = network.event(atLeast(earliest), atMost(latest), 0);
+        drivable &= lag * ticks < Grain.UNLIMITED / 8.0;
         network.after(after, event, atLeast(lag));
         return event;
     }
 
-    private void add(Commitments.Run run) {
+    private void add(Duty run) {
         Base base = run.base();
         double any = Double.POSITIVE_INFINITY;
         boolean delivers = !run.jobs().isEmpty();
@@ -129,7 +133,7 @@ final class DockTiming {
 
     /** By run; empty if no times keep the rules. */
     Optional<List<RoadSearch.Inbound>> settle() {
-        if (!network.settleEarliest()) {
+        if (!drivable || !network.settleEarliest()) {
             return Optional.empty();
         }
         double dearest = days.stream()

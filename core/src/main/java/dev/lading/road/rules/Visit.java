@@ -1,4 +1,4 @@
-package dev.lading.road.exact;
+package dev.lading.road.rules;
 
 import dev.lading.Place;
 import dev.lading.road.Order;
@@ -14,9 +14,10 @@ import java.util.List;
  * @param demand what it counts for in its vehicle's load
  * @param pickup what it adds to the load on the way home
  */
-record Visit(int job, Place place, double service, double earliest, double latest, double demand, double pickup) {
+public record Visit(
+        int job, Place place, double service, double earliest, double latest, double demand, double pickup) {
     /** Each job's delivery. */
-    static List<Visit> firsts(RoadTask task) {
+    public static List<Visit> firsts(RoadTask task) {
         List<Visit> visits = new ArrayList<>();
         for (RoadTask.Job job : task.jobs()) {
             Order order = job.order();
@@ -36,7 +37,7 @@ record Visit(int job, Place place, double service, double earliest, double lates
     }
 
     /** The installations, or the pickups, of the jobs that have one. */
-    static List<Visit> seconds(RoadTask task) {
+    public static List<Visit> seconds(RoadTask task) {
         List<Visit> visits = new ArrayList<>();
         for (int index = 0; index < task.jobs().size(); index++) {
             RoadTask.Job job = task.jobs().get(index);

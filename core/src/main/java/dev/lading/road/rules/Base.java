@@ -1,4 +1,4 @@
-package dev.lading.road.exact;
+package dev.lading.road.rules;
 
 import dev.lading.road.Depot;
 import dev.lading.road.Vehicle;
@@ -18,16 +18,16 @@ import java.util.Map;
  * @param last the latest return
  * @param maxDuration the longest day, where the departure is a decision
  */
-record Base(int index, Kind kind, int depot, double first, double last, double maxDuration) {
+public record Base(int index, Kind kind, int depot, double first, double last, double maxDuration) {
     /**
      * Vehicles that no rule or objective tells apart.
      *
      * @param rows for each of them, its row in the fleet
      */
-    record Kind(int index, RoadTask.Member member, List<Integer> rows) {}
+    public record Kind(int index, RoadTask.Member member, List<Integer> rows) {}
 
     /** Each kind at each depot that it has time to leave.  If they are to be told apart, each vehicle is a kind. */
-    static List<Base> all(RoadTask task, boolean apart) {
+    public static List<Base> all(RoadTask task, boolean apart) {
         List<Base> bases = new ArrayList<>();
         for (Kind kind : kinds(task, apart)) {
             Vehicle vehicle = kind.member().vehicle();
@@ -73,7 +73,7 @@ record Base(int index, Kind kind, int depot, double first, double last, double m
     }
 
     /** All that a rule or an objective reads of a vehicle. */
-    static List<?> traits(RoadTask task, RoadTask.Member member) {
+    public static List<?> traits(RoadTask task, RoadTask.Member member) {
         Vehicle vehicle = member.vehicle();
         return List.of(
                 driving(task, member),
@@ -90,7 +90,7 @@ record Base(int index, Kind kind, int depot, double first, double last, double m
     }
 
     /** All that the time and the cost of a vehicle's legs and waits depend on. */
-    static List<?> driving(RoadTask task, RoadTask.Member member) {
+    public static List<?> driving(RoadTask task, RoadTask.Member member) {
         Vehicle vehicle = member.vehicle();
         return List.of(
                 task.roads().travel().table().vehicle(vehicle.id()),
@@ -102,15 +102,15 @@ record Base(int index, Kind kind, int depot, double first, double last, double m
                 member.engine().fuelPerDistance());
     }
 
-    RoadTask.Member member() {
+    public RoadTask.Member member() {
         return kind.member();
     }
 
-    Vehicle vehicle() {
+    public Vehicle vehicle() {
         return member().vehicle();
     }
 
-    double capacity() {
+    public double capacity() {
         return member().role() == RoadTask.CARRIER ? vehicle().capacity() : Double.POSITIVE_INFINITY;
     }
 }

@@ -1,0 +1,23 @@
+package dev.lading.app;
+
+import dev.lading.study.BestOfSeeds;
+import dev.lading.study.Report;
+import dev.lading.study.Study;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "best", description = "Plan one problem from many seeds, and keep the best plan as best.json.")
+final class BestCommand extends ProblemStudyCommand {
+    @Option(names = "--method", paramLabel = "NAME", description = AimFlags.METHODS)
+    private @Nullable String method;
+
+    @Option(names = "--seeds", paramLabel = "N", defaultValue = "10", description = SEEDS)
+    private int seeds;
+
+    @Override
+    Function<Study, Report> prepare() {
+        return new BestOfSeeds(onlySubject(), recipe(method), seeds(seeds))::run;
+    }
+}

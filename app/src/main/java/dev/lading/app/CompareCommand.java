@@ -1,0 +1,76 @@
+package dev.lading.app;
+
+import dev.lading.Figure;
+import dev.lading.InputException;
+import dev.lading.Methods;
+import dev.lading.Planner;
+import dev.lading.study.Comparison;
+import dev.lading.study.Recipe;
+import dev.lading.study.Report;
+import dev.lading.study.Study;
+import dev.lading.study.Subject;
+import dev.lading.table.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "compare", description = "Run methods on problems from several seeds, and test whether they differ.")
+final class CompareCommand extends ProblemStudyCommand {
+    @Option(
+            names = {"--methods", "--method"},
+            paramLabel = "NAME",
+            split = ",",
+            description = "exact runs once. Default: search, and the paper's methods.")
+    private List<String> methods = new ArrayList<>();
+
+    @Option(names = "--seeds", paramLabel = "N", defaultValue = "10", description = SEEDS)
+    private int seeds;
+
+    @Option(names = "--front", description = "Compare fronts, for delivery and network.")
+    private boolean front;
+
+    @Option(names = "--stop-at-optimum", description = "A run stops on reaching what exact has proven.")
+    private boolean stopsAtOptimum;
+
+    @Override
+    Function<Study, Report> prepare() {
+        List<Subject> subjects = subjects();
+        Planner<?> planner = subjects.get(0).problem().planner();
+        List<String> names = methods.isEmpty()
+                ? Stream.concat(Stream.of(Planner.SEARCH), Methods.papers(planner))
+                        .toList()
+                : methods.stream().map(String::strip).distinct().toList();
+        if (stopsAtOptimum && (front || !names.contains(Planner.EXACT))) {
+            throw new InputException("stop-at-optimum", "needs exact among the --methods, and no --front");
+        }
+        for (Figure setting : aim.settings()) {
+            if (names.stream().noneMatch(name -> has(planner, name, setting))) {
+                throw new InputException(
+                        "set",
+                        "none of the methods has a setting " + Names.quoted(setting.name())
+                                + "; lading methods lists them");
+            }
+        }
+        List<Recipe> recipes = names.stream()
+                .map(name -> Recipe.of(
+                        aim.apply(
+                                run.options(),
+                                name,
+                                aim.settings().stream()
+                                        .filter(setting -> has(planner, name, setting))
+                                        .toList()),
+                        front))
+                .toList();
+        return new Comparison(subjects, recipes, seeds(seeds), Integer.MAX_VALUE, stopsAtOptimum)::run;
+    }
+
+    private static boolean has(Planner<?> planner, String name, Figure setting) {
+        return planner.methods().stream()
+                .filter(method -> method.name().equals(name))
+                .flatMap(method -> method.settings().stream())
+                .anyMatch(own -> own.name().equals(setting.name()));
+    }
+}

@@ -1,0 +1,33 @@
+package dev.lading.app;
+
+import dev.lading.Planner;
+import dev.lading.Planners;
+import dev.lading.classic.Method;
+import dev.lading.table.Numbers;
+import dev.lading.table.TextTable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "methods", description = "List the papers' methods, and their settings.")
+final class MethodsCommand extends Subcommand {
+    @Parameters(arity = "0..1", paramLabel = "KIND", description = "One planner. Default: all.")
+    private @Nullable String kind;
+
+    @Override
+    public Integer call() {
+        console().say("Every planner has auto, search and exact. Change a setting below with --set NAME=VALUE.");
+        for (Planner<?> planner : kind == null ? Planners.all() : List.<Planner<?>>of(Planners.require(kind))) {
+            for (Method<?> method : planner.methods()) {
+                TextTable table = new TextTable(planner.schema().kind() + " --method " + method.name(), "usual>", "");
+                method.settings()
+                        .forEach(setting ->
+                                table.add("  " + setting.name(), Numbers.exact(setting.usual()), setting.help()));
+                console().say("");
+                table.all().forEach(console()::say);
+            }
+        }
+        return Exit.DONE;
+    }
+}

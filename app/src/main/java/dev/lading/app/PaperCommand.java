@@ -1,0 +1,65 @@
+package dev.lading.app;
+
+import dev.lading.InputException;
+import dev.lading.Options;
+import dev.lading.Planner;
+import dev.lading.Planners;
+import dev.lading.study.Report;
+import dev.lading.study.Rerun;
+import dev.lading.study.Study;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "paper",
+        description =
+                "Rerun a paper's comparison and sensitivity study at its sizes, with Lading's search as one more method. --time and --iterations limit that search alone; default: 2s.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class PaperCommand extends StudyCommand {
+    private static final Duration SEARCH_TIME = Duration.ofSeconds(2);
+
+    @Parameters(paramLabel = "KIND", description = NewCommand.KIND)
+    private String kind;
+
+    @Option(names = "--seeds", paramLabel = "N", description = "Default: as many as the paper's, or 10.")
+    private @Nullable Integer seeds;
+
+    @Option(
+            names = "--problems",
+            paramLabel = "N",
+            description = "The most of one size. Default: as many as the paper's.")
+    private int problems = Integer.MAX_VALUE;
+
+    @Option(
+            names = "--exact-time",
+            paramLabel = "60s",
+            converter = TimeLimit.class,
+            description = "The limit of a proof. Default: 60s.")
+    private Duration proofTime = Duration.ofMinutes(1);
+
+    @Override
+    List<Path> inputs() {
+        return List.of();
+    }
+
+    @Override
+    Function<Study, Report> prepare() {
+        if (problems < 1) {
+            throw new InputException("problems", problems + " is too few; give 1 or more");
+        }
+        Planner<?> planner = Planners.require(kind);
+        Options limits = run.options();
+        return new Rerun(
+                planner,
+                problems,
+                seeds(seeds == null ? planner.experiments().seeds() : seeds),
+                limits.time().isEmpty() && limits.iterations().isEmpty() ? limits.withTime(SEARCH_TIME) : limits,
+                proofTime)::run;
+    }
+}

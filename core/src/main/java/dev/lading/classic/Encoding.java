@@ -1,0 +1,28 @@
+package dev.lading.classic;
+
+import dev.lading.search.Rng;
+
+/**
+ * How a paper reads chromosomes as solutions of one problem. One thread uses it.
+ *
+ * @param <D> a solution's decisions
+ */
+public interface Encoding<D> {
+    Layout layout();
+
+    /** Reads a chromosome, and may correct it. */
+    Score evaluate(Chromosome genes, Rng rng);
+
+    /** The same for a random one that a population starts from, which a heuristic may overwrite. */
+    default Score begin(Chromosome genes, Rng rng) {
+        return evaluate(genes, rng);
+    }
+
+    /** The same, but it leaves out what breaks a rule. Only an encoding with penalties needs it. */
+    default Score mend(Chromosome genes, Rng rng) {
+        return evaluate(genes, rng);
+    }
+
+    /** Of the last one that it read, which must have had no penalty. */
+    D decisions();
+}

@@ -1,0 +1,20 @@
+package dev.lading.classic;
+
+/**
+ * A chromosome that has been evaluated, and is not changed again.
+ *
+ * @param fitness the objective that was asked for, with the penalty; less is better
+ */
+record Individual(Chromosome genes, Score score, double fitness) implements Comparable<Individual> {
+    /** Fewer missing comes first. */
+    @Override
+    public int compareTo(Individual other) {
+        return score.missing() != other.score.missing()
+                ? Integer.compare(score.missing(), other.score.missing())
+                : Double.compare(fitness, other.fitness);
+    }
+
+    boolean beats(Individual other) {
+        return compareTo(other) < 0;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.lading.classic;
+
+import dev.lading.search.Orderings;
+import dev.lading.search.Rng;
+import java.util.Arrays;
+
+/** Making and reading permutations. */
+public final class Permutations {
+    private Permutations() {}
+
+    public static int[] random(int length, Rng rng) {
+        int[] order = new int[length];
+        for (int i = 0; i < length; i++) {
+            int other = rng.below(i + 1);
+            order[i] = order[other];
+            order[other] = i;
+        }
+        return order;
+    }
+
+    /** For each key, how many are below it. */
+    static int[] ranks(double[] keys) {
+        int[] sorted = Orderings.sorted(keys.length, i -> keys[i]);
+        int[] ranks = new int[keys.length];
+        for (int rank = 0; rank < ranks.length; rank++) {
+            ranks[sorted[rank]] = rank;
+        }
+        return ranks;
+    }
+
+    /** The length of a permutation of items, with the separators that part them into groups. */
+    public static int length(int items, int groups) {
+        return items + Math.max(0, groups - 1);
+    }
+
+    /** The items between separators, from left to right. A number from {@code items} on is a separator. */
+    public static int[][] groupsInTurn(int[] order, int items) {
+        return groups(order, items, false);
+    }
+
+    /** The same, but separator {@code items + i} ends group i, and the last group has what follows them all. */
+    public static int[][] groupsByName(int[] order, int items) {
+        return groups(order, items, true);
+    }
+
+    private static int[][] groups(int[] order, int items, boolean named) {
+        int[][] groups = new int[order.length - items + 1][];
+        int from = 0;
+        int turn = 0;
+        for (int at = 0; at < order.length; at++) {
+            if (order[at] >= items) {
+                groups[named ? order[at] - items : turn++] = Arrays.copyOfRange(order, from, at);
+                from = at + 1;
+            }
+        }
+        groups[groups.length - 1] = Arrays.copyOfRange(order, from, order.length);
+        return groups;
+    }
+
+    /** For each item, its group. */
+    public static int[] owners(int[][] groups, int items) {
+        int[] owners = new int[items];
+        for (int group = 0; group < groups.length; group++) {
+            for (int item : groups[group]) {
+                owners[item] = group;
+            }
+        }
+        return owners;
+    }
+}

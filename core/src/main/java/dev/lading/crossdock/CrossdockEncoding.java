@@ -1,0 +1,159 @@
+package dev.lading.crossdock;
+
+import dev.lading.Place;
+import dev.lading.classic.Chromosome;
+import dev.lading.classic.Encoding;
+import dev.lading.classic.Layout;
+import dev.lading.classic.Permutations;
+import dev.lading.classic.Score;
+import dev.lading.classic.Setting;
+import dev.lading.classic.Settings;
+import dev.lading.road.rules.Base;
+import dev.lading.road.rules.DockFitting;
+import dev.lading.road.rules.Garage;
+import dev.lading.road.rules.Proposal;
+import dev.lading.road.rules.Sketch;
+import dev.lading.road.rules.Stretch;
+import dev.lading.road.rules.Visit;
+import dev.lading.road.search.RoadTask;
+import dev.lading.search.Orderings;
+import dev.lading.search.Rng;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The paper's delivery side (5.2.1): a permutation with separators, and a bit for each order. The pickup side is drawn at
+ * random each time (5.2.6), and what breaks a rule is paid for as in (26) to (33).
+ */
+final class CrossdockEncoding implements Encoding<Sketch> {
+    static final Setting PENALTY = Setting.positive(
+            "penalty", 3, "For an hour late, a mean order's load or its price too much, in mean orders' worths.");
+
+    private final RoadTask task;
+    private final DockFitting fitting;
+    private final List<Base> fleet;
+    private final int orders;
+    private final List<List<Visit>> sides;
+    private final double gains;
+    private final DockFitting.Excess prices;
+
+    CrossdockEncoding(RoadTask task, Settings settings) {
+        this.task = task;
+        Garage garage = new Garage(task);
+        fitting = new DockFitting(task, garage);
+        fleet = garage.vehicles(RoadTask.CARRIER);
+        orders = task.jobs().size();
+        sides = List.of(Visit.seconds(task), Visit.firsts(task));
+        gains = gains(task);
+        Place dock = task.roads().depots().get(0).place();
+        double trip = fleet.isEmpty()
+                ? 0
+                : mean(job -> {
+                    double cost = Stretch.of(
+                                    task,
+                                    fleet.get(0).member(),
+                                    dock,
+                                    job.order().place())
+                            .cost();
+                    return Double.isFinite(cost) ? cost : 0;
+                });
+        double price = settings.get(PENALTY) * Math.max(trip, mean(job -> Math.abs(job.worth())));
+        prices = new DockFitting.Excess(
+                price * task.roads().timeline().unit().hours(),
+                price / mean(job -> job.order().demand()),
+                price / mean(RoadTask.Job::price));
+    }
+
+    /** What all orders would bring in. A fitting counts the part of it that is lost. */
+    static double gains(RoadTask task) {
+        return task.jobs().stream()
+                .mapToDouble(job -> job.worth() - job.order().penalty().orElse(0))
+                .sum();
+    }
+
+    /** The negative of the profit, from a fitting's score. */
+    static Score loss(Score score, double gains) {
+        return new Score(score.missing(), score.first() - gains, 0, score.penalty());
+    }
+
+    private double mean(ToDoubleFunction<RoadTask.Job> figure) {
+        double mean = task.jobs().stream().mapToDouble(figure).average().orElse(0);
+        return mean > 0 ? mean : 1;
+    }
+
+    @Override
+    public Layout layout() {
+        return new Layout(new int[] {Permutations.length(orders, fleet.size())}, new int[][] {Layout.bits(orders)}, 0);
+    }
+
+    @Override
+    public Score evaluate(Chromosome genes, Rng rng) {
+        return loss(
+                fitting.penalise(
+                        proposals(genes, Permutations.random(genes.orders[0].length, rng)),
+                        excess -> prices.time() * excess.time()
+                                + prices.load() * excess.load()
+                                + prices.budget() * excess.budget()),
+                gains);
+    }
+
+    /** Each begins with its own number of vehicles, and tours in the order of their windows. */
+    @Override
+    public Score begin(Chromosome genes, Rng rng) {
+        int vehicles = 1 + rng.below(fleet.size());
+        genes.orders[0] = tours(sides.get(1), vehicles, rng);
+        Arrays.fill(genes.picks[0], 1);
+        return cutDown(genes, tours(sides.get(0), vehicles, rng));
+    }
+
+    @Override
+    public Score mend(Chromosome genes, Rng rng) {
+        return cutDown(genes, tours(sides.get(0), fleet.size(), rng));
+    }
+
+    private Score cutDown(Chromosome genes, int[] pickups) {
+        Score score = fitting.fit(proposals(genes, pickups), new int[0]);
+        Arrays.setAll(genes.picks[0], job -> fitting.keeps(job) ? 1 : 0);
+        return loss(score, gains);
+    }
+
+    private int[] tours(List<Visit> visits, int vehicles, Rng rng) {
+        int[] owners =
+                IntStream.generate(() -> rng.below(vehicles)).limit(orders).toArray();
+        int[] byWindow = Orderings.sorted(orders, job -> visits.get(job).latest());
+        // Each vehicle's separator comes after its orders.
+        int length = Permutations.length(orders, fleet.size());
+        return IntStream.of(Orderings.sorted(length, at -> at < orders ? owners[byWindow[at]] : at - orders))
+                .map(at -> at < orders ? byWindow[at] : at)
+                .toArray();
+    }
+
+    private List<Proposal> proposals(Chromosome genes, int[] pickupOrder) {
+        int[][] deliveries = Permutations.groupsInTurn(genes.orders[0], orders);
+        int[][] pickups = Permutations.groupsInTurn(pickupOrder, orders);
+        List<Proposal> proposals = new ArrayList<>();
+        for (int vehicle = 0; vehicle < fleet.size(); vehicle++) {
+            proposals.add(
+                    new Proposal(fleet.get(vehicle), pickups[vehicle], selected(deliveries[vehicle], genes.picks[0])));
+        }
+        return proposals;
+    }
+
+    private int[] selected(int[] tour, int[] bits) {
+        int count = 0;
+        for (int job : tour) {
+            if (bits[job] == 1 || task.jobs().get(job).penalty().isEmpty()) {
+                tour[count++] = job;
+            }
+        }
+        return Arrays.copyOf(tour, count);
+    }
+
+    @Override
+    public Sketch decisions() {
+        return fitting.sketch();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.lading.study;
+
+import dev.lading.Cancellation;
+import dev.lading.search.Threads;
+import java.util.List;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.function.BiConsumer;
+
+/** Threads of this process. */
+public final class LocalWorkers implements Workers {
+    private record Done(Task task, String json) {}
+
+    private final ExecutorService pool;
+
+    public LocalWorkers(int threads) {
+        pool = Threads.pool(threads);
+    }
+
+    @Override
+    public void run(List<Task> tasks, BiConsumer<Task, String> finished, Cancellation cancellation) {
+        CompletionService<Done> service = new ExecutorCompletionService<>(pool);
+        List<Future<Done>> running = tasks.stream()
+                .map(task -> service.submit(() -> new Done(task, task.perform(cancellation))))
+                .toList();
+        try {
+            for (int left = tasks.size(); left > 0; left--) {
+                Done done = service.take().get();
+                // A run that was cut short is not the run that was asked for.
+                if (cancellation.isCancelled()) {
+                    return;
+                }
+                finished.accept(done.task(), done.json());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        } finally {
+            running.forEach(future -> future.cancel(true));
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.shutdownNow();
+    }
+}

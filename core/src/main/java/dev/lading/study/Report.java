@@ -1,0 +1,63 @@
+package dev.lading.study;
+
+import dev.lading.table.Json;
+import dev.lading.table.JsonText;
+import dev.lading.table.Schema;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What a study has found.
+ *
+ * @param tables the main one first
+ * @param notes for a person to read after them
+ * @param plan as JSON, if the study is after one
+ */
+public record Report(String study, List<Table> tables, List<String> notes, Optional<String> plan) {
+    Report(String study, List<Table> tables, List<String> notes) {
+        this(study, tables, notes, Optional.empty());
+    }
+
+    public Report withRunsOf(Study made) {
+        return new Report(
+                study, Stream.concat(tables.stream(), Stream.of(made.runs())).toList(), notes, plan);
+    }
+
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        for (Table table : tables) {
+            if (!table.caption().isEmpty()) {
+                lines.add(table.caption());
+                lines.addAll(table.lines());
+                lines.add("");
+            }
+        }
+        lines.addAll(notes);
+        return lines;
+    }
+
+    public String json() {
+        Json.Members json = Json.object().put("format", Schema.FORMAT).put("study", study);
+        tables.forEach(table -> json.put(table.name(), Json.list(table.rows(), row -> row)));
+        return JsonText.write(json.put("notes", Json.list(notes, Json::text)));
+    }
+
+    /** The main table. */
+    public String csv() {
+        return tables.get(0).csv();
+    }
+
+    /** All of it, as files in a folder. */
+    public Map<Path, String> files(Path folder) {
+        Map<Path, String> files = new LinkedHashMap<>();
+        tables.forEach(table -> files.put(folder.resolve(table.name() + ".csv"), table.csv()));
+        files.put(folder.resolve("study.json"), json());
+        plan.ifPresent(text -> files.put(folder.resolve("best.json"), text));
+        return files;
+    }
+}

@@ -1,0 +1,136 @@
+package dev.lading.study;
+
+import dev.lading.Figure;
+import dev.lading.Status;
+import dev.lading.pareto.Indicators;
+import dev.lading.table.Json;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * How one method did on one problem.
+ *
+ * @param rank the mean place of its runs among all, from 0 for the best to 1
+ */
+record Standing(String method, double rank, Json.Members row) {
+    /** From the runs of each method. */
+    static List<Standing> of(List<List<Result>> methods) {
+        List<Result> all = methods.stream().flatMap(List::stream).toList();
+        if (all.isEmpty()) {
+            return List.of();
+        }
+        Result best = Collections.min(all, Result.BEST_FIRST);
+        boolean front = best.recipe().front();
+        Indicators indicators = new Indicators(all.stream()
+                .filter(result -> front && result.missing() == best.missing())
+                .flatMap(result -> points(result).stream())
+                .toList());
+        List<Indicators.Point> merits = all.stream()
+                .map(result -> new Indicators.Point(
+                        result.missing(),
+                        front ? -Math.rint(1e9 * indicators.hypervolume(points(result))) : result.loss()))
+                .toList();
+        double[] ranks = Statistics.ranks(
+                merits,
+                Comparator.comparingDouble(Indicators.Point::first).thenComparingDouble(Indicators.Point::second));
+        List<double[]> places = new ArrayList<>();
+        for (int from = 0, i = 0; i < methods.size(); from += methods.get(i++).size()) {
+            places.add(Arrays.copyOfRange(ranks, from, from + methods.get(i).size()));
+        }
+        double[] ps = tests(places);
+        boolean proven = all.stream().anyMatch(result -> result.status() == Status.OPTIMAL);
+        List<Standing> standings = new ArrayList<>();
+        for (int i = 0; i < methods.size(); i++) {
+            List<Result> runs = methods.get(i);
+            List<Result> complete =
+                    runs.stream().filter(result -> result.missing() == 0).toList();
+            String method = runs.get(0).recipe().method();
+            Json.Members row = Json.object()
+                    .put("problem", best.subject().name())
+                    .put("method", method)
+                    .put("runs", runs.size())
+                    .put("complete", complete.size());
+            if (front) {
+                addFronts(complete, best.plans().get(0).objectives(), indicators, row);
+            } else {
+                addValues(complete, best, row);
+            }
+            row.put("against", proven ? "optimum" : "best")
+                    .put("seconds", mean(runs, Result::seconds))
+                    .put("p", ps[i]);
+            standings.add(
+                    new Standing(method, (Statistics.mean(places.get(i)) - 1) / Math.max(1, all.size() - 1), row));
+        }
+        return standings;
+    }
+
+    /** Each sample against the best one. A single run is no sample. */
+    private static double[] tests(List<double[]> places) {
+        int leader = IntStream.range(0, places.size())
+                .filter(i -> places.get(i).length > 1)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> Statistics.mean(places.get(i))))
+                .orElse(-1);
+        return Statistics.corrected(IntStream.range(0, places.size())
+                .mapToDouble(i -> i == leader || places.get(i).length < 2
+                        ? Double.NaN
+                        : Statistics.unpaired(places.get(i), places.get(leader)))
+                .toArray());
+    }
+
+    private static void addValues(List<Result> runs, Result best, Json.Members row) {
+        double[] values =
+                runs.stream().mapToDouble(result -> result.value().value()).toArray();
+        row.put(
+                        "best",
+                        runs.stream()
+                                .min(Result.BEST_FIRST)
+                                .map(result -> result.value().value())
+                                .orElse(Double.NaN))
+                .put("mean", Statistics.mean(values))
+                .put("spread", Statistics.spread(values))
+                .put("gap", Statistics.gap(mean(runs, Result::loss), best.loss()));
+    }
+
+    private static void addFronts(List<Result> runs, List<Figure> objectives, Indicators indicators, Json.Members row) {
+        row.put("points", mean(runs, result -> result.plans().size()))
+                .put(
+                        objectives.get(0).name() + "_gap",
+                        Statistics.gap(
+                                mean(
+                                        runs,
+                                        result -> new Indicators(points(result))
+                                                .ideal()
+                                                .first()),
+                                indicators.ideal().first()))
+                .put(
+                        objectives.get(1).name() + "_gap",
+                        Statistics.gap(
+                                mean(
+                                        runs,
+                                        result -> new Indicators(points(result))
+                                                .ideal()
+                                                .second()),
+                                indicators.ideal().second()))
+                .put("hypervolume", mean(runs, result -> 100 * indicators.hypervolume(points(result))))
+                .put("spacing", mean(runs, result -> indicators.spacing(points(result))));
+    }
+
+    private static double mean(List<Result> runs, ToDoubleFunction<Result> figure) {
+        return Statistics.mean(
+                runs.stream().mapToDouble(figure).filter(Double::isFinite).toArray());
+    }
+
+    private static List<Indicators.Point> points(Result front) {
+        return front.plans().stream()
+                .map(plan -> new Indicators.Point(
+                        plan.objectives().get(0).value(),
+                        plan.objectives().get(1).value()))
+                .toList();
+    }
+}

@@ -1,0 +1,289 @@
+package dev.lading.study;
+
+import dev.lading.InputException;
+import dev.lading.Methods;
+import dev.lading.Options;
+import dev.lading.Planner;
+import dev.lading.classic.Method;
+import dev.lading.classic.Setting;
+import dev.lading.table.Json;
+import dev.lading.table.Names;
+import dev.lading.table.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Looks for the best settings of one of the papers' methods, and then tries them against the usual ones on fresh seeds. */
+public final class Tuning {
+    private static final int MOST_TRIALS = 5000;
+
+    /** Which combinations of levels are tried. */
+    public enum Design {
+        TAGUCHI,
+        SURFACE,
+        GRID
+    }
+
+    private record Factor(Setting setting, List<Double> levels) {
+        /** From -1 for its least level to 1 for its most. */
+        double at(double code) {
+            double least = Collections.min(levels);
+            double value = least + (code + 1) / 2 * (Collections.max(levels) - least);
+            return setting.whole()
+                    ? Math.rint(value)
+                    : new BigDecimal(value).round(new MathContext(4)).doubleValue();
+        }
+    }
+
+    /**
+     * The runs of one combination.
+     *
+     * @param deviations from the best run on the same problem, as shares; each further item left out adds 1
+     */
+    private record Sample(List<Double> levels, List<Result> runs, List<Double> deviations) {
+        double deviation() {
+            return deviations.stream().mapToDouble(each -> each).average().orElseThrow();
+        }
+    }
+
+    private final List<Subject> subjects;
+    private final Recipe recipe;
+    private final List<Long> seeds;
+    private final Taguchi.Ratio ratio;
+    private final List<Factor> factors = new ArrayList<>();
+    private final List<Table> tables = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    public Tuning(List<Subject> subjects, Recipe recipe, List<Levels> levels, List<Long> seeds, Taguchi.Ratio ratio) {
+        this.subjects = subjects;
+        this.recipe = recipe;
+        this.seeds = seeds;
+        this.ratio = ratio;
+        Planner<?> planner = subjects.get(0).problem().planner();
+        Method<?> method = Methods.chosen(planner, recipe.options())
+                .orElseThrow(() -> new InputException(
+                        "method",
+                        recipe.method() + " has no settings to tune; use "
+                                + Names.alternatives(Methods.papers(planner).toList())));
+        for (Levels own : levels) {
+            Factor factor = new Factor(
+                    method.setting(own.name()),
+                    own.numbers().stream().distinct().toList());
+            factor.levels().forEach(factor.setting()::check);
+            if (factor.levels().size() < 2
+                    || factors.stream().anyMatch(other -> other.setting().equals(factor.setting()))) {
+                throw new InputException(own.name(), "give each factor once, with two levels or more");
+            }
+            factors.add(factor);
+        }
+        if (factors.isEmpty()) {
+            throw new InputException(
+                    "factor",
+                    "give at least one, such as --factor NAME=10,20,30, where NAME is "
+                            + Names.alternatives(method.settings().stream()
+                                    .map(Setting::name)
+                                    .toList()));
+        }
+    }
+
+    public Report run(Design design, Study study) {
+        List<Double> best = design == Design.SURFACE ? bySurface(study) : byLevels(design, study);
+        long shift = seeds.size();
+        List<Sample> check = sample(
+                List.of(List.of(), best),
+                seeds.stream().map(seed -> seed + shift).toList(),
+                study);
+        tables.add(new Table(
+                "confirmation",
+                "On fresh seeds:",
+                List.of(
+                        row(Json.object().put("settings", "usual"), check.get(0)),
+                        row(Json.object().put("settings", "tuned"), check.get(1))
+                                .put("p", Statistics.unpaired(deviations(check.get(0)), deviations(check.get(1)))))));
+        notes.add(
+                "deviation is from the best run on the same problem, as a share. A higher signal_to_noise is better.");
+        notes.add("Best: "
+                + IntStream.range(0, best.size())
+                        .mapToObj(i -> "--set " + factors.get(i).setting().name() + "=" + Numbers.exact(best.get(i)))
+                        .collect(Collectors.joining(" ")));
+        return new Report("tune", tables, notes);
+    }
+
+    private List<Double> byLevels(Design design, Study study) {
+        List<int[]> array = design == Design.GRID ? grid() : orthogonal();
+        List<Sample> samples = trials(array.stream().map(this::levels).toList(), study);
+        double[] ratios = samples.stream().mapToDouble(this::ratio).toArray();
+        double[] deviations = samples.stream().mapToDouble(Sample::deviation).toArray();
+        List<Json.Members> rows = new ArrayList<>();
+        int[] best = new int[factors.size()];
+        for (int factor = 0; factor < best.length; factor++) {
+            double[] effects = Taguchi.effects(array, ratios, factor);
+            best[factor] = Taguchi.best(effects);
+            for (int level = 0; level < effects.length; level++) {
+                rows.add(Json.object()
+                        .put("factor", factors.get(factor).setting().name())
+                        .put("level", factors.get(factor).levels().get(level))
+                        .put("deviation", Taguchi.effects(array, deviations, factor)[level])
+                        .put("signal_to_noise", effects[level]));
+            }
+        }
+        tables.add(new Table("effects", "Means at each level:", rows));
+        return levels(design == Design.GRID ? array.get(Taguchi.best(ratios)) : best);
+    }
+
+    private List<Double> levels(int[] row) {
+        return IntStream.range(0, row.length)
+                .mapToObj(factor -> factors.get(factor).levels().get(row[factor]))
+                .toList();
+    }
+
+    private List<int[]> orthogonal() {
+        int[] counts =
+                factors.stream().mapToInt(factor -> factor.levels().size()).toArray();
+        if (IntStream.of(counts).anyMatch(count -> count > Taguchi.MOST_LEVELS)) {
+            throw new InputException(
+                    "factor",
+                    "an orthogonal array has at most " + Taguchi.MOST_LEVELS
+                            + " levels; give fewer, or use --design grid");
+        }
+        return Taguchi.array(counts);
+    }
+
+    private List<int[]> grid() {
+        List<int[]> rows = List.of(new int[0]);
+        for (Factor factor : factors) {
+            if ((long) rows.size() * factor.levels().size() > MOST_TRIALS) {
+                throw new InputException(
+                        "factor",
+                        "a grid has at most " + MOST_TRIALS
+                                + " combinations; give fewer levels, or use --design taguchi");
+            }
+            rows = rows.stream()
+                    .flatMap(row -> IntStream.range(0, factor.levels().size())
+                            .mapToObj(level -> IntStream.concat(IntStream.of(row), IntStream.of(level))
+                                    .toArray()))
+                    .toList();
+        }
+        return rows;
+    }
+
+    private List<Double> bySurface(Study study) {
+        if (factors.size() > Surface.MOST_FACTORS) {
+            throw new InputException(
+                    "factor",
+                    "a surface has at most " + Surface.MOST_FACTORS + "; give fewer, or use --design taguchi");
+        }
+        List<double[]> design = Surface.design(factors.size());
+        Surface surface = new Surface(
+                design,
+                trials(design.stream().map(this::decoded).toList(), study).stream()
+                        .mapToDouble(Sample::deviation)
+                        .toArray());
+        tables.add(new Table(
+                "surface",
+                "The deviation as a quadratic, with each factor from -1 to 1:",
+                IntStream.range(0, surface.weights.length)
+                        .mapToObj(i -> Json.object()
+                                .put("term", name(surface.terms.get(i)))
+                                .put("weight", surface.weights[i]))
+                        .toList()));
+        notes.add("The surface explains " + Numbers.fixed(100 * surface.fit, 1) + "% of the variance.");
+        return decoded(surface.lowest());
+    }
+
+    private String name(Surface.Term term) {
+        return term.second() == Surface.Term.ONE
+                ? "constant"
+                : IntStream.of(term.first(), term.second())
+                        .filter(factor -> factor != Surface.Term.ONE)
+                        .mapToObj(factor -> factors.get(factor).setting().name())
+                        .collect(Collectors.joining(" x "));
+    }
+
+    private List<Double> decoded(double[] point) {
+        return IntStream.range(0, point.length)
+                .mapToObj(factor -> factors.get(factor).at(point[factor]))
+                .toList();
+    }
+
+    private List<Sample> trials(List<List<Double>> combinations, Study study) {
+        study.expect((combinations.size() + 2) * subjects.size() * seeds.size());
+        List<Sample> samples = sample(combinations, seeds, study);
+        tables.add(new Table(
+                "summary",
+                "Each combination:",
+                samples.stream().map(sample -> row(Json.object(), sample)).toList()));
+        return samples;
+    }
+
+    private List<Sample> sample(List<List<Double>> combinations, List<Long> own, Study study) {
+        List<Trial> trials = new ArrayList<>();
+        for (List<Double> levels : combinations) {
+            Options options = recipe.options();
+            for (int factor = 0; factor < levels.size(); factor++) {
+                options = options.withSetting(factors.get(factor).setting().name(), levels.get(factor));
+            }
+            Recipe tuned = Recipe.of(options, false);
+            subjects.forEach(subject -> own.forEach(seed -> trials.add(new Trial(subject, tuned, seed))));
+        }
+        List<Result> results = study.run(trials);
+        Map<String, Result> best = results.stream()
+                .collect(Collectors.toMap(
+                        result -> result.subject().name(), result -> result, BinaryOperator.minBy(Result.BEST_FIRST)));
+        int each = subjects.size() * own.size();
+        return IntStream.range(0, combinations.size())
+                .mapToObj(i -> {
+                    List<Result> runs = results.subList(i * each, (i + 1) * each);
+                    return new Sample(
+                            combinations.get(i),
+                            runs,
+                            runs.stream()
+                                    .map(run -> deviation(
+                                            run, best.getOrDefault(run.subject().name(), run)))
+                                    .toList());
+                })
+                .toList();
+    }
+
+    private static double deviation(Result run, Result best) {
+        double gap = Statistics.gap(run.loss(), best.loss()) / 100;
+        return run.missing() - best.missing() + (Double.isNaN(gap) ? 1 : Math.max(0, gap));
+    }
+
+    private static double[] deviations(Sample sample) {
+        return sample.deviations().stream().mapToDouble(each -> each).toArray();
+    }
+
+    /** The other two ratios are of the objective itself, and so are taken problem by problem. */
+    private double ratio(Sample sample) {
+        return ratio == Taguchi.Ratio.SMALLER
+                ? ratio.of(deviations(sample))
+                : subjects.stream()
+                        .mapToDouble(subject -> ratio.of(sample.runs().stream()
+                                .filter(run -> run.subject().name().equals(subject.name()))
+                                .mapToDouble(run -> run.value().value())
+                                .toArray()))
+                        .average()
+                        .orElseThrow();
+    }
+
+    private Json.Members row(Json.Members row, Sample sample) {
+        IntStream.range(0, sample.levels().size())
+                .forEach(factor -> row.put(
+                        factors.get(factor).setting().name(), sample.levels().get(factor)));
+        return row.put("deviation", sample.deviation())
+                .put("signal_to_noise", ratio(sample))
+                .put(
+                        "seconds",
+                        sample.runs().stream()
+                                .mapToDouble(Result::seconds)
+                                .average()
+                                .orElseThrow());
+    }
+}

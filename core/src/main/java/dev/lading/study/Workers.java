@@ -1,0 +1,14 @@
+package dev.lading.study;
+
+import dev.lading.Cancellation;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Where a study's runs are made. */
+public interface Workers extends AutoCloseable {
+    /** Hands each result over on the calling thread, in any order. Once it is cancelled, it returns without the rest. */
+    void run(List<Task> tasks, BiConsumer<Task, String> finished, Cancellation cancellation);
+
+    @Override
+    void close();
+}
