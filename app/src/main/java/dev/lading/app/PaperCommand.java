@@ -18,8 +18,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "paper",
-        description =
-                "Rerun a paper's comparison and sensitivity study at its sizes, with Lading's search as one more method. --time and --iterations limit that search alone; default: 2s.")
+        description = {
+            "Rerun a paper's comparison and sensitivity study, with Lading's search as one more method.",
+            "--time and --iterations limit that search alone. Default: 2s."
+        })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class PaperCommand extends StudyCommand {
     private static final Duration SEARCH_TIME = Duration.ofSeconds(2);

@@ -9,7 +9,7 @@ import java.util.Set;
 final class BerthProof implements Provable<BerthPlan> {
     // In vessels.
     private static final int SMALL = 14;
-    private static final int MIDDLING = 24;
+    private static final int MIDDLING = 28;
     private static final int LARGE = 300;
 
     /** Vessels times quays. */

@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
  */
 final class CrossdockEncoding implements Encoding<Sketch> {
     static final Setting PENALTY = Setting.positive(
-            "penalty", 3, "For an hour late, a mean order's load or its price too much, in mean orders' worths.");
+            "penalty", 1, "For an hour late, a mean order's load or its price too much, in mean orders' worths.");
 
     private final RoadTask task;
     private final DockFitting fitting;

@@ -25,8 +25,23 @@ public final class Indicators {
         return archive.points().stream().map(Archive.Point::item).toList();
     }
 
-    /** The best of each objective. */
-    public Point ideal() {
+    /** By how many per cent the points' best of each objective is above the reference's. Where that is 0, it is of its range. */
+    public Point gaps(List<Point> points) {
+        Point ideal = ideal();
+        Point own = new Indicators(points).ideal();
+        return new Point(
+                gap(
+                        own.first(),
+                        ideal.first(),
+                        reference.get(reference.size() - 1).first()),
+                gap(own.second(), ideal.second(), reference.get(0).second()));
+    }
+
+    private static double gap(double value, double best, double worst) {
+        return 100 * (value - best) / (best == 0 ? span(best, worst) : Math.abs(best));
+    }
+
+    private Point ideal() {
         return new Point(
                 reference.get(0).first(), reference.get(reference.size() - 1).second());
     }

@@ -111,11 +111,25 @@ public record Comparison(
                     .flatMap(each -> each.values().keySet().stream())
                     .filter(column -> column.endsWith("gap")
                             || List.of("hypervolume", "spacing", "seconds").contains(column))
-                    .forEach(column ->
-                            row.put(column, Statistics.mean(figures(own, column).toArray())));
+                    .forEach(column -> row.put(
+                            column,
+                            Statistics.mean(figures(
+                                            IntStream.range(0, own.size())
+                                                    .filter(problem -> methods.stream()
+                                                            .allMatch(other -> other.get(problem)
+                                                                    .row()
+                                                                    .values()
+                                                                    .containsKey(column)))
+                                                    .mapToObj(own::get)
+                                                    .toList(),
+                                            column)
+                                    .toArray())));
             rows.add(row.put("rank", Statistics.mean(ranks.get(i))).put("p", ps[i]));
         }
-        return new Table("overall", "Means over the problems, where rank runs from 0 for the best to 1:", rows);
+        return new Table(
+                "overall",
+                "Means over the problems on which all have a figure; rank runs from 0 for the best to 1:",
+                rows);
     }
 
     private static DoubleStream figures(List<Json.Members> rows, String column) {

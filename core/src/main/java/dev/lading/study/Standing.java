@@ -101,22 +101,10 @@ record Standing(String method, double rank, Json.Members row) {
         row.put("points", mean(runs, result -> result.plans().size()))
                 .put(
                         objectives.get(0).name() + "_gap",
-                        Statistics.gap(
-                                mean(
-                                        runs,
-                                        result -> new Indicators(points(result))
-                                                .ideal()
-                                                .first()),
-                                indicators.ideal().first()))
+                        mean(runs, result -> indicators.gaps(points(result)).first()))
                 .put(
                         objectives.get(1).name() + "_gap",
-                        Statistics.gap(
-                                mean(
-                                        runs,
-                                        result -> new Indicators(points(result))
-                                                .ideal()
-                                                .second()),
-                                indicators.ideal().second()))
+                        mean(runs, result -> indicators.gaps(points(result)).second()))
                 .put("hypervolume", mean(runs, result -> 100 * indicators.hypervolume(points(result))))
                 .put("spacing", mean(runs, result -> indicators.spacing(points(result))));
     }

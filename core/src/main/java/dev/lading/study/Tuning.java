@@ -108,6 +108,9 @@ public final class Tuning {
                                 .put("p", Statistics.unpaired(deviations(check.get(0)), deviations(check.get(1)))))));
         notes.add(
                 "deviation is from the best run on the same problem, as a share. A higher signal_to_noise is better.");
+        if (check.get(1).deviation() >= check.get(0).deviation()) {
+            notes.add("On fresh seeds the pick did no better than the usual settings.");
+        }
         notes.add("Best: "
                 + IntStream.range(0, best.size())
                         .mapToObj(i -> "--set " + factors.get(i).setting().name() + "=" + Numbers.exact(best.get(i)))

@@ -103,6 +103,7 @@ class DesignsTest {
 
         assertThat(indicators.hypervolume(all.subList(1, 2)))
                 .isCloseTo(0.85 * 0.6 / (1.1 * 0.1 + 0.85 * 0.5 + 0.1 * 0.5), within(1e-9));
+        assertThat(indicators.gaps(all.subList(1, 2))).isEqualTo(new Indicators.Point(10, 50));
         assertThat(indicators.spacing(all)).isCloseTo(0.5 / Math.sqrt(3), within(1e-9));
     }
 }
