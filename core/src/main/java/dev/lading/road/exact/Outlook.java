@@ -35,9 +35,10 @@ final class Outlook {
     private final double[] second;
     private final int[] onward;
 
-    // By visit and period, the moves: where each leads, as a visit and a period, and its price.
+    // By visit and period, the moves: the visit that each leads to, the cell that is as far ahead, and its price.
     private final int[] moveCounts;
-    private final int[] targets;
+    private final int[] heads;
+private final int[] targets;
     private final double[] prices;
     private final double[] homes;
 
@@ -69,7 +70,7 @@ final class Outlook {
         onward = new int[best.length];
         moveCounts = new int[visits * periods];
         targets = new int[moveCounts.length * visits];
-        prices = new double[targets.length];
+        heads = new int[targets.length]; prices = new double[targets.length];
         homes = new double[moveCounts.length];
     }
 
@@ -114,9 +115,8 @@ final class Outlook {
         }
         int states = visits * periods;
         for (int left = 0; left <= room; left++) {
-            for (int state = 0; state < states; state++) {
-                settle(left, state, states);
-            }
+            for (int from = 0; from < visits; from++) {
+for (int period = 0; period < periods && left + units[from] <= room; period++) { settle(left, from, from * periods + period, states); } }
         }
         return moves * (room + 10) / 20;
     }
@@ -134,7 +134,7 @@ final class Outlook {
                 if (to == visits) {
                     homes[state] = price;
                 } else {
-                    targets[state * visits + count] = to * periods + period(to, arrival);
+                    heads[state * visits + count] = to; targets[state * visits + count] = (to - units[to] * visits) * periods + period(to, arrival);
                     prices[state * visits + count++] = price;
                 }
             }
@@ -160,20 +160,17 @@ final class Outlook {
         return tariff.cost * cost + starts;
     }
 
-    private void settle(int left, int state, int states) {
-        int from = state / periods;
+    private void settle(int left, int from, int state, int states) {
         double least = homes[state];
         double next = Double.POSITIVE_INFINITY;
         int chosen = visits;
         for (int move = state * visits, end = move + moveCounts[state]; move < end; move++) {
-            int to = targets[move] / periods;
-            if (units[to] <= left) {
-                int cell = (left - units[to]) * states + targets[move];
+            int cell = left * states + targets[move]; if (cell >= 0) {
                 double rest = prices[move] + (onward[cell] == from ? second[cell] : best[cell]);
                 if (rest < least) {
                     next = least;
                     least = rest;
-                    chosen = to;
+                    chosen = heads[move];
                 } else if (rest < next) {
                     next = rest;
                 }
