@@ -1,5 +1,7 @@
 package dev.lading;
 
+import dev.lading.workbook.ProblemBook;
+
 import dev.lading.classic.Method;
 import dev.lading.exact.ModelFile;
 import dev.lading.exact.Proving;
@@ -40,7 +42,7 @@ public final class Lading {
         return Planners.all().stream().map(planner -> planner.schema().kind()).toList();
     }
 
-    /** Reads a JSON file, a folder of CSV files, or a file in a field's own format such as VRPLIB. */
+    /** Reads a workbook, a JSON file, a folder of CSV files, or a file in a field's own format such as VRPLIB. */
     public static Problem<?> read(Path path) {
         return read(path, ReadOptions.defaults());
     }
@@ -128,29 +130,29 @@ public final class Lading {
     }
 
     public static <S extends Plan> String toJson(Problem<S> problem, S plan) {
-        return PlanFile.JSON.text(problem, plan);
+        return PlanJson.write(problem.kind(), plan, problem.planner().formats(problem));
     }
 
     /** Writes the plan in the format that each file's extension names: all of the files, whole, or none. */
     public static <S extends Plan> void writePlan(Problem<S> problem, S plan, Path... files) {
-        Map<Path, String> texts = new LinkedHashMap<>();
+        Map<Path, byte[]> contents = new LinkedHashMap<>();
         for (Path file : files) {
-            texts.put(file, PlanFile.of(file, problem).text(problem, plan));
+            contents.put(file, PlanFile.of(file, problem).bytes(problem, plan));
         }
-        TextFiles.write(texts);
+        TextFiles.writeBytes(contents);
     }
 
     public static <S extends Plan> String toJson(Problem<S> problem, Front<S> front) {
-        return PlanFile.JSON.text(problem, front);
+        return PlanJson.write(problem.kind(), front, problem.planner().formats(problem));
     }
 
     /** As {@link #writePlan}. A {@code .csv} file numbers the plans in its first column, and a {@code .sol} file holds the chosen one. */
     public static <S extends Plan> void writeFront(Problem<S> problem, Front<S> front, Path... files) {
-        Map<Path, String> texts = new LinkedHashMap<>();
+        Map<Path, byte[]> contents = new LinkedHashMap<>();
         for (Path file : files) {
-            texts.put(file, PlanFile.of(file, problem).text(problem, front));
+            contents.put(file, PlanFile.of(file, problem).bytes(problem, front));
         }
-        TextFiles.write(texts);
+        TextFiles.writeBytes(contents);
     }
 
     /** Writes the exact model, for the options' objective, as an {@code .lp} or {@code .mps} file for another solver. */
@@ -161,32 +163,27 @@ public final class Lading {
         TextFiles.write(Map.of(file, format.text(problem, Methods.objective(problem.planner(), options))));
     }
 
-    /** Writes the problem as a {@code .json} file or, for any other name, as a folder of CSV files. */
+    /** Writes the problem as a {@code .json} or {@code .xlsx} file or, for any other name, as a folder of CSV files. */
     public static void writeProblem(Problem<?> problem, Path path) {
         write(problem, path, false);
     }
 
-    /** Writes a small, filled-in problem to start from. A folder shows every column. */
+    /** Writes a small, filled-in problem to start from. A folder shows every column, and a workbook explains them too. */
     public static void writeTemplate(String kind, Path path) {
         Planner<?> planner = Planners.require(kind);
-        try (InputStream in = Objects.requireNonNull(planner.getClass().getResourceAsStream("template.json"))) {
-            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            write(new ProblemReader(ReadOptions.defaults()).read("template.json", text), path, true);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        write(new ProblemReader(ReadOptions.defaults()).read("template.json", TextFiles.resource(planner.getClass(), "template.json")), path, true);
     }
 
     private static void write(Problem<?> problem, Path path, boolean allColumns) {
         String extension = TextFiles.extension(path);
         if (extension.equals("json")) {
             TextFiles.write(Map.of(path, JsonProblem.write(problem.tables())));
-        } else if (Files.isDirectory(path) || !extension.matches("[a-z]{3,4}")) {
+        } else if (extension.equals("xlsx")) { TextFiles.writeBytes(Map.of(path, ProblemBook.write(problem.tables(), allColumns))); } else if (Files.isDirectory(path) || !extension.matches("[a-z]{3,4}")) {
             CsvFolder.write(problem.tables(), path, allColumns);
         } else {
             throw new InputException(
                     path.toString(),
-                    "a problem cannot be written as ." + extension + "; name a .json file or a folder");
+                    "a problem cannot be written as ." + extension + "; name a .json or .xlsx file, or a folder");
         }
     }
 }

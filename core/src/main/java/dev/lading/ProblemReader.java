@@ -1,5 +1,13 @@
 package dev.lading;
 
+import dev.lading.table.Shelf;
+import java.util.List;
+import dev.lading.table.Leaf;
+import dev.lading.table.Mapping;
+import dev.lading.table.Names;
+import dev.lading.workbook.Workbook;
+import java.util.ArrayList;
+
 import dev.lading.table.CsvFolder;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.JsonProblem;
@@ -27,11 +35,29 @@ public final class ProblemReader {
     }
 
     Problem<?> read(Path path) {
-        if (!Files.isDirectory(path)) {
-            return read(new ForeignFile(TextFiles.name(path), TextFiles.read(path, messages), path));
-        }
-        return read(CsvFolder.read(path, Planners::isTable, messages));
-    }
+        if (!Files.isDirectory(path) && !Workbook.isOne(path)) { return read(new ForeignFile(TextFiles.name(path), TextFiles.read(path, messages), path)); }
+Shelf shelf = new Shelf(Planners::isTable, mapping(), messages);
+List<Workbook> books = new ArrayList<>();
+try {
+return read(shelf.sort(TextFiles.name(path), Files.isDirectory(path) ? leaves(path, shelf, books) : open(path, books).sheets()));
+} finally { books.forEach(Workbook::close); }
+}
+
+private Mapping mapping() { return options.mapping().map(file -> Mapping.read(file, messages)).orElse(Mapping.NONE); }
+
+private Workbook open(Path file, List<Workbook> books) { books.add(Workbook.open(file, messages)); return books.get(books.size() - 1); }
+
+/** A workbook in a folder stands for its first sheet, unless a CSV file has its name. */
+private List<Leaf> leaves(Path folder, Shelf shelf, List<Workbook> books) {
+List<Leaf> leaves = new ArrayList<>(CsvFolder.leaves(folder, shelf::encoding, messages));
+for (Path file : CsvFolder.files(folder, "xlsx", "xls")) {
+String name = TextFiles.stem(file);
+if (leaves.stream().noneMatch(leaf -> Names.key(leaf.name()).equals(Names.key(name)))) {
+leaves.add(new Leaf(name, TextFiles.name(file), () -> open(file, books).sheets().stream().findFirst().flatMap(sheet -> sheet.content().get())));
+} }
+if (leaves.isEmpty()) { throw messages.fatal(folder.toString(), 0, "holds no CSV files; a problem has one for each table"); }
+return leaves;
+}
 
     public Problem<?> read(String name, String text) {
         return read(new ForeignFile(name, text, Path.of(name)));
@@ -51,14 +77,14 @@ public final class ProblemReader {
             }
         }
         if (JsonText.isJson(text)) {
-            return read(JsonProblem.read(name, text, Planners::isTable, messages));
+            return read(JsonProblem.read(name, text, Planners::isTable, mapping(), messages));
         }
         throw messages.fatal(
                 name,
                 0,
                 name.toLowerCase(Locale.ROOT).endsWith(".csv")
                         ? "is one table; name the folder that holds all of the problem's CSV files"
-                        : "is in no known format; give a JSON file, a folder of CSV files, or a file in a field's own format such as VRPLIB");
+                        : "is in no known format; give a workbook, a JSON file, a folder of CSV files, or a file in a field's own format such as VRPLIB");
     }
 
     private Problem<?> read(Source source) {

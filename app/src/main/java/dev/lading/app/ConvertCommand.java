@@ -13,7 +13,7 @@ final class ConvertCommand extends ProblemCommand {
     @Parameters(
             index = "1",
             paramLabel = "PATH",
-            description = "A .json file, a folder for CSV files, or an .lp or .mps file.")
+            description = "A .json or .xlsx file, a folder for CSV files, or an .lp or .mps file.")
     private Path target;
 
     @Override

@@ -26,7 +26,7 @@ final class GenerateCommand extends Subcommand {
             names = "--out",
             paramLabel = "PATH",
             required = true,
-            description = "A .json file, or a folder for CSV files.")
+            description = "A .json or .xlsx file, or a folder for CSV files.")
     private Path path;
 
     @Override

@@ -16,6 +16,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+// POI logs through this interface, which would complain on standard error that nothing is behind it.
+System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         run(LocalWorkers::new, args);
     }
 

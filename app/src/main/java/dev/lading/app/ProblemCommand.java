@@ -1,5 +1,8 @@
 package dev.lading.app;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import dev.lading.Problem;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
@@ -14,11 +17,13 @@ abstract class ProblemCommand extends Subcommand {
     @Mixin
     private ReadFlags reading;
 
-    final Problem<?> readProblem() {
-        return reading.read(path, console());
-    }
+    private final List<Path> outputs = new ArrayList<>();
+
+/** A table may be read from a file of any name, so outputs are checked again once that is known. */
+final Problem<?> readProblem() { Problem<?> problem = reading.read(path, console());
+outputs.forEach(output -> reading.protect(path, problem, output)); return problem; }
 
     final void protectProblemFrom(Path output) {
-        ReadFlags.protect(path, output);
+        ReadFlags.protect(path, output); outputs.add(output);
     }
 }

@@ -1,5 +1,10 @@
 package dev.lading.app;
 
+import java.util.stream.Stream;
+import dev.lading.table.Row;
+import dev.lading.table.Tables;
+import dev.lading.table.Mapping;
+
 import dev.lading.InputException;
 import dev.lading.Lading;
 import dev.lading.Planners;
@@ -19,7 +24,7 @@ import picocli.CommandLine.Option;
 /** The flags that say how problems are read, and the guard that keeps outputs off them. */
 final class ReadFlags {
     static final String PROBLEM =
-            "A folder of CSV files, a .json file, or a file in a field's own format such as VRPLIB.";
+            "A workbook, a folder of CSV files, a .json file, or a file in a field's own format such as VRPLIB.";
 
     @Option(
             names = "--round",
@@ -29,12 +34,12 @@ final class ReadFlags {
                     "How to round distances between coordinates. Default: nearest for a VRPLIB file of TYPE CVRP, else none.")
     private @Nullable Rounding rounding;
 
+@Option(names = "--mapping", paramLabel = "FILE", order = 101, description = "A CSV file that gives your own names for tables and columns.")
+private @Nullable Path mapping;
+
     Problem<?> read(Path path, Console console) {
-        Problem<?> problem = Lading.read(
-                path,
-                rounding == null
-                        ? ReadOptions.defaults()
-                        : ReadOptions.defaults().withRounding(rounding));
+        ReadOptions options = rounding == null ? ReadOptions.defaults() : ReadOptions.defaults().withRounding(rounding);
+Problem<?> problem = Lading.read(path, mapping == null ? options : options.withMapping(mapping));
         console.warn(problem.warnings());
         return problem;
     }
@@ -53,15 +58,22 @@ final class ReadFlags {
         Path folder = output.toAbsolutePath().getParent();
         boolean table = folder != null
                 && isSame(folder, problem)
-                && TextFiles.extension(output).equals("csv")
-                && Planners.isTable(CsvFolder.tableName(output));
+                && List.of("csv", "xlsx").contains(TextFiles.extension(output))
+                && (Planners.isTable(CsvFolder.tableName(output)));
         if (table || isSame(output, problem)) {
             throw new InputException(
                     output.toString(), "is part of the problem, and would be lost; write to another name");
         }
     }
 
-    private static boolean isSame(Path one, Path other) {
+    /** Refuses an output that the problem was read from. */
+void protect(Path path, Problem<?> problem, Path output) {
+Tables tables = problem.tables();
+Stream.concat(Stream.ofNullable(mapping), Stream.concat(Stream.of(Mapping.NAME + ".csv"), tables.schema().tables().stream().flatMap(table -> tables.rows(table).stream().limit(1)).map(Row::source)).filter(name -> Files.isDirectory(path) && name.equals(TextFiles.name(output))).map(path::resolve))
+.forEach(input -> protect(input, output));
+}
+
+private static boolean isSame(Path one, Path other) {
         try {
             return Files.exists(one) && Files.isSameFile(one, other);
         } catch (IOException unreadable) {

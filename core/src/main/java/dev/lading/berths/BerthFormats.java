@@ -211,4 +211,7 @@ final class BerthFormats implements PlanFormats<BerthPlan> {
                 : Names.counted(each.length, "vessel") + ", "
                         + timeline.lengthText(DoubleStream.of(each).sum()) + " in all";
     }
+
+
+@Override public List<String> crewColumns() { return List.of("quay"); }
 }

@@ -224,4 +224,7 @@ final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
         lines.addAll(dock.lines("arrival"));
         return lines;
     }
+
+
+@Override public List<String> crewColumns() { return List.of("route", "vehicle"); }
 }

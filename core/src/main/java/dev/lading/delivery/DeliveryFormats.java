@@ -104,4 +104,7 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
         lines.addAll(routes.describe(plan.routes()));
         return lines;
     }
+
+
+@Override public List<String> crewColumns() { return List.of("route", "vehicle"); }
 }

@@ -215,4 +215,7 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
                 + (closed.isEmpty() ? "" : " (closed: " + TextTable.few(closed) + ")") + ":";
         return Stream.concat(Stream.of(head), table.lines("depot").stream()).toList();
     }
+
+
+@Override public List<String> crewColumns() { return List.of("route", "vehicle"); }
 }

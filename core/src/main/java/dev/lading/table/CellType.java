@@ -1,5 +1,7 @@
 package dev.lading.table;
 
+import dev.lading.Unit;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -23,7 +25,13 @@ public interface CellType<T> {
         return Optional.empty();
     }
 
-    /** Whether its cells are points in time. */
+    /** Whether its cells are times or durations. */
+default boolean isTime() { return false; }
+
+/** The value, where its column's heading gives plain numbers this unit. */
+default T inUnit(T value, Unit unit) { return value; }
+
+/** Whether its cells are points in time. */
     default boolean isMoment() {
         return false;
     }

@@ -163,7 +163,7 @@ public final class Csv {
         if (value instanceof Json.Text text) {
             return looksLikeFormula(text.value()) ? "'" + text.value() : text.value();
         }
-        return value instanceof Json.Literal literal && !value.equals(Json.NULL) ? literal.text() : "";
+        return value.plain();
     }
 
     private static boolean looksLikeFormula(String text) {

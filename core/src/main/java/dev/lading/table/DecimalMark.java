@@ -36,7 +36,7 @@ public enum DecimalMark {
         return comma ? COMMA : POINT;
     }
 
-    static boolean couldBeEither(String cell) {
+    public static boolean couldBeEither(String cell) {
         int mark = cell.length() - 4;
         return mark > 0
                 && !Character.isDigit(cell.charAt(mark))
@@ -68,7 +68,7 @@ public enum DecimalMark {
         if (mark == SUSPECT || (mark == UNKNOWN && couldBeEither(text) && text.indexOf(',') >= 0)) {
             String whole = asThousands(text);
             throw new BadCell(Names.quoted(cell) + " could be " + whole + " or " + text.replace(',', '.')
-                    + ", and no other cell settles it; write " + whole + " or " + text + "0");
+                    + ", and no other cell settles it; write " + whole + " or " + text + "0, or set decimal_mark to point or comma");
         }
         if (mark != UNKNOWN) {
             text = mark == COMMA ? text.replace(".", "").replace(',', '.') : text.replace(",", "");

@@ -9,10 +9,11 @@ import java.util.Set;
 final class DecimalMarks {
     private final Sheet sheet;
     private final TableSpec table;
+private final DecimalMark stated;
     private final Sheet.Line header;
     private final List<Sheet.Line> body;
 
-    DecimalMarks(Sheet sheet, TableSpec table) {
+    DecimalMarks(Sheet sheet, TableSpec table, DecimalMark stated) { this.stated = stated;
         this.sheet = sheet;
         this.table = table;
         header = sheet.header();
@@ -21,9 +22,7 @@ final class DecimalMarks {
 
     DecimalMark of(int index, CellType<?> type, Messages messages) {
         if (sheet.mark() == DecimalMark.POINT) {
-            return sheet.mark();
-        }
-        Optional<Sheet.Line> doubtful = body.stream()
+            return sheet.mark(); } if (stated != DecimalMark.UNKNOWN) { return stated; } Optional<Sheet.Line> doubtful = body.stream()
                 .filter(line -> DecimalMark.couldBeEither(line.cell(index)))
                 .findFirst();
         if (doubtful.isEmpty()) {
@@ -49,7 +48,7 @@ final class DecimalMarks {
                     doubtful.get().number(),
                     header.cell(index),
                     Names.quoted(cell)
-                            + " is unclear, because the table has both decimal points and decimal commas; use one kind");
+                            + " is unclear, because the table has both decimal points and decimal commas; use one kind, or set decimal_mark");
             return DecimalMark.POINT;
         }
         return shown.isEmpty() ? sheet.mark() : shown.iterator().next();

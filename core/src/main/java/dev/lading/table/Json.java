@@ -30,7 +30,10 @@ public sealed interface Json {
         return new Members(new LinkedHashMap<>());
     }
 
-    /** A string. */
+    /** A single value as a cell shows it; empty for anything else. */
+default String plain() { return this instanceof Text text ? text.value() : this instanceof Literal literal && !equals(NULL) ? literal.text() : ""; }
+
+/** A string. */
     record Text(String value) implements Json {}
 
     /** A number, true, false or null. */

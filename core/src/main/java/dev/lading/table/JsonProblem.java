@@ -29,11 +29,10 @@ public final class JsonProblem {
      *
      * @param isTable whether any planner reads a table of some name; any other list may hold anything
      */
-    public static Source read(String source, String text, Predicate<String> isTable, Messages messages) {
-        return JsonText.parse(source, text, messages, new JsonProblem(source, isTable, messages)::document);
+    public static Source read(String source, String text, Predicate<String> isTable, Mapping mapping, Messages messages) { return JsonText.parse(source, text, messages, parser -> new JsonProblem(source, isTable, messages).document(parser, mapping));
     }
 
-    private Source document(JsonParser parser) throws IOException {
+    private Source document(JsonParser parser, Mapping mapping) throws IOException {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             throw messages.fatal(
                     source, 0, "is a list; a problem is an object such as {\"kind\": ..., \"orders\": [...]}");
@@ -49,7 +48,7 @@ public final class JsonProblem {
                 settings.add(new Source.Setting(name, Names.trim(parser.getText()), 0));
             }
         }
-        return new Source(source, source + " settings", settings, sheets);
+        return new Source(source, source + " settings", mapping.settings(settings), sheets, List.of(), mapping, Source.find(settings, "format").isEmpty());
     }
 
     private void settings(Json value) {

@@ -10,7 +10,7 @@ import java.util.RandomAccess;
  * The lines of a sheet, packed into one text. A travel table has millions of cells, and an object for each would cost
  * the garbage collector more time than all the reading.
  */
-final class PackedLines extends AbstractList<Sheet.Line> implements RandomAccess {
+public final class PackedLines extends AbstractList<Sheet.Line> implements RandomAccess {
     private final StringBuilder text = new StringBuilder();
 
     // Each starts with a 0, so that an item reaches from the entry before its own.
@@ -18,12 +18,12 @@ final class PackedLines extends AbstractList<Sheet.Line> implements RandomAccess
     private final IntList lineEnds = new IntList();
     private final IntList numbers = new IntList();
 
-    PackedLines() {
+    public PackedLines() {
         cellEnds.add(0);
         lineEnds.add(0);
     }
 
-    void append(int number, List<String> cells) {
+    public void append(int number, List<String> cells) {
         for (String cell : cells) {
             cellEnds.add(text.append(cell).length());
         }

@@ -1,5 +1,8 @@
 package dev.lading.table;
 
+import dev.lading.workbook.PlanBook;
+import java.nio.charset.StandardCharsets;
+
 import dev.lading.Figure;
 import dev.lading.Front;
 import dev.lading.InputException;
@@ -13,8 +16,7 @@ import java.util.stream.Stream;
 /** The formats that a plan can be written in, by file extension. */
 public enum PlanFile {
     JSON,
-    CSV,
-    SOL;
+    CSV, XLSX, SOL;
 
     public static PlanFile of(Path file) {
         for (PlanFile format : values()) {
@@ -35,28 +37,30 @@ public enum PlanFile {
         if (format == SOL && !problem.planner().formats(problem).hasSol()) {
             throw new InputException(
                     file.toString(),
-                    "a .sol file cannot hold a " + problem.kind() + " plan; end the name with .json or .csv");
+                    "a .sol file cannot hold a " + problem.kind() + " plan; end the name with .json, .csv or .xlsx");
         }
         return format;
     }
 
-    public <S extends Plan> String text(Problem<S> problem, S plan) {
-        PlanFormats<S> formats = problem.planner().formats(problem);
-        return switch (this) {
-            case JSON -> PlanJson.write(problem.kind(), plan, formats);
-            case CSV -> Csv.write(formats.table(plan));
-            case SOL -> formats.toSol(plan);
-        };
-    }
+    public <S extends Plan> byte[] bytes(Problem<S> problem, S plan) {
+PlanFormats<S> formats = problem.planner().formats(problem);
+return switch (this) {
+case JSON -> bytes(PlanJson.write(problem.kind(), plan, formats));
+case CSV -> bytes(Csv.write(formats.table(plan)));
+case XLSX -> PlanBook.write(plan, formats);
+case SOL -> bytes(formats.toSol(plan));
+}; }
 
-    public <S extends Plan> String text(Problem<S> problem, Front<S> front) {
-        PlanFormats<S> formats = problem.planner().formats(problem);
-        return switch (this) {
-            case JSON -> PlanJson.write(problem.kind(), front, formats);
-            case CSV -> Csv.write(table(front, formats));
-            case SOL -> formats.toSol(front.plans().get(front.chosen()));
-        };
-    }
+public <S extends Plan> byte[] bytes(Problem<S> problem, Front<S> front) {
+PlanFormats<S> formats = problem.planner().formats(problem);
+return switch (this) {
+case JSON -> bytes(PlanJson.write(problem.kind(), front, formats));
+case CSV -> bytes(Csv.write(table(front, formats)));
+case XLSX -> PlanBook.write(front, table(front, formats), formats);
+case SOL -> bytes(problem, front.plans().get(front.chosen()));
+}; }
+
+private static byte[] bytes(String text) { return text.getBytes(StandardCharsets.UTF_8); }
 
     /** The tables of all plans under one header, each line behind its plan's number and objectives. */
     private static <S extends Plan> List<List<Json>> table(Front<S> front, PlanFormats<S> formats) {

@@ -13,7 +13,10 @@ public interface PlanFormats<S extends Plan> {
     /** The plan as one flat table, the header first. */
     List<List<Json>> table(S plan);
 
-    /** Whether its plans are routes that a {@code .sol} file can hold. The next two are called only if they are. */
+    /** The columns of that table which say whose work a row is: a driver's, a master's or a foreman's. */
+List<String> crewColumns();
+
+/** Whether its plans are routes that a {@code .sol} file can hold. The next two are called only if they are. */
     default boolean hasSol() {
         return false;
     }

@@ -1,5 +1,8 @@
 package dev.lading.table;
 
+import java.util.function.Predicate;
+import java.util.Optional;
+
 import java.util.List;
 
 /**
@@ -11,7 +14,7 @@ import java.util.List;
  * @param body the other rows that are not empty
  */
 public record Sheet(String name, String source, DecimalMark mark, Line header, List<Line> body) {
-    private static final int MOST_TITLE_LINES = 10;
+    public static final int MOST_TITLE_LINES = 10;
     /** The cells of one row, trimmed, and that row's number in the file. */
     public record Line(int number, List<String> cells) {
         public String cell(int index) {
@@ -19,20 +22,11 @@ public record Sheet(String name, String source, DecimalMark mark, Line header, L
         }
     }
 
-    /** A table of which only the name is known. */
-    static Sheet unread(String name, String source) {
-        return new Sheet(name, source, DecimalMark.UNKNOWN, new Line(0, List.of()), List.of());
-    }
-
-    /** The sheet from the first row that names all these columns; as it is, if no early row does. */
-    Sheet belowTitle(List<String> columns) {
-        List<String> keys = columns.stream().map(Names::key).toList();
-        for (int row = -1; row < Math.min(MOST_TITLE_LINES, body.size()); row++) {
-            Line line = row < 0 ? header : body.get(row);
-            if (line.cells().stream().map(Names::key).toList().containsAll(keys)) {
-                return new Sheet(name, source, mark, line, body.subList(row + 1, body.size()));
-            }
-        }
-        return this;
-    }
+    /** The sheet from the first row that passes for a header; empty if no early row does. */
+Optional<Sheet> fromHeader(Predicate<List<String>> isHeader) {
+for (int row = -1; row < Math.min(MOST_TITLE_LINES, body.size()); row++) {
+Line line = row < 0 ? header : body.get(row);
+if (isHeader.test(line.cells())) { return Optional.of(new Sheet(name, source, mark, line, body.subList(row + 1, body.size()))); }
+}
+return Optional.empty(); }
 }

@@ -1,5 +1,9 @@
 package dev.lading.table;
 
+import java.util.stream.IntStream;
+import dev.lading.Unit;
+import java.util.stream.Collectors;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,15 +15,16 @@ final class SheetReader {
     private static final int MOST_SHARED = 1 << 15;
     private static final Set<String> TOTAL_LABELS = Set.of("total", "total:", "totals", "sum", "grandtotal");
 
-    private final Sheet sheet;
+    private final Header.Named named;
+private final Spelling spelling;
+private final Sheet sheet;
     private final TableSpec table;
     private final Messages messages;
     private final Sheet.Line header;
     private final List<Sheet.Line> body;
     private final List<Row> rows;
 
-    private SheetReader(Sheet sheet, TableSpec table, Messages messages) {
-        this.sheet = sheet;
+    private SheetReader(Header.Named named, TableSpec table, Spelling spelling, Messages messages) { this.named = named; this.spelling = spelling; sheet = named.sheet();
         this.table = table;
         this.messages = messages;
         header = sheet.header();
@@ -29,23 +34,9 @@ final class SheetReader {
                 .toList();
     }
 
-    static List<Row> read(Sheet file, TableSpec table, Messages messages) {
-        if (file.header().cells().isEmpty() && file.body().isEmpty()) {
-            return List.of();
-        }
-        List<Column<?>> required =
-                table.columns().stream().filter(Column::isRequired).toList();
-        Sheet sheet = file.header().number() == 0
-                ? file
-                : file.belowTitle(required.stream().map(Column::name).toList());
-        if (sheet.body().size() < file.body().size()) {
-            messages.warn(
-                    sheet.source(),
-                    sheet.header().number(),
-                    "",
-                    "is read as the header; what is above it is passed over");
-        }
-        SheetReader reader = new SheetReader(sheet, table, messages);
+    static List<Row> read(Header.Named sheet, TableSpec table, Spelling spelling, Messages messages) {
+List<Column<?>> required = table.columns().stream().filter(Column::isRequired).toList();
+SheetReader reader = new SheetReader(sheet, table, spelling, messages);
         Set<String> named = reader.readColumns();
         required.stream()
                 .filter(column -> !named.contains(Names.key(column.name())))
@@ -56,8 +47,7 @@ final class SheetReader {
     }
 
     private Set<String> readColumns() {
-        DecimalMarks marks = new DecimalMarks(sheet, table);
-        Set<String> named = new HashSet<>();
+        DecimalMarks marks = new DecimalMarks(sheet, table, spelling.mark()); Set<String> seen = new HashSet<>();
         int width = Math.max(
                 header.cells().size(),
                 body.stream().mapToInt(line -> line.cells().size()).max().orElse(0));
@@ -66,7 +56,7 @@ final class SheetReader {
             Column<?> column = table.column(name).orElse(null);
             if (name.isEmpty()) {
                 headless(index);
-            } else if (!named.add(Names.key(column == null ? name : column.name()))) {
+            } else if (!seen.add(Names.key(column == null ? name : column.name()))) {
                 messages.error(sheet.source(), header.number(), name, "is in the header twice; keep one");
             } else if (column == null) {
                 unknown(index, name);
@@ -77,12 +67,11 @@ final class SheetReader {
                         column.type().numeric() ? marks.of(index, column.type(), messages) : DecimalMark.UNKNOWN);
             }
         }
-        return named;
-    }
+        return seen; }
 
     /** Equal cells share one value: a travel table repeats its places and figures in millions of rows. */
     private <T> void known(int index, Column<T> column, DecimalMark mark) {
-        Map<String, T> shared = new HashMap<>();
+        Map<String, T> shared = new HashMap<>(); DateOrder order = column.type().isMoment() ? dateOrder(index) : DateOrder.UNKNOWN; Unit unit = named.units().get(column);
         for (int i = 0; i < body.size(); i++) {
             String cell = body.get(i).cell(index);
             T value = shared.get(cell);
@@ -90,21 +79,32 @@ final class SheetReader {
                 rows.get(i).set(column, value);
                 continue;
             }
-            rows.get(i).parse(column, cell, mark, messages);
-            value = rows.get(i).get(column);
+            rows.get(i).parse(column, column.type().isMoment() ? order.settle(cell) : cell, mark, messages); value = rows.get(i).get(column);
+if (value != null && unit != null) { value = column.type().inUnit(value, unit); rows.get(i).set(column, value); }
             if (value != null && shared.size() < MOST_SHARED) {
                 shared.put(cell, value);
             }
         }
     }
 
-    private void unknown(int index, String name) {
+    /** By the setting, or else by the column's other cells, or else by the rest of the table. */
+private DateOrder dateOrder(int index) {
+Set<DateOrder> shown = spelling.order() == DateOrder.UNKNOWN ? shownBy(IntStream.of(index)) : Set.of(spelling.order());
+if (shown.isEmpty()) { shown = shownBy(IntStream.range(0, header.cells().size()).filter(other -> table.column(header.cell(other)).filter(column -> column.type().isMoment()).isPresent())); }
+return shown.size() == 1 ? shown.iterator().next() : DateOrder.UNKNOWN;
+}
+
+private Set<DateOrder> shownBy(IntStream columns) {
+return columns.boxed().flatMap(index -> body.stream().map(line -> DateOrder.shownBy(line.cell(index)))).filter(order -> order != DateOrder.UNKNOWN).collect(Collectors.toSet());
+}
+
+private void unknown(int index, String name) {
         // A short name is not suspected of being misspelt once the header has it.
         List<String> present = header.cells().stream().map(Names::key).toList();
         List<String> suspects = table.columnNames().stream()
                 .filter(known -> known.length() > Names.SHORT_NAME || !present.contains(known))
                 .toList();
-        if (messages.unknownName(sheet.source(), firstUse(index), name, suspects, "column")) {
+        if (named.notes().contains(name) || messages.unknownName(sheet.source(), firstUse(index), name, suspects, "column")) {
             for (int i = 0; i < body.size(); i++) {
                 String cell = body.get(i).cell(index);
                 if (!cell.isEmpty()) {
@@ -187,7 +187,7 @@ final class SheetReader {
     }
 
     private void missing(Column<?> column) {
-        messages.error(sheet.source(), header.number(), column.name(), "this column is missing; the table needs it");
+        messages.error(sheet.source(), header.number(), column.name(), "this column is missing; the table needs it. If it has another name, give that in a mapping");
         messages.markUnreadable(table.name());
         rows.forEach(row -> row.markUnreadable(column));
     }

@@ -15,6 +15,7 @@ public final class Tables {
     private final Schema schema;
     private final String source;
     private final Row settings;
+private final List<String> readings = new ArrayList<>();
     private final Map<String, List<Row>> rows = new HashMap<>();
 
     public Tables(Schema schema, String source, Row settings) {
@@ -36,7 +37,12 @@ public final class Tables {
         return copy;
     }
 
-    public Schema schema() {
+    /** Notes how something was read, for the summary. */
+void tell(String reading) { readings.add(reading); }
+
+public List<String> readings() { return List.copyOf(readings); }
+
+public Schema schema() {
         return schema;
     }
 

@@ -1,5 +1,10 @@
 package dev.lading.table;
 
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.Objects;
+import java.io.UncheckedIOException;
+
 import dev.lading.InputException;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -42,9 +47,25 @@ public final class TextFiles {
         return dot <= 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
-    /** The text of a file in UTF-8, UTF-16 or, with a warning, the Western Windows code page. */
-    public static String read(Path file, Messages messages) {
-        byte[] bytes;
+    /** A file that is packaged beside a class. */
+public static String resource(Class<?> owner, String name) {
+try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name))) { return new String(in.readAllBytes(), StandardCharsets.UTF_8); } catch (IOException e) { throw new UncheckedIOException(e); }
+}
+
+public static boolean isZip(Path file) { return starts(head(file), 'P', 'K', 3, 4); }
+
+/** Whether it is in the container of old Office files. */
+public static boolean isCompound(Path file) { return starts(head(file), 0xD0, 0xCF, 0x11, 0xE0); }
+
+/** Nothing of a pipe, which can be read only once. Whoever reads the file reports a failure. */
+private static byte[] head(Path file) {
+try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) { return in.readNBytes(4); } catch (IOException unreadable) { return new byte[0]; }
+}
+
+public static String read(Path file, Messages messages) { return read(file, Optional.empty(), messages); }
+
+/** The text of a file in UTF-8, UTF-16, or else the given code page or, with a warning, a guessed one. */
+static String read(Path file, Optional<Charset> codePage, Messages messages) { byte[] bytes;
         try {
             if (Files.size(file) > LARGEST_FILE) {
                 throw messages.fatal(name(file), 0, "is larger than 1 GB, the most that can be read");
@@ -53,18 +74,16 @@ public final class TextFiles {
         } catch (IOException e) {
             throw messages.fatal(file.toString(), 0, "cannot be read: " + cause(e));
         }
-        if (starts(bytes, 'P', 'K', 3, 4) || starts(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw messages.fatal(
-                    name(file), 0, "is a workbook or archive; save each sheet as a CSV file in one folder");
+        if (isZip(file) || isCompound(file)) { throw messages.fatal(name(file), 0, "is a workbook or archive, where a text file is needed");
         }
-        String text = decode(bytes, name(file), messages);
+        String text = decode(bytes, name(file), codePage, messages);
         if (text.indexOf('\0') >= 0) {
             throw messages.fatal(name(file), 0, "is not a text file");
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private static String decode(byte[] bytes, String name, Messages messages) {
+    private static String decode(byte[] bytes, String name, Optional<Charset> codePage, Messages messages) {
         if (starts(bytes, 0xFF, 0xFE) || (bytes.length > 1 && bytes[0] != 0 && bytes[1] == 0)) {
             return new String(bytes, StandardCharsets.UTF_16LE);
         }
@@ -75,15 +94,16 @@ public final class TextFiles {
         if (text.indexOf('\uFFFD') < 0 || Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8))) {
             return text;
         }
-        if (text.chars().filter(c -> c == 0xFFFD).count()
+        if (codePage.isPresent()) { return new String(bytes, codePage.get()); } if (text.chars().filter(c -> c == 0xFFFD).count()
                 <= text.chars().filter(c -> c >= 0x80).count() / 2) {
             int line =
                     (int) text.substring(0, text.indexOf('\uFFFD') + 1).lines().count();
             throw messages.fatal(
                     name, line, "has a byte that is not UTF-8, although other letters of the file are; type it again");
         }
-        messages.warn(name, 0, "", "is not UTF-8 and is read as Windows-1252; if names look wrong, save it as UTF-8");
-        return new String(bytes, Charset.forName("windows-1252"));
+        Charset guess = Encodings.guess(bytes);
+messages.warn(name, 0, "", "is not UTF-8 and is read as " + guess.name().replace("windows", "Windows") + "; if names look wrong, save it as UTF-8, or set encoding, as to windows-1250");
+return new String(bytes, guess);
     }
 
     private static boolean starts(byte[] bytes, int... mark) {
@@ -109,19 +129,24 @@ public final class TextFiles {
         }
     }
 
-    /** Writes each text beside its file, and only when all are there moves them into place. */
     public static void write(Map<Path, String> files) {
+Map<Path, byte[]> contents = new LinkedHashMap<>();
+files.forEach((file, text) -> contents.put(file, text.getBytes(StandardCharsets.UTF_8)));
+writeBytes(contents);
+}
+
+/** Writes each beside its file, and only when all are there moves them into place. */ public static void writeBytes(Map<Path, byte[]> files) {
         Map<Path, Path> drafts = new LinkedHashMap<>();
         Path current = null;
         try {
-            for (Map.Entry<Path, String> file : files.entrySet()) {
+            for (Map.Entry<Path, byte[]> file : files.entrySet()) {
                 current = file.getKey();
                 checkWritable(current);
                 Path target = Files.exists(current) ? current.toRealPath() : current.toAbsolutePath();
                 Files.createDirectories(target.getParent());
                 Path draft = target.resolveSibling(".lading-" + Long.toHexString(new Random().nextLong()) + ".tmp");
                 drafts.put(draft, target);
-                Files.write(draft, file.getValue().getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
+                Files.write(draft, file.getValue(), StandardOpenOption.CREATE_NEW);
                 keepPermissions(target, draft);
             }
             for (Map.Entry<Path, Path> draft : drafts.entrySet()) {

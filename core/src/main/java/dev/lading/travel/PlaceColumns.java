@@ -113,7 +113,7 @@ public record PlaceColumns(
                 site.columns().reportNowhere(site, firstLocated, table, messages);
             }
         }
-        table.warnOfUnused(uses.keySet(), messages);
+        Strays.warn(sites, messages); table.warnOfUnused(uses.keySet(), messages);
     }
 
     private boolean hasCoordinates(Row row) {

@@ -262,4 +262,7 @@ final class VoyageFormats implements PlanFormats<VoyagePlan> {
                                 + Numbers.fixed(saved, 2)
                                 + (all > 0 ? " (" + Numbers.fixed(100 * saved / all, 1) + "%)." : "."));
     }
+
+
+@Override public List<String> crewColumns() { return List.of("ship"); }
 }

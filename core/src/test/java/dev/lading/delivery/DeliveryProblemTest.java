@@ -45,7 +45,7 @@ class DeliveryProblemTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"lastest, latest", "demnad, demand", "Instal Within, install_within", "penality, penalty", "long, lon"})
+    @CsvSource({"lastest, latest", "demnad, demand", "Instal Within, install_within", "penality, penalty"})
     void aMisspeltColumnIsAnErrorThatSuggestsTheRightOne(String typed, String meant) {
         assertThat(errors(() ->
                         around(VAN, "{'id': 'a', 'x': 1, 'y': 1}, {'id': 'b', 'x': 1, 'y': 1, '" + typed + "': 5}")))
@@ -57,7 +57,7 @@ class DeliveryProblemTest {
     @Test
     void soIsAMisspeltTableOrSetting() {
         assertThat(errors(() -> Problems.json(
-                        "{'settings': {'time_units': 'hour'}, 'depots': [{'id': 'D', 'x': 0, 'y': 0}], 'vehicle': ["
+                        "{'settings': {'time_units': 'hour'}, 'depots': [{'id': 'D', 'x': 0, 'y': 0}], 'vehicels': ["
                                 + VAN + "], 'orders': []}")))
                 .hasSize(2)
                 .anyMatch(error -> error.contains("did you mean time_unit?"))

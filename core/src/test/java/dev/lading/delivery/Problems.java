@@ -1,5 +1,7 @@
 package dev.lading.delivery;
 
+import dev.lading.table.Mapping;
+
 import static dev.lading.Trials.maybe;
 
 import dev.lading.Planners;
@@ -26,7 +28,7 @@ public final class Problems {
     /** A problem from JSON that is written with single quotes. */
     public static DeliveryProblem json(String text) {
         Messages messages = new Messages();
-        Source source = JsonProblem.read("day.json", text.replace('\'', '"'), Planners::isTable, messages);
+        Source source = JsonProblem.read("day.json", text.replace('\'', '"'), Planners::isTable, Mapping.NONE, messages);
         return new DeliveryProblem(TableReader.read(source, DeliveryTables.SCHEMA, messages), messages);
     }
 

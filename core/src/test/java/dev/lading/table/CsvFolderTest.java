@@ -73,7 +73,7 @@ class CsvFolderTest {
             id,x,y,demand/a,1,1,12kg/ | orders.csv row 2, demand: "12kg" is not a finite number
             id,x,y,demand/a,1,1,2/b,1,2,3/Total,2,3,5/ | orders.csv row 4, id: "Total" holds the sums
             id,x,y,X/a,1,1,1/ | orders.csv row 1, X: is in the header twice
-            name,x,y/a,1,1/b,1,1/ | orders.csv row 1, id: this column is missing
+            label,x,y/a,1,1/b,1,1/ | orders.csv row 1, id: this column is missing
             """)
     void refusesWhatItCannotBeSureOf(String orders, String error) {
         InputException refusal = catchThrowableOfType(

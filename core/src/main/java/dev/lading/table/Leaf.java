@@ -1,0 +1,21 @@
+package dev.lading.table;
+
+import java.util.function.Supplier;
+import java.util.Optional;
+
+/**
+ * A file or a workbook's sheet that is read only if it is needed, since it may hold anything.
+ *
+ * @param source how messages name it
+ * @param content empty if it holds no table
+ */
+public record Leaf(String name, String source, Supplier<Optional<Sheet>> content) {
+    static Leaf of(Sheet sheet) {
+        return new Leaf(sheet.name(), sheet.source(), () -> Optional.of(sheet));
+    }
+
+    /** Its table, under this name. */
+    Optional<Sheet> as(String table) {
+        return content.get().map(sheet -> new Sheet(table, sheet.source(), sheet.mark(), sheet.header(), sheet.body()));
+    }
+}

@@ -1,0 +1,26 @@
+package dev.lading.table;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.Objects;
+
+import java.util.AbstractList;
+
+/** Lists whose items are worked out when they are asked for, so that a large sheet is never held twice. */
+public final class Views {
+    private Views() {}
+
+    public static <T> List<T> of(int size, IntFunction<T> item) {
+        return new AbstractList<>() {
+            @Override
+            public T get(int index) {
+                return item.apply(Objects.checkIndex(index, size));
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
+    }
+}

@@ -1,0 +1,79 @@
+package dev.lading.workbook;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.lading.Front;
+import dev.lading.table.PlanFormats;
+import java.util.stream.Collectors;
+import java.util.List;
+import dev.lading.table.Json;
+import dev.lading.Figure;
+import dev.lading.Plan;
+import java.util.stream.IntStream;
+import dev.lading.table.Names;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+
+/** A plan as a workbook: its figures, all its rows, what it leaves out, and a sheet for each crew to work from. */
+public final class PlanBook {
+    /** More tabs than this are of no use to anyone; the sheet of all rows still has everything. */
+    private static final int MOST_CREWS = 300;
+
+    private PlanBook() {}
+
+    public static <S extends Plan> byte[] write(S plan, PlanFormats<S> formats) {
+        return withPlan(new Pages(), plan, formats);
+    }
+
+    /** The figures of every plan and their rows, and then the chosen plan's own sheets. */
+    public static <S extends Plan> byte[] write(Front<S> front, List<List<Json>> allRows, PlanFormats<S> formats) {
+        List<List<Json>> rows = new ArrayList<>();
+        rows.add(Stream.concat(Stream.of("plan", "chosen"), front.weights().stream().map(Figure::name)).map(Json::text).toList());
+        for (int i = 0; i < front.plans().size(); i++) {
+            rows.add(Stream.concat(Stream.of(Json.whole(i + 1), Json.text(i == front.chosen() ? "yes" : "")), front.plans().get(i).objectives().stream().map(figure -> Json.number(figure.value()))).toList());
+        }
+        Pages pages = new Pages();
+        pages.add("front", rows);
+        pages.add("all plans", allRows);
+        return withPlan(pages, front.plans().get(front.chosen()), formats);
+    }
+
+    private static <S extends Plan> byte[] withPlan(Pages pages, S plan, PlanFormats<S> formats) {
+        List<List<Json>> table = formats.table(plan);
+        pages.add("summary", summary(plan));
+        pages.add("plan", table);
+        if (!plan.unserved().isEmpty()) {
+            pages.add("left out", Stream.concat(Stream.of(Pages.texts("id", "reason", "message")), plan.unserved().stream().map(omission -> Pages.texts(omission.id(), omission.reason(), omission.message()))).toList());
+        }
+        Map<String, List<List<Json>>> crews = crews(table, formats.crewColumns());
+        if (crews.size() <= MOST_CREWS) {
+            crews.forEach((crew, rows) -> pages.add(crew, withoutEmptyColumns(table.get(0), rows)));
+        }
+        return pages.finish();
+    }
+
+    private static List<List<Json>> summary(Plan plan) {
+        List<List<Json>> rows = new ArrayList<>(List.of(Pages.texts("figure", "value"), Pages.texts("status", Names.of(plan.status()))));
+        plan.objectives().forEach(figure -> rows.add(List.of(Json.text(figure.name()), Json.number(figure.value()))));
+        plan.bound().ifPresent(bound -> rows.add(List.of(Json.text("bound on " + bound.name()), Json.number(bound.value()))));
+        plan.costs().forEach(item -> rows.add(List.of(Json.text(plan.objectives().get(0).name() + ": " + item.name()), Json.number(item.value()))));
+        rows.add(List.of(Json.text("left out"), Json.whole(plan.unserved().size())));
+        return rows;
+    }
+
+    private static Map<String, List<List<Json>>> crews(List<List<Json>> table, List<String> columns) {
+        Map<String, List<List<Json>>> crews = new LinkedHashMap<>();
+        for (List<Json> row : table.subList(1, table.size())) {
+            String crew = columns.stream().map(column -> row.get(table.get(0).indexOf(Json.text(column))).plain()).collect(Collectors.joining(" "));
+            if (!crew.isBlank()) {
+                crews.computeIfAbsent(crew, key -> new ArrayList<>()).add(row);
+            }
+        }
+        return crews;
+    }
+
+    private static List<List<Json>> withoutEmptyColumns(List<Json> header, List<List<Json>> rows) {
+        int[] used = IntStream.range(0, header.size()).filter(column -> rows.stream().anyMatch(row -> !row.get(column).plain().isEmpty())).toArray();
+        return Stream.concat(Stream.of(header), rows.stream()).map(row -> IntStream.of(used).mapToObj(row::get).toList()).toList();
+    }
+}

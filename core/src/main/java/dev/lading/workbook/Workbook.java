@@ -1,0 +1,37 @@
+package dev.lading.workbook;
+
+import java.util.List;
+import dev.lading.table.TextFiles;
+import dev.lading.table.Leaf;
+import dev.lading.table.Messages;
+import java.nio.file.Path;
+import dev.lading.InputException;
+import java.util.concurrent.Callable;
+
+/** An open workbook, whose sheets are read when they are asked for. */
+public interface Workbook extends AutoCloseable {
+    /** Whether a file begins as an {@code .xlsx} or an {@code .xls} file does. */
+    static boolean isOne(Path file) {
+        return TextFiles.isZip(file) || TextFiles.isCompound(file);
+    }
+
+    static Workbook open(Path file, Messages messages) {
+        return guarded(TextFiles.name(file), messages, () -> TextFiles.isZip(file) ? new Xlsx(file, messages) : new Xls(file, messages));
+    }
+
+    /** A damaged file can make the library throw anything. */
+    static <T> T guarded(String source, Messages messages, Callable<T> reading) {
+        try {
+            return reading.call();
+        } catch (InputException e) {
+            throw e;
+        } catch (Exception | StackOverflowError e) {
+            throw messages.fatal(source, 0, "cannot be read as a workbook; it may be damaged, have a password, or be in another format. Save it again as .xlsx");
+        }
+    }
+
+    List<Leaf> sheets();
+
+    @Override
+    void close();
+}
