@@ -111,6 +111,7 @@
                     <excludes>
                       <exclude>**/module-info.class</exclude>
                       <exclude>META-INF/MANIFEST.MF</exclude>
+                      <exclude>META-INF/*.SF</exclude>
                     </excludes>
                   </filter>
                 </filters>
@@ -120,6 +121,7 @@
                     <mainClass>${lading.main}</mainClass>
                     <manifestEntries>
                       <Implementation-Version>${project.version}</Implementation-Version>
+                      <Multi-Release>true</Multi-Release>
                     </manifestEntries>
                   </transformer>
                 </transformers>

@@ -44,6 +44,10 @@
               <pattern>com.google.protobuf</pattern>
               <shadedPattern>dev.lading.shaded.protobuf</shadedPattern>
             </relocation>
+            <relocation>
+              <pattern>org.apache.commons</pattern>
+              <shadedPattern>dev.lading.shaded.commons</shadedPattern>
+            </relocation>
           </relocations>
         </configuration>
       </plugin>

@@ -1,7 +1,5 @@
 package dev.lading;
 
-import dev.lading.workbook.ProblemBook;
-
 import dev.lading.classic.Method;
 import dev.lading.exact.ModelFile;
 import dev.lading.exact.Proving;
@@ -16,16 +14,12 @@ import dev.lading.table.PlanFile;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.PlanJson;
 import dev.lading.table.TextFiles;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.lading.workbook.ProblemBook;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -171,14 +165,20 @@ public final class Lading {
     /** Writes a small, filled-in problem to start from. A folder shows every column, and a workbook explains them too. */
     public static void writeTemplate(String kind, Path path) {
         Planner<?> planner = Planners.require(kind);
-        write(new ProblemReader(ReadOptions.defaults()).read("template.json", TextFiles.resource(planner.getClass(), "template.json")), path, true);
+        write(
+                new ProblemReader(ReadOptions.defaults())
+                        .read("template.json", TextFiles.resource(planner.getClass(), "template.json")),
+                path,
+                true);
     }
 
     private static void write(Problem<?> problem, Path path, boolean allColumns) {
         String extension = TextFiles.extension(path);
         if (extension.equals("json")) {
             TextFiles.write(Map.of(path, JsonProblem.write(problem.tables())));
-        } else if (extension.equals("xlsx")) { TextFiles.writeBytes(Map.of(path, ProblemBook.write(problem.tables(), allColumns))); } else if (Files.isDirectory(path) || !extension.matches("[a-z]{3,4}")) {
+        } else if (extension.equals("xlsx")) {
+            TextFiles.writeBytes(Map.of(path, ProblemBook.write(problem.tables(), allColumns)));
+        } else if (Files.isDirectory(path) || !extension.matches("[a-z]{3,4}")) {
             CsvFolder.write(problem.tables(), path, allColumns);
         } else {
             throw new InputException(

@@ -2,6 +2,7 @@ package dev.lading;
 
 import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
+import dev.lading.maps.Surface;
 import dev.lading.search.Budget;
 import dev.lading.study.Experiments;
 import dev.lading.table.Dice;
@@ -12,6 +13,7 @@ import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
 import dev.lading.table.TableSpec;
 import dev.lading.table.Tables;
+import dev.lading.travel.PlaceColumns;
 import java.util.List;
 import java.util.Optional;
 
@@ -66,6 +68,19 @@ public interface Planner<S extends Plan> {
 
     /** A seeded problem of this many items. */
     Problem<S> generate(int size, Dice dice);
+
+    default Surface surface() {
+        return Surface.ROAD;
+    }
+
+    /** Every place that the tables' rows have. */
+    default List<PlaceColumns.Site> sites(Tables tables) {
+        return schema().tables().stream()
+                .filter(table -> table.has(PlaceColumns.LAT))
+                .flatMap(table -> tables.rows(table).stream())
+                .map(PlaceColumns.OWN::of)
+                .toList();
+    }
 
     /** The table of the items that it serves. */
     TableSpec items();

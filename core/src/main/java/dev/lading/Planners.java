@@ -1,10 +1,9 @@
 package dev.lading;
 
 import dev.lading.table.Names;
-import java.util.ArrayList;
+import dev.lading.table.TextFiles;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 
 /** The registered planners. */
 @Internal
@@ -13,12 +12,21 @@ public final class Planners {
 
     private Planners() {}
 
+    /** A ServiceLoader would open every jar on the class path, which costs each run a tenth of a second. */
     private static List<Planner<?>> load() {
-        List<Planner<?>> all = new ArrayList<>();
-        for (Planner<?> planner : ServiceLoader.load(Planner.class, Planner.class.getClassLoader())) {
-            all.add(planner);
+        return TextFiles.resource(Planner.class, "/META-INF/services/" + Planner.class.getName())
+                .lines()
+                .filter(line -> !line.isBlank())
+                .<Planner<?>>map(Planners::make)
+                .toList();
+    }
+
+    private static Planner<?> make(String type) {
+        try {
+            return (Planner<?>) Class.forName(type.strip()).getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(type + " is no planner", e);
         }
-        return List.copyOf(all);
     }
 
     /** In the order of registration. The first is the default. */

@@ -1,26 +1,27 @@
 package dev.lading;
 
-import dev.lading.table.Shelf;
-import java.util.List;
-import dev.lading.table.Leaf;
-import dev.lading.table.Mapping;
-import dev.lading.table.Names;
-import dev.lading.workbook.Workbook;
-import java.util.ArrayList;
-
+import dev.lading.maps.Atlas;
+import dev.lading.maps.Survey;
 import dev.lading.table.CsvFolder;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.JsonProblem;
 import dev.lading.table.JsonText;
+import dev.lading.table.Leaf;
+import dev.lading.table.Mapping;
 import dev.lading.table.Messages;
+import dev.lading.table.Names;
 import dev.lading.table.Schema;
+import dev.lading.table.Shelf;
 import dev.lading.table.Source;
 import dev.lading.table.TableReader;
 import dev.lading.table.Tables;
 import dev.lading.table.TextFiles;
 import dev.lading.travel.Geometry;
+import dev.lading.workbook.Workbook;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -35,29 +36,50 @@ public final class ProblemReader {
     }
 
     Problem<?> read(Path path) {
-        if (!Files.isDirectory(path) && !Workbook.isOne(path)) { return read(new ForeignFile(TextFiles.name(path), TextFiles.read(path, messages), path)); }
-Shelf shelf = new Shelf(Planners::isTable, mapping(), messages);
-List<Workbook> books = new ArrayList<>();
-try {
-return read(shelf.sort(TextFiles.name(path), Files.isDirectory(path) ? leaves(path, shelf, books) : open(path, books).sheets()));
-} finally { books.forEach(Workbook::close); }
-}
+        if (!Files.isDirectory(path) && !Workbook.isOne(path)) {
+            return read(new ForeignFile(TextFiles.name(path), TextFiles.read(path, messages), path));
+        }
+        Shelf shelf = new Shelf(Planners::isTable, mapping(), messages);
+        List<Workbook> books = new ArrayList<>();
+        try {
+            return read(shelf.sort(
+                    TextFiles.name(path),
+                    Files.isDirectory(path)
+                            ? leaves(path, shelf, books)
+                            : open(path, books).sheets()));
+        } finally {
+            books.forEach(Workbook::close);
+        }
+    }
 
-private Mapping mapping() { return options.mapping().map(file -> Mapping.read(file, messages)).orElse(Mapping.NONE); }
+    private Mapping mapping() {
+        return options.mapping().map(file -> Mapping.read(file, messages)).orElse(Mapping.NONE);
+    }
 
-private Workbook open(Path file, List<Workbook> books) { books.add(Workbook.open(file, messages)); return books.get(books.size() - 1); }
+    private Workbook open(Path file, List<Workbook> books) {
+        books.add(Workbook.open(file, messages));
+        return books.get(books.size() - 1);
+    }
 
-/** A workbook in a folder stands for its first sheet, unless a CSV file has its name. */
-private List<Leaf> leaves(Path folder, Shelf shelf, List<Workbook> books) {
-List<Leaf> leaves = new ArrayList<>(CsvFolder.leaves(folder, shelf::encoding, messages));
-for (Path file : CsvFolder.files(folder, "xlsx", "xls")) {
-String name = TextFiles.stem(file);
-if (leaves.stream().noneMatch(leaf -> Names.key(leaf.name()).equals(Names.key(name)))) {
-leaves.add(new Leaf(name, TextFiles.name(file), () -> open(file, books).sheets().stream().findFirst().flatMap(sheet -> sheet.content().get())));
-} }
-if (leaves.isEmpty()) { throw messages.fatal(folder.toString(), 0, "holds no CSV files; a problem has one for each table"); }
-return leaves;
-}
+    /** A workbook in a folder stands for its first sheet, unless a CSV file has its name. */
+    private List<Leaf> leaves(Path folder, Shelf shelf, List<Workbook> books) {
+        List<Leaf> leaves = new ArrayList<>(CsvFolder.leaves(folder, shelf::encoding, messages));
+        for (Path file : CsvFolder.files(folder, "xlsx", "xls")) {
+            String name = TextFiles.stem(file);
+            if (leaves.stream().noneMatch(leaf -> Names.key(leaf.name()).equals(Names.key(name)))) {
+                leaves.add(new Leaf(
+                        name,
+                        TextFiles.name(file),
+                        () -> open(file, books).sheets().stream()
+                                .findFirst()
+                                .flatMap(sheet -> sheet.content().get())));
+            }
+        }
+        if (leaves.isEmpty()) {
+            throw messages.fatal(folder.toString(), 0, "holds no CSV files; a problem has one for each table");
+        }
+        return leaves;
+    }
 
     public Problem<?> read(String name, String text) {
         return read(new ForeignFile(name, text, Path.of(name)));
@@ -119,6 +141,13 @@ return leaves;
     private Problem<?> problem(Planner<?> planner, Tables tables) {
         if (tables.settings().spec().has(Geometry.ROUNDING)) {
             options.rounding().ifPresent(rounding -> tables.settings().set(Geometry.ROUNDING, rounding));
+        }
+        Optional<Atlas.Source> atlas =
+                planner.surface().atlas(options, planner.schema().kind());
+        if (atlas.isPresent()) {
+            // Bad input is told before any time goes into the map.
+            planner.problem(tables, messages);
+            Survey.fill(tables, planner.sites(tables), atlas.get(), messages);
         }
         return planner.problem(tables, messages);
     }

@@ -7,7 +7,9 @@ import dev.lading.crossdock.CrossdockProblems;
 import dev.lading.delivery.Problems;
 import dev.lading.network.NetworkProblems;
 import dev.lading.search.Rng;
+import dev.lading.table.Messages;
 import dev.lading.table.PlanJson;
+import dev.lading.travel.Geometry;
 import dev.lading.voyages.VoyageProblems;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,6 +31,15 @@ public final class Trials {
 
     /** A seeded problem that may use any column, with all its money in this currency. */
     public static Problem<?> random(String kind, long seed, int size, double currency) {
+        Problem<?> problem = drawn(kind, seed, size, currency);
+        if (seed % 7 != 3 || kind.equals("berths")) {
+            return problem;
+        }
+        problem.tables().settings().set(Geometry.TABLE_ONLY, true);
+        return problem.planner().problem(problem.tables(), new Messages());
+    }
+
+    private static Problem<?> drawn(String kind, long seed, int size, double currency) {
         return switch (kind) {
             case "delivery" -> Problems.random(seed, size, currency);
             case "berths" -> BerthProblems.random(seed, size, currency);

@@ -16,7 +16,10 @@ final class NewCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "KIND", description = KIND)
     private String kind;
 
-    @Parameters(index = "1", paramLabel = "PATH", description = "A new folder, for CSV files, or a new .xlsx or .json file.")
+    @Parameters(
+            index = "1",
+            paramLabel = "PATH",
+            description = "A new folder, for CSV files, or a new .xlsx or .json file.")
     private Path path;
 
     @Override

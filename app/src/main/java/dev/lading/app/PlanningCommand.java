@@ -44,7 +44,7 @@ abstract class PlanningCommand extends ProblemCommand {
             names = "--out",
             paramLabel = "FILE",
             description =
-                    "Write the result as .json, .csv, .xlsx or .sol, or the exact model as .lp or .mps; - is JSON on standard output. May be repeated.")
+                    "Write the result as .json, .csv, .xlsx, .geojson or .sol, or the exact model as .lp or .mps; - is JSON on standard output. May be repeated.")
     private List<Path> outputs = new ArrayList<>();
 
     /**

@@ -1,10 +1,9 @@
 package dev.lading.app;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import dev.lading.Problem;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -19,11 +18,15 @@ abstract class ProblemCommand extends Subcommand {
 
     private final List<Path> outputs = new ArrayList<>();
 
-/** A table may be read from a file of any name, so outputs are checked again once that is known. */
-final Problem<?> readProblem() { Problem<?> problem = reading.read(path, console());
-outputs.forEach(output -> reading.protect(path, problem, output)); return problem; }
+    /** A table may be read from a file of any name, so outputs are checked again once that is known. */
+    final Problem<?> readProblem() {
+        Problem<?> problem = reading.read(path, console());
+        outputs.forEach(output -> reading.protect(path, problem, output));
+        return problem;
+    }
 
     final void protectProblemFrom(Path output) {
-        ReadFlags.protect(path, output); outputs.add(output);
+        ReadFlags.protect(path, output);
+        outputs.add(output);
     }
 }

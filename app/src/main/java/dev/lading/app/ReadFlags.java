@@ -1,10 +1,5 @@
 package dev.lading.app;
 
-import java.util.stream.Stream;
-import dev.lading.table.Row;
-import dev.lading.table.Tables;
-import dev.lading.table.Mapping;
-
 import dev.lading.InputException;
 import dev.lading.Lading;
 import dev.lading.Planners;
@@ -13,11 +8,17 @@ import dev.lading.ReadOptions;
 import dev.lading.Rounding;
 import dev.lading.study.Subject;
 import dev.lading.table.CsvFolder;
+import dev.lading.table.Mapping;
+import dev.lading.table.Row;
+import dev.lading.table.Tables;
 import dev.lading.table.TextFiles;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,12 +35,55 @@ final class ReadFlags {
                     "How to round distances between coordinates. Default: nearest for a VRPLIB file of TYPE CVRP, else none.")
     private @Nullable Rounding rounding;
 
-@Option(names = "--mapping", paramLabel = "FILE", order = 101, description = "A CSV file that gives your own names for tables and columns.")
-private @Nullable Path mapping;
+    @Option(
+            names = "--mapping",
+            paramLabel = "FILE",
+            order = 101,
+            description = "A CSV file that gives your own names for tables and columns.")
+    private @Nullable Path mapping;
+
+    @Option(
+            names = "--map",
+            paramLabel = "FILE",
+            order = 102,
+            description =
+                    "Travel over the roads of an OpenStreetMap extract or, for voyages, the lanes of a GeoPackage.")
+    private @Nullable Path map;
+
+    @Option(
+            names = "--osrm",
+            paramLabel = "URL",
+            order = 103,
+            description = "Travel over the roads of this OSRM server, which is sent the coordinates.")
+    private @Nullable URI osrm;
+
+    @Option(
+            names = "--close",
+            paramLabel = "PASSAGE",
+            split = ",",
+            order = 104,
+            description = "Canals or straits of the lanes to close, such as suez.")
+    private List<String> closed = new ArrayList<>();
+
+    @Option(
+            names = "--open",
+            paramLabel = "PASSAGE",
+            split = ",",
+            order = 105,
+            description = "Those to open; northwest and northeast are closed by default.")
+    private List<String> opened = new ArrayList<>();
 
     Problem<?> read(Path path, Console console) {
-        ReadOptions options = rounding == null ? ReadOptions.defaults() : ReadOptions.defaults().withRounding(rounding);
-Problem<?> problem = Lading.read(path, mapping == null ? options : options.withMapping(mapping));
+        ReadOptions options = rounding == null
+                ? ReadOptions.defaults()
+                : ReadOptions.defaults().withRounding(rounding);
+        options = mapping == null ? options : options.withMapping(mapping);
+        options = map == null ? options : options.withMap(map);
+        options = osrm == null ? options : options.withOsrm(osrm);
+        for (String passage : Stream.concat(closed.stream(), opened.stream()).toList()) {
+            options = options.withPassage(passage, !closed.contains(passage));
+        }
+        Problem<?> problem = Lading.read(path, options);
         console.warn(problem.warnings());
         return problem;
     }
@@ -59,7 +103,7 @@ Problem<?> problem = Lading.read(path, mapping == null ? options : options.withM
         boolean table = folder != null
                 && isSame(folder, problem)
                 && List.of("csv", "xlsx").contains(TextFiles.extension(output))
-                && (Planners.isTable(CsvFolder.tableName(output)));
+                && Planners.isTable(CsvFolder.tableName(output));
         if (table || isSame(output, problem)) {
             throw new InputException(
                     output.toString(), "is part of the problem, and would be lost; write to another name");
@@ -67,13 +111,22 @@ Problem<?> problem = Lading.read(path, mapping == null ? options : options.withM
     }
 
     /** Refuses an output that the problem was read from. */
-void protect(Path path, Problem<?> problem, Path output) {
-Tables tables = problem.tables();
-Stream.concat(Stream.ofNullable(mapping), Stream.concat(Stream.of(Mapping.NAME + ".csv"), tables.schema().tables().stream().flatMap(table -> tables.rows(table).stream().limit(1)).map(Row::source)).filter(name -> Files.isDirectory(path) && name.equals(TextFiles.name(output))).map(path::resolve))
-.forEach(input -> protect(input, output));
-}
+    void protect(Path path, Problem<?> problem, Path output) {
+        Tables tables = problem.tables();
+        Stream.concat(
+                        Stream.ofNullable(mapping),
+                        Stream.concat(
+                                        Stream.of(Mapping.NAME + ".csv"),
+                                        tables.schema().tables().stream()
+                                                .flatMap(table -> tables.rows(table).stream()
+                                                        .limit(1))
+                                                .map(Row::source))
+                                .filter(name -> Files.isDirectory(path) && name.equals(TextFiles.name(output)))
+                                .map(path::resolve))
+                .forEach(input -> protect(input, output));
+    }
 
-private static boolean isSame(Path one, Path other) {
+    private static boolean isSame(Path one, Path other) {
         try {
             return Files.exists(one) && Files.isSameFile(one, other);
         } catch (IOException unreadable) {

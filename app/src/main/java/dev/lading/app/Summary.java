@@ -72,7 +72,9 @@ final class Summary {
 
     static <S extends Plan> List<String> of(Problem<S> problem) {
         List<String> lines = new ArrayList<>(problem.planner().formats(problem).describe());
-        lines.set(0, "Problem: " + problem.kind() + ", " + lines.get(0)); lines.addAll(problem.tables().readings()); return lines;
+        lines.set(0, "Problem: " + problem.kind() + ", " + lines.get(0));
+        lines.addAll(problem.tables().readings());
+        return lines;
     }
 
     private static String meaning(Status status) {

@@ -212,6 +212,8 @@ final class BerthFormats implements PlanFormats<BerthPlan> {
                         + timeline.lengthText(DoubleStream.of(each).sum()) + " in all";
     }
 
-
-@Override public List<String> crewColumns() { return List.of("quay"); }
+    @Override
+    public List<String> crewColumns() {
+        return List.of("quay");
+    }
 }

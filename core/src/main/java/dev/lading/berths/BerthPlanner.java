@@ -6,6 +6,7 @@ import dev.lading.Problem;
 import dev.lading.Verdict;
 import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
+import dev.lading.maps.Surface;
 import dev.lading.search.Budget;
 import dev.lading.study.Experiments;
 import dev.lading.table.Dice;
@@ -86,5 +87,10 @@ public final class BerthPlanner implements Planner<BerthPlan> {
     @Override
     public Experiments experiments() {
         return new Experiments(Experiments.each(4, 10, 12, 14, 20, 25, 30), 20, 30);
+    }
+
+    @Override
+    public Surface surface() {
+        return Surface.NONE;
     }
 }

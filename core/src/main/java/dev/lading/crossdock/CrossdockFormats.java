@@ -1,5 +1,6 @@
 package dev.lading.crossdock;
 
+import dev.lading.Place;
 import dev.lading.road.Action;
 import dev.lading.road.Route;
 import dev.lading.road.RouteFormats;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -225,6 +227,13 @@ final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
         return lines;
     }
 
+    @Override
+    public List<String> crewColumns() {
+        return List.of("route", "vehicle");
+    }
 
-@Override public List<String> crewColumns() { return List.of("route", "vehicle"); }
+    @Override
+    public Function<Json.Members, Optional<Place>> places() {
+        return problem.places(CrossdockOrder::pickupPlace);
+    }
 }

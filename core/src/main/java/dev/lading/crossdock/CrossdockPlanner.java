@@ -18,6 +18,7 @@ import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
 import dev.lading.table.TableSpec;
 import dev.lading.table.Tables;
+import dev.lading.travel.PlaceColumns;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -110,5 +111,13 @@ public final class CrossdockPlanner implements Planner<CrossdockPlan> {
                         List.of("orders.buy_price=0.5..2.5:0.25"),
                         List.of("orders.buy_price=1,2", "budget=0.25..2:0.25")),
                 10);
+    }
+
+    @Override
+    public List<PlaceColumns.Site> sites(Tables tables) {
+        return Stream.concat(
+                        Planner.super.sites(tables).stream(),
+                        tables.map(CrossdockTables.ORDERS, CrossdockTables.PICKUP::of).stream())
+                .toList();
     }
 }

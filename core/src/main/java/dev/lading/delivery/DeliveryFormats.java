@@ -1,5 +1,6 @@
 package dev.lading.delivery;
 
+import dev.lading.Place;
 import dev.lading.road.Action;
 import dev.lading.road.Order;
 import dev.lading.road.Route;
@@ -14,6 +15,8 @@ import dev.lading.table.PlanJson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Delivery plans in each file format, and in the summary. */
@@ -105,6 +108,13 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
         return lines;
     }
 
+    @Override
+    public List<String> crewColumns() {
+        return List.of("route", "vehicle");
+    }
 
-@Override public List<String> crewColumns() { return List.of("route", "vehicle"); }
+    @Override
+    public Function<Json.Members, Optional<Place>> places() {
+        return problem.places(Order::place);
+    }
 }

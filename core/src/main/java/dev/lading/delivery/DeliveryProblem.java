@@ -128,6 +128,11 @@ public final class DeliveryProblem extends RoadProblem<DeliveryPlan, DeliveryVeh
             return set(Geometry.ROUNDING, rounding);
         }
 
+        /** Whether a pair that the travel table lacks cannot be travelled, although it has coordinates. */
+        public Builder tableOnly(boolean only) {
+            return set(Geometry.TABLE_ONLY, only);
+        }
+
         public Builder paidFrom(PaidFrom paidFrom) {
             return set(RoadTables.PAID_FROM, paidFrom);
         }

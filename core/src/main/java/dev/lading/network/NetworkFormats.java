@@ -1,6 +1,7 @@
 package dev.lading.network;
 
 import dev.lading.Figure;
+import dev.lading.Place;
 import dev.lading.road.Depot;
 import dev.lading.road.Order;
 import dev.lading.road.Route;
@@ -19,6 +20,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -216,6 +219,13 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
         return Stream.concat(Stream.of(head), table.lines("depot").stream()).toList();
     }
 
+    @Override
+    public List<String> crewColumns() {
+        return List.of("route", "vehicle");
+    }
 
-@Override public List<String> crewColumns() { return List.of("route", "vehicle"); }
+    @Override
+    public Function<Json.Members, Optional<Place>> places() {
+        return problem.places(Order::place);
+    }
 }

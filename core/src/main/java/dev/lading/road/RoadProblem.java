@@ -1,12 +1,19 @@
 package dev.lading.road;
 
 import dev.lading.Internal;
+import dev.lading.Place;
 import dev.lading.Plan;
 import dev.lading.Unit;
+import dev.lading.table.Json;
 import dev.lading.table.Messages;
+import dev.lading.table.Names;
 import dev.lading.table.TabledProblem;
 import dev.lading.table.Tables;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** What the problems of all road planners have. */
 @Internal
@@ -33,5 +40,15 @@ public abstract class RoadProblem<S extends Plan, V extends Vehicle, O extends O
     @Internal
     public final Roads roads() {
         return roads;
+    }
+
+    /** Tells from a row of a plan's table where it takes place: at its order, or else at its depot. */
+    @Internal
+    public Function<Json.Members, Optional<Place>> places(Function<O, Place> pickups) {
+        Map<String, O> byId = orders().stream().collect(Collectors.toMap(Order::id, order -> order));
+        Map<String, Place> homes = depots().stream().collect(Collectors.toMap(Depot::id, Depot::place));
+        return row -> Optional.ofNullable(byId.get(row.cell("order")))
+                .map(order -> row.cell("action").equals(Names.of(Action.PICKUP)) ? pickups.apply(order) : order.place())
+                .or(() -> Optional.ofNullable(homes.get(row.cell("depot"))));
     }
 }

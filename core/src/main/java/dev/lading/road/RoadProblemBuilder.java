@@ -36,6 +36,11 @@ public abstract class RoadProblemBuilder<B extends RoadProblemBuilder<B>> extend
         return set(Geometry.ROUNDING, rounding);
     }
 
+    /** Whether a pair that the travel table lacks cannot be travelled, although it has coordinates. */
+    public B tableOnly(boolean only) {
+        return set(Geometry.TABLE_ONLY, only);
+    }
+
     public B paidFrom(PaidFrom paidFrom) {
         return set(RoadTables.PAID_FROM, paidFrom);
     }

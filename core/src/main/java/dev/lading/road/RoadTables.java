@@ -26,8 +26,8 @@ public final class RoadTables {
             "paid_from",
             CellTypes.choice(PaidFrom.class),
             "Whether `cost_per_hour` runs from a route's departure, or from the earliest time that it could leave. Blank: departure.");
-    public static final TableSpec SETTINGS =
-            TableSpec.optional("settings", Timeline.TIME_UNIT, Geometry.DETOUR, Geometry.ROUNDING, PAID_FROM);
+    public static final TableSpec SETTINGS = TableSpec.optional(
+            "settings", Timeline.TIME_UNIT, Geometry.DETOUR, Geometry.ROUNDING, Geometry.TABLE_ONLY, PAID_FROM);
 
     public static final Column<Double> DEPOT_COST =
             Column.of("fixed_cost", AMOUNT, "Paid if any route uses the depot.");

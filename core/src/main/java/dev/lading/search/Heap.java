@@ -3,16 +3,16 @@ package dev.lading.search;
 import java.util.Arrays;
 
 /** A binary heap of ints, by least key. */
-final class Heap {
+public final class Heap {
     private int[] items = new int[64];
     private long[] keys = new long[64];
     private int size;
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
-    void push(int item, long key) {
+    public void push(int item, long key) {
         if (size == items.length) {
             items = Arrays.copyOf(items, 2 * size);
             keys = Arrays.copyOf(keys, 2 * size);
@@ -24,7 +24,7 @@ final class Heap {
         put(at, item, key);
     }
 
-    int pop() {
+    public int pop() {
         int top = items[0];
         int item = items[--size];
         long key = keys[size];

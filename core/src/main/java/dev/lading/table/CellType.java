@@ -1,7 +1,6 @@
 package dev.lading.table;
 
 import dev.lading.Unit;
-
 import java.util.List;
 import java.util.Optional;
 
@@ -26,12 +25,16 @@ public interface CellType<T> {
     }
 
     /** Whether its cells are times or durations. */
-default boolean isTime() { return false; }
+    default boolean isTime() {
+        return false;
+    }
 
-/** The value, where its column's heading gives plain numbers this unit. */
-default T inUnit(T value, Unit unit) { return value; }
+    /** The value, where its column's heading gives plain numbers this unit. */
+    default T inUnit(T value, Unit unit) {
+        return value;
+    }
 
-/** Whether its cells are points in time. */
+    /** Whether its cells are points in time. */
     default boolean isMoment() {
         return false;
     }

@@ -1,8 +1,7 @@
 package dev.lading.table;
 
-import dev.lading.Unit;
-
 import dev.lading.Time;
+import dev.lading.Unit;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -180,11 +179,22 @@ public final class CellTypes {
                             : Optional.empty();
         }
 
-        @Override public boolean isTime() { return true; }
+        @Override
+        public boolean isTime() {
+            return true;
+        }
 
-@Override public Time inUnit(Time value, Unit unit) { return value instanceof Time.Plain plain ? isMoment ? new Time.Clock(plain.value() * unit.seconds()) : new Time.Length(plain.value() * unit.seconds()) : value; }
+        @Override
+        public Time inUnit(Time value, Unit unit) {
+            return value instanceof Time.Plain plain
+                    ? isMoment
+                            ? new Time.Clock(plain.value() * unit.seconds())
+                            : new Time.Length(plain.value() * unit.seconds())
+                    : value;
+        }
 
-@Override public Json toJson(Time value) {
+        @Override
+        public Json toJson(Time value) {
             return value instanceof Time.Plain ? new Json.Literal(value.toString()) : Json.text(value.toString());
         }
 

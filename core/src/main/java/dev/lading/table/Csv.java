@@ -163,7 +163,7 @@ public final class Csv {
         if (value instanceof Json.Text text) {
             return looksLikeFormula(text.value()) ? "'" + text.value() : text.value();
         }
-        return value.plain();
+        return Json.plain(value);
     }
 
     private static boolean looksLikeFormula(String text) {

@@ -1,39 +1,48 @@
 package dev.lading.table;
 
-import java.util.function.Supplier;
-import java.nio.charset.Charset;
-
 import dev.lading.InputException;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A problem as a folder with a CSV file for each table. */
 public final class CsvFolder {
-    
 
     private CsvFolder() {}
 
     /** The folder's CSV files, each to be read in the encoding that is known by then. */
-public static List<Leaf> leaves(Path folder, Supplier<Optional<Charset>> encoding, Messages messages) {
-return csvFiles(folder).stream().map(file -> new Leaf(tableName(file), TextFiles.name(file), () -> {
-Optional<Sheet> sheet = Csv.read(tableName(file), TextFiles.name(file), TextFiles.read(file, encoding.get(), messages), messages);
-if (sheet.isEmpty()) { messages.markUnreadable(tableName(file)); }
-return sheet; })).toList(); }
+    public static List<Leaf> leaves(Path folder, Supplier<Optional<Charset>> encoding, Messages messages) {
+        return csvFiles(folder).stream()
+                .map(file -> new Leaf(tableName(file), TextFiles.name(file), () -> {
+                    Optional<Sheet> sheet = Csv.read(
+                            tableName(file),
+                            TextFiles.name(file),
+                            TextFiles.read(file, encoding.get(), messages),
+                            messages);
+                    if (sheet.isEmpty()) {
+                        messages.markUnreadable(tableName(file));
+                    }
+                    return sheet;
+                }))
+                .toList();
+    }
 
-    public static List<Path> csvFiles(Path folder) { return files(folder, "csv"); }
+    public static List<Path> csvFiles(Path folder) {
+        return files(folder, "csv");
+    }
 
-/** Those with one of these extensions, without hidden ones and the lock files that spreadsheets leave. */
-public static List<Path> files(Path folder, String... extensions) {
+    /** Those with one of these extensions, without hidden ones and the lock files that spreadsheets leave. */
+    public static List<Path> files(Path folder, String... extensions) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(file -> List.of(extensions).contains(TextFiles.extension(file)) && Files.isRegularFile(file))
+            return entries.filter(file ->
+                            List.of(extensions).contains(TextFiles.extension(file)) && Files.isRegularFile(file))
                     .filter(file -> !TextFiles.name(file).startsWith(".")
                             && !TextFiles.name(file).startsWith("~$"))
                     .sorted()
@@ -47,8 +56,6 @@ public static List<Path> files(Path folder, String... extensions) {
         return TextFiles.stem(file);
     }
 
-    
-
     /**
      * Writes the tables into the folder.
      *
@@ -56,17 +63,18 @@ public static List<Path> files(Path folder, String... extensions) {
      */
     public static void write(Tables tables, Path folder, boolean allColumns) {
         Map<Path, String> files = new LinkedHashMap<>();
-        TableRows.of(tables, allColumns).forEach((table, rows) -> files.put(folder.resolve(table.name() + ".csv"), Csv.write(rows)));
+        TableRows.of(tables, allColumns)
+                .forEach((table, rows) -> files.put(folder.resolve(table.name() + ".csv"), Csv.write(rows)));
         for (Path file : Files.isDirectory(folder) ? csvFiles(folder) : List.<Path>of()) {
             String name = tableName(file);
             if (!files.containsKey(file)
                     && (tables.schema().table(name).isPresent()
-                            || List.of(Shelf.SETTINGS, Mapping.NAME).contains(Names.key(name)) || Matrices.isOne(name))) {
+                            || List.of(Shelf.SETTINGS, Mapping.NAME).contains(Names.key(name))
+                            || Matrices.isOne(name))) {
                 throw new InputException(
                         file.toString(), "would become part of the written problem; move it or name another folder");
             }
         }
         TextFiles.write(files);
     }
-
 }

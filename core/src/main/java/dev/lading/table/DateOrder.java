@@ -1,10 +1,10 @@
 package dev.lading.table;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Objects;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Whether dates have the day or the month first. It settles cells such as {@code 03/04/2027}. */
 enum DateOrder {
@@ -12,7 +12,8 @@ enum DateOrder {
     MDY,
     UNKNOWN;
 
-    private static final Pattern DATE = Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d{2})((?:T|,?\\h).*)?");
+    private static final Pattern DATE =
+            Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d{2})((?:T|,?\\h).*)?");
 
     /** What one cell shows. */
     static DateOrder shownBy(String cell) {
@@ -20,7 +21,9 @@ enum DateOrder {
         if (date == null) {
             return UNKNOWN;
         }
-        return date.group(2).equals(".") || Integer.parseInt(date.group(1)) > 12 ? DMY : Integer.parseInt(date.group(3)) > 12 ? MDY : UNKNOWN;
+        return date.group(2).equals(".") || Integer.parseInt(date.group(1)) > 12
+                ? DMY
+                : Integer.parseInt(date.group(3)) > 12 ? MDY : UNKNOWN;
     }
 
     private static @Nullable Matcher match(String cell) {
@@ -36,11 +39,12 @@ enum DateOrder {
         }
         DateOrder order = shownBy(cell) == UNKNOWN ? this : shownBy(cell);
         String year = (date.group(4).length() == 2 ? "20" : "") + date.group(4);
-        List<String> parts = switch (order) {
-            case DMY -> List.of(year, date.group(3), date.group(1));
-            case MDY -> List.of(year, date.group(1), date.group(3));
-            case UNKNOWN -> List.of(date.group(1), date.group(3), year);
-        };
+        List<String> parts =
+                switch (order) {
+                    case DMY -> List.of(year, date.group(3), date.group(1));
+                    case MDY -> List.of(year, date.group(1), date.group(3));
+                    case UNKNOWN -> List.of(date.group(1), date.group(3), year);
+                };
         return String.join(date.group(2), parts) + Objects.requireNonNullElse(date.group(5), "");
     }
 }

@@ -68,7 +68,8 @@ public enum DecimalMark {
         if (mark == SUSPECT || (mark == UNKNOWN && couldBeEither(text) && text.indexOf(',') >= 0)) {
             String whole = asThousands(text);
             throw new BadCell(Names.quoted(cell) + " could be " + whole + " or " + text.replace(',', '.')
-                    + ", and no other cell settles it; write " + whole + " or " + text + "0, or set decimal_mark to point or comma");
+                    + ", and no other cell settles it; write " + whole + " or " + text
+                    + "0, or set decimal_mark to point or comma");
         }
         if (mark != UNKNOWN) {
             text = mark == COMMA ? text.replace(".", "").replace(',', '.') : text.replace(",", "");

@@ -9,11 +9,12 @@ import java.util.Set;
 final class DecimalMarks {
     private final Sheet sheet;
     private final TableSpec table;
-private final DecimalMark stated;
+    private final DecimalMark stated;
     private final Sheet.Line header;
     private final List<Sheet.Line> body;
 
-    DecimalMarks(Sheet sheet, TableSpec table, DecimalMark stated) { this.stated = stated;
+    DecimalMarks(Sheet sheet, TableSpec table, DecimalMark stated) {
+        this.stated = stated;
         this.sheet = sheet;
         this.table = table;
         header = sheet.header();
@@ -22,7 +23,12 @@ private final DecimalMark stated;
 
     DecimalMark of(int index, CellType<?> type, Messages messages) {
         if (sheet.mark() == DecimalMark.POINT) {
-            return sheet.mark(); } if (stated != DecimalMark.UNKNOWN) { return stated; } Optional<Sheet.Line> doubtful = body.stream()
+            return sheet.mark();
+        }
+        if (stated != DecimalMark.UNKNOWN) {
+            return stated;
+        }
+        Optional<Sheet.Line> doubtful = body.stream()
                 .filter(line -> DecimalMark.couldBeEither(line.cell(index)))
                 .findFirst();
         if (doubtful.isEmpty()) {

@@ -2,7 +2,6 @@ package dev.lading.table;
 
 import java.nio.charset.Charset;
 import java.util.stream.IntStream;
-
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Guesses the code page of text that is not Unicode. */
@@ -14,7 +13,9 @@ final class Encodings {
     /** Latin scripts have a letter beyond ASCII here and there, and cannot be told apart. Others have whole words of them. */
     static Charset guess(byte[] bytes) {
         long high = IntStream.range(0, bytes.length).filter(at -> bytes[at] < 0).count();
-        long inWords = IntStream.range(1, bytes.length).filter(at -> bytes[at] < 0 && bytes[at - 1] < 0).count();
+        long inWords = IntStream.range(1, bytes.length)
+                .filter(at -> bytes[at] < 0 && bytes[at - 1] < 0)
+                .count();
         if (2 * inWords < high) {
             return WESTERN;
         }

@@ -1,31 +1,32 @@
 package dev.lading.table;
 
-import java.util.LinkedHashMap;
-import java.util.BitSet;
-import java.util.regex.Pattern;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.Comparator;
-import java.util.HashMap;
 import dev.lading.Unit;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gives a sheet the header that its table declares: by the mapping, by the columns' own names, and then by common ones. */
 final class Header {
     private static final Pattern BRACKETED = Pattern.compile("(.+?)\\h*[(\\[]([^()\\[\\]]*)[)\\]]");
-    private static final Pattern TIME_SUFFIX = Pattern.compile("(.+)[_ -](sec|seconds|min|mins|minutes|hrs|hours|days)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern TIME_SUFFIX =
+            Pattern.compile("(.+)[_ -](sec|seconds|min|mins|minutes|hrs|hours|days)", Pattern.CASE_INSENSITIVE);
 
     /** A column, and where its cells come from: a column of the sheet or, below 0, the mapping alone. */
     private record Link(Column<?> column, int index, String value, Optional<Unit> unit) {}
 
     private final TableSpec table;
-    private final Source source;
+
     private final List<String> cells;
     private final Map<Column<?>, Link> links = new LinkedHashMap<>();
     private final BitSet taken = new BitSet();
@@ -35,18 +36,27 @@ final class Header {
     private Header(List<String> cells, TableSpec table, Source source) {
         this.cells = cells;
         this.table = table;
-        this.source = source;
+
         source.mapping().columns(table.name()).forEach(this::follow);
         for (int index = 0; index < cells.size(); index++) {
             Column<?> column = table.column(cells.get(index)).orElse(null);
             if (column != null && !taken.get(index)) {
-                notes.set(index, links.containsKey(column) && source.mapping().columns(table.name()).stream().anyMatch(entry -> table.column(entry.column()).equals(Optional.of(column))));
+                notes.set(
+                        index,
+                        links.containsKey(column)
+                                && source.mapping().columns(table.name()).stream()
+                                        .anyMatch(entry ->
+                                                table.column(entry.column()).equals(Optional.of(column))));
                 links.putIfAbsent(column, new Link(column, index, "", Optional.empty()));
                 taken.set(index);
             }
         }
-        if (source.lenient() && taken.cardinality() < cells.stream().filter(cell -> !cell.isEmpty()).count()) {
-            table.columns().stream().filter(column -> !links.containsKey(column)).forEach(this::guess);
+        if (source.lenient()
+                && taken.cardinality()
+                        < cells.stream().filter(cell -> !cell.isEmpty()).count()) {
+            table.columns().stream()
+                    .filter(column -> !links.containsKey(column))
+                    .forEach(this::guess);
         }
     }
 
@@ -57,8 +67,10 @@ final class Header {
             return;
         }
         Optional<Column<?>> column = table.column(entry.column());
-        column.ifPresent(own -> links.put(own, new Link(own, index, entry.value(), index < 0 ? Optional.empty() : unit(own, cells.get(index)))));
-        if (index >= 0 && (column.isPresent() || Names.key(entry.column()).equals(Mapping.NOTE))) { taken.set(index);
+        column.ifPresent(own -> links.put(
+                own, new Link(own, index, entry.value(), index < 0 ? Optional.empty() : unit(own, cells.get(index)))));
+        if (index >= 0 && (column.isPresent() || Names.key(entry.column()).equals(Mapping.NOTE))) {
+            taken.set(index);
             notes.set(index, column.isEmpty());
         }
     }
@@ -77,21 +89,33 @@ final class Header {
 
     /** Without its unit, and its dots. */
     private static String key(Column<?> column, String heading) {
-        return Names.key(split(column, heading).map(found -> found.group(1)).orElse(heading)).replace(".", "");
+        return Names.key(split(column, heading).map(found -> found.group(1)).orElse(heading))
+                .replace(".", "");
     }
 
     private static Optional<Matcher> split(Column<?> column, String heading) {
-        return Stream.of(BRACKETED, TIME_SUFFIX).limit(column.type().isTime() ? 2 : 1).map(pattern -> pattern.matcher(heading)).filter(Matcher::matches).findFirst();
+        return Stream.of(BRACKETED, TIME_SUFFIX)
+                .limit(column.type().isTime() ? 2 : 1)
+                .map(pattern -> pattern.matcher(heading))
+                .filter(Matcher::matches)
+                .findFirst();
     }
 
     /** That of a heading such as "service (min)". */
     private static Optional<Unit> unit(Column<?> column, String heading) {
-        return split(column, heading).filter(found -> column.type().isTime()).map(found -> Names.key(found.group(2)).replaceFirst("^in", "")).flatMap(word ->
-                Stream.of(Unit.values()).filter(unit -> !word.isEmpty() && ((Names.of(unit) + "s").startsWith(word.replaceFirst("(?<=..)s$", "")) || (unit == Unit.HOUR && word.matches("hrs?")))).findFirst());
+        return split(column, heading)
+                .filter(found -> column.type().isTime())
+                .map(found -> Names.key(found.group(2)).replaceFirst("^in", ""))
+                .flatMap(word -> Stream.of(Unit.values())
+                        .filter(unit -> !word.isEmpty()
+                                && ((Names.of(unit) + "s").startsWith(word.replaceFirst("(?<=..)s$", ""))
+                                        || (unit == Unit.HOUR && word.matches("hrs?"))))
+                        .findFirst());
     }
 
     private boolean isComplete() {
-        return unmet.isEmpty() && table.columns().stream().filter(Column::isRequired).allMatch(links::containsKey);
+        return unmet.isEmpty()
+                && table.columns().stream().filter(Column::isRequired).allMatch(links::containsKey);
     }
 
     /**
@@ -103,30 +127,50 @@ final class Header {
 
     /** It passes over a title, and tells the tables how each other name was read. */
     static Named apply(Sheet file, TableSpec table, Source source, Tables tables, Messages messages) {
-        Sheet sheet = file.header().number() == 0 ? file : find(file, table, source).orElse(file);
+        Sheet sheet =
+                file.header().number() == 0 ? file : find(file, table, source).orElse(file);
         if (sheet.body().size() < file.body().size()) {
-            messages.warn(sheet.source(), sheet.header().number(), "", "is read as the header; what is above it is passed over");
+            messages.warn(
+                    sheet.source(),
+                    sheet.header().number(),
+                    "",
+                    "is read as the header; what is above it is passed over");
         }
         Header header = new Header(sheet.header().cells(), table, source);
-        header.unmet.forEach(entry -> messages.error(source.mapping().source(), entry.row(), "from",
-                sheet.source() + " has no column " + Names.quoted(entry.from()) + "; write " + Names.alternatives(header.cells.stream().filter(cell -> !cell.isEmpty()).toList())));
+        header.unmet.forEach(entry -> messages.error(
+                source.mapping().source(),
+                entry.row(),
+                "from",
+                sheet.source() + " has no column " + Names.quoted(entry.from()) + "; write "
+                        + Names.alternatives(header.cells.stream()
+                                .filter(cell -> !cell.isEmpty())
+                                .toList())));
         return header.rename(sheet, tables);
     }
 
     /** How many of a table's columns a sheet has. */
-static int fit(Sheet file, TableSpec table, Source source) { return find(file, table, source).map(sheet -> new Header(sheet.header().cells(), table, source).links.size()).orElse(0); }
+    static int fit(Sheet file, TableSpec table, Source source) {
+        return find(file, table, source)
+                .map(sheet -> new Header(sheet.header().cells(), table, source).links.size())
+                .orElse(0);
+    }
 
-private static Optional<Sheet> find(Sheet file, TableSpec table, Source source) {
-return Stream.of(true, false).flatMap(several -> file.fromHeader(cells -> new Header(cells, table, source).suits(several)).stream()).findFirst(); }
+    private static Optional<Sheet> find(Sheet file, TableSpec table, Source source) {
+        return Stream.of(true, false)
+                .flatMap(several -> file.fromHeader(cells -> new Header(cells, table, source).suits(several)).stream())
+                .findFirst();
+    }
 
-/** A title such as "Order" could pass for a header of one column, so one with several is looked for first. */
+    /** A title such as "Order" could pass for a header of one column, so one with several is looked for first. */
     private boolean suits(boolean several) {
         return isComplete() && (!several || taken.cardinality() > 1);
     }
 
     private Named rename(Sheet sheet, Tables tables) {
         List<String> names = new ArrayList<>(cells);
-        notes.stream().filter(index -> table.column(cells.get(index)).isPresent()).forEach(index -> names.set(index, cells.get(index) + " (note)"));
+        notes.stream()
+                .filter(index -> table.column(cells.get(index)).isPresent())
+                .forEach(index -> names.set(index, cells.get(index) + " (note)"));
         List<Link> added = new ArrayList<>();
         List<String> told = new ArrayList<>();
         Map<Column<?>, Unit> units = new HashMap<>();
@@ -137,13 +181,18 @@ return Stream.of(true, false).flatMap(several -> file.fromHeader(cells -> new He
             if (link.index() < 0 || renamed.get(link.index())) {
                 added.add(link);
             } else {
-                names.set(link.index(), table.column(cells.get(link.index())).equals(Optional.of(link.column())) ? cells.get(link.index()) : name);
+                names.set(
+                        link.index(),
+                        table.column(cells.get(link.index())).equals(Optional.of(link.column()))
+                                ? cells.get(link.index())
+                                : name);
                 renamed.set(link.index());
             }
             if (link.index() < 0) {
                 told.add((link.value().isEmpty() ? "the row's number" : link.value()) + " as " + name);
             } else if (!table.column(cells.get(link.index())).equals(Optional.of(link.column()))) {
-                told.add(cells.get(link.index()) + " as " + name + link.unit().map(unit -> " in " + Names.of(unit) + "s").orElse(""));
+                told.add(cells.get(link.index()) + " as " + name
+                        + link.unit().map(unit -> " in " + Names.of(unit) + "s").orElse(""));
             }
         }
         if (!told.isEmpty()) {
@@ -151,17 +200,30 @@ return Stream.of(true, false).flatMap(several -> file.fromHeader(cells -> new He
         }
         Set<String> carried = notes.stream().mapToObj(names::get).collect(Collectors.toSet());
         names.addAll(0, added.stream().map(link -> link.column().name()).toList());
-        List<Sheet.Line> body = added.isEmpty() ? sheet.body() : Views.of(sheet.body().size(), row -> widened(sheet.body().get(row), row, added));
-        return new Named(new Sheet(sheet.name(), sheet.source(), sheet.mark(), new Sheet.Line(sheet.header().number(), names), body), units, carried);
+        List<Sheet.Line> body = added.isEmpty()
+                ? sheet.body()
+                : Views.of(sheet.body().size(), row -> widened(sheet.body().get(row), row, added));
+        return new Named(
+                new Sheet(
+                        sheet.name(),
+                        sheet.source(),
+                        sheet.mark(),
+                        new Sheet.Line(sheet.header().number(), names),
+                        body),
+                units,
+                carried);
     }
 
     private static Sheet.Line widened(Sheet.Line line, int row, List<Link> added) {
-        return new Sheet.Line(line.number(), Views.of(added.size() + line.cells().size(), index -> {
-            if (index >= added.size()) {
-                return line.cell(index - added.size());
-            }
-            Link link = added.get(index);
-            return link.index() >= 0 ? line.cell(link.index()) : link.value().isEmpty() ? Integer.toString(row + 1) : link.value();
-        }));
+        return new Sheet.Line(
+                line.number(), Views.of(added.size() + line.cells().size(), index -> {
+                    if (index >= added.size()) {
+                        return line.cell(index - added.size());
+                    }
+                    Link link = added.get(index);
+                    return link.index() >= 0
+                            ? line.cell(link.index())
+                            : link.value().isEmpty() ? Integer.toString(row + 1) : link.value();
+                }));
     }
 }

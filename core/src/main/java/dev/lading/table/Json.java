@@ -31,9 +31,13 @@ public sealed interface Json {
     }
 
     /** A single value as a cell shows it; empty for anything else. */
-default String plain() { return this instanceof Text text ? text.value() : this instanceof Literal literal && !equals(NULL) ? literal.text() : ""; }
+    static String plain(Json value) {
+        return value instanceof Text text
+                ? text.value()
+                : value instanceof Literal literal && !value.equals(NULL) ? literal.text() : "";
+    }
 
-/** A string. */
+    /** A string. */
     record Text(String value) implements Json {}
 
     /** A number, true, false or null. */
@@ -50,6 +54,11 @@ default String plain() { return this instanceof Text text ? text.value() : this 
                 values.put(name, value);
             }
             return this;
+        }
+
+        /** A member as a cell shows it; empty if there is none. */
+        public String cell(String name) {
+            return plain(values.getOrDefault(name, NULL));
         }
 
         public Members put(String name, String value) {

@@ -29,7 +29,10 @@ public final class JsonProblem {
      *
      * @param isTable whether any planner reads a table of some name; any other list may hold anything
      */
-    public static Source read(String source, String text, Predicate<String> isTable, Mapping mapping, Messages messages) { return JsonText.parse(source, text, messages, parser -> new JsonProblem(source, isTable, messages).document(parser, mapping));
+    public static Source read(
+            String source, String text, Predicate<String> isTable, Mapping mapping, Messages messages) {
+        return JsonText.parse(
+                source, text, messages, parser -> new JsonProblem(source, isTable, messages).document(parser, mapping));
     }
 
     private Source document(JsonParser parser, Mapping mapping) throws IOException {
@@ -48,7 +51,14 @@ public final class JsonProblem {
                 settings.add(new Source.Setting(name, Names.trim(parser.getText()), 0));
             }
         }
-        return new Source(source, source + " settings", mapping.settings(settings), sheets, List.of(), mapping, Source.find(settings, "format").isEmpty());
+        return new Source(
+                source,
+                source + " settings",
+                mapping.settings(settings),
+                sheets,
+                List.of(),
+                mapping,
+                Source.find(settings, "format").isEmpty());
     }
 
     private void settings(Json value) {

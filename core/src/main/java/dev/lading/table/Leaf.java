@@ -1,7 +1,7 @@
 package dev.lading.table;
 
-import java.util.function.Supplier;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A file or a workbook's sheet that is read only if it is needed, since it may hold anything.

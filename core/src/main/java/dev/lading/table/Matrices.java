@@ -1,18 +1,18 @@
 package dev.lading.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns matrices of places against places into the rows of a travel table. */
 final class Matrices {
@@ -33,15 +33,27 @@ final class Matrices {
             corner = corner(sheet.body());
             for (Sheet.Line line : sheet.body()) {
                 if (line.cell(corner).isEmpty() || rows.putIfAbsent(line.cell(corner), line) != null) {
-                    messages.error(sheet.source(), line.number(), "", "needs a place of its own in the matrix's first column");
+                    messages.error(
+                            sheet.source(), line.number(), "", "needs a place of its own in the matrix's first column");
                 }
             }
-            int width = Math.max(sheet.header().cells().size(), sheet.body().stream().mapToInt(line -> line.cells().size()).max().orElse(0));
+            int width = Math.max(
+                    sheet.header().cells().size(),
+                    sheet.body().stream()
+                            .mapToInt(line -> line.cells().size())
+                            .max()
+                            .orElse(0));
             for (int index = corner + 1; index < width; index++) {
                 int own = index;
                 String place = sheet.header().cell(index);
-                if (place.isEmpty() ? sheet.body().stream().anyMatch(line -> !line.cell(own).isEmpty()) : columns.putIfAbsent(place, index) != null) {
-                    messages.error(sheet.source(), sheet.header().number(), "", "column " + (index + 1) + " needs a place of its own in the matrix's header");
+                if (place.isEmpty()
+                        ? sheet.body().stream().anyMatch(line -> !line.cell(own).isEmpty())
+                        : columns.putIfAbsent(place, index) != null) {
+                    messages.error(
+                            sheet.source(),
+                            sheet.header().number(),
+                            "",
+                            "column " + (index + 1) + " needs a place of its own in the matrix's header");
                 }
             }
         }
@@ -49,12 +61,15 @@ final class Matrices {
         /** Its name may say what it holds, and else its corner. */
         String figure() {
             String words = Names.key(sheet.name() + sheet.header().cell(corner));
-            return words.matches(".*(time|duration|minutes|hours).*") ? "time" : words.contains("cost") ? "cost" : "distance";
+            return words.matches(".*(time|duration|minutes|hours).*")
+                    ? "time"
+                    : words.contains("cost") ? "cost" : "distance";
         }
 
         /** The unit of its times, as a duration's ending. */
         String unit() {
-            Matcher unit = Pattern.compile("\\b(seconds|minutes|hours|sec|min|h|s)\\b").matcher(sheet.header().cell(corner).toLowerCase(Locale.ROOT));
+            Matcher unit = Pattern.compile("\\b(seconds|minutes|hours|sec|min|h|s)\\b")
+                    .matcher(sheet.header().cell(corner).toLowerCase(Locale.ROOT));
             return figure().equals("time") && unit.find() ? " (" + unit.group() + ")" : "";
         }
 
@@ -73,18 +88,42 @@ final class Matrices {
     }
 
     private static int corner(List<Sheet.Line> body) {
-        return body.stream().limit(ROWS_SAMPLED).mapToInt(line -> (int) line.cells().stream().takeWhile(String::isEmpty).count()).min().orElse(0);
+        return body.stream()
+                .limit(ROWS_SAMPLED)
+                .mapToInt(line ->
+                        (int) line.cells().stream().takeWhile(String::isEmpty).count())
+                .min()
+                .orElse(0);
     }
 
     /** From its header on, if that names most of the places that its rows begin with. */
     private static Optional<Sheet> asMatrix(Sheet sheet) {
-        if (sheet.header().number() == 0 || sheet.fromHeader(cells -> Names.keys(cells).containsAll(List.of("from", "to"))).isPresent()) {
+        if (sheet.header().number() == 0
+                || sheet.fromHeader(cells -> Names.keys(cells).containsAll(List.of("from", "to")))
+                        .isPresent()) {
             return Optional.empty();
         }
-        List<Sheet.Line> last = sheet.body().subList(Math.max(sheet.body().size() / 2, sheet.body().size() - ROWS_SAMPLED), sheet.body().size());
+        List<Sheet.Line> last = sheet.body()
+                .subList(
+                        Math.max(sheet.body().size() / 2, sheet.body().size() - ROWS_SAMPLED),
+                        sheet.body().size());
         int corner = corner(last);
         Set<String> places = last.stream().map(line -> line.cell(corner)).collect(Collectors.toSet());
-        return places.size() < last.size() ? Optional.empty() : sheet.fromHeader(cells -> 2 * cells.stream().skip(corner + 1L).distinct().filter(places::contains).count() > places.size()).filter(found -> found.body().size() > 1 && (found.header().number() == sheet.header().number() || sheet.header().cells().stream().filter(cell -> !cell.isEmpty()).count() <= 2));
+        return places.size() < last.size()
+                ? Optional.empty()
+                : sheet.fromHeader(cells -> 2
+                                        * cells.stream()
+                                                .skip(corner + 1L)
+                                                .distinct()
+                                                .filter(places::contains)
+                                                .count()
+                                > places.size())
+                        .filter(found -> found.body().size() > 1
+                                && (found.header().number() == sheet.header().number()
+                                        || sheet.header().cells().stream()
+                                                        .filter(cell -> !cell.isEmpty())
+                                                        .count()
+                                                <= 2));
     }
 
     /** The sheets, with those that are matrices made into one travel table. */
@@ -92,16 +131,22 @@ final class Matrices {
         List<Sheet> others = new ArrayList<>();
         Map<String, Matrix> matrices = new LinkedHashMap<>();
         for (Sheet sheet : sheets) {
-            Optional<Sheet> square = isOne(sheet.name()) || Names.key(sheet.name()).equals(TRAVEL) ? asMatrix(sheet) : Optional.empty();
+            Optional<Sheet> square =
+                    isOne(sheet.name()) || Names.key(sheet.name()).equals(TRAVEL) ? asMatrix(sheet) : Optional.empty();
             if (square.isEmpty()) {
                 others.add(sheet);
                 continue;
             }
             Matrix matrix = new Matrix(square.get(), messages);
             if (matrices.putIfAbsent(matrix.figure(), matrix) != null) {
-                messages.error(sheet.source(), 0, "", "is a second matrix of " + matrix.figure() + "; name in its corner what it holds");
+                messages.error(
+                        sheet.source(),
+                        0,
+                        "",
+                        "is a second matrix of " + matrix.figure() + "; name in its corner what it holds");
             }
-            tables.tell("Read " + sheet.source() + " as a matrix of " + matrix.figure() + ", from each row's place to each column's.");
+            tables.tell("Read " + sheet.source() + " as a matrix of " + matrix.figure()
+                    + ", from each row's place to each column's.");
         }
         if (!matrices.isEmpty()) {
             others.add(rows(List.copyOf(matrices.values())));
@@ -127,7 +172,14 @@ final class Matrices {
             }
         });
         Sheet first = matrices.get(0).sheet;
-        List<String> header = Stream.concat(Stream.of("from", "to"), matrices.stream().map(matrix -> matrix.figure() + matrix.unit())).toList();
-        return new Sheet(TRAVEL, matrices.stream().map(matrix -> matrix.sheet.source()).collect(Collectors.joining(" or ")), first.mark(), new Sheet.Line(first.header().number(), header), lines);
+        List<String> header = Stream.concat(
+                        Stream.of("from", "to"), matrices.stream().map(matrix -> matrix.figure() + matrix.unit()))
+                .toList();
+        return new Sheet(
+                TRAVEL,
+                matrices.stream().map(matrix -> matrix.sheet.source()).collect(Collectors.joining(" or ")),
+                first.mark(),
+                new Sheet.Line(first.header().number(), header),
+                lines);
     }
 }

@@ -63,7 +63,7 @@ public final class Messages {
     }
 
     public List<Message> warnings() {
-        return List.copyOf(warnings);
+        return warnings.stream().distinct().toList();
     }
 
     /** The exception for an error after which reading cannot go on; it holds the earlier ones too. */

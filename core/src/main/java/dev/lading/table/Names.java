@@ -27,9 +27,11 @@ public final class Names {
         return key.toString();
     }
 
-    static List<String> keys(List<String> names) { return names.stream().map(Names::key).toList(); }
+    static List<String> keys(List<String> names) {
+        return names.stream().map(Names::key).toList();
+    }
 
-/** The text without spaces of any kind at its ends, non-breaking and zero-width ones included. */
+    /** The text without spaces of any kind at its ends, non-breaking and zero-width ones included. */
     public static String trim(String text) {
         int from = 0;
         int to = text.length();

@@ -1,13 +1,13 @@
 package dev.lading.table;
 
-import dev.lading.workbook.PlanBook;
-import java.nio.charset.StandardCharsets;
-
 import dev.lading.Figure;
 import dev.lading.Front;
 import dev.lading.InputException;
 import dev.lading.Plan;
 import dev.lading.Problem;
+import dev.lading.maps.GeoJson;
+import dev.lading.workbook.PlanBook;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 /** The formats that a plan can be written in, by file extension. */
 public enum PlanFile {
     JSON,
-    CSV, XLSX, SOL;
+    CSV,
+    XLSX,
+    GEOJSON,
+    SOL;
 
     public static PlanFile of(Path file) {
         for (PlanFile format : values()) {
@@ -39,28 +42,37 @@ public enum PlanFile {
                     file.toString(),
                     "a .sol file cannot hold a " + problem.kind() + " plan; end the name with .json, .csv or .xlsx");
         }
+        if (format == GEOJSON && !GeoJson.suits(problem)) {
+            throw new InputException(
+                    file.toString(), "GeoJSON needs a lat and lon for every place, and the problem lacks them");
+        }
         return format;
     }
 
     public <S extends Plan> byte[] bytes(Problem<S> problem, S plan) {
-PlanFormats<S> formats = problem.planner().formats(problem);
-return switch (this) {
-case JSON -> bytes(PlanJson.write(problem.kind(), plan, formats));
-case CSV -> bytes(Csv.write(formats.table(plan)));
-case XLSX -> PlanBook.write(plan, formats);
-case SOL -> bytes(formats.toSol(plan));
-}; }
+        PlanFormats<S> formats = problem.planner().formats(problem);
+        return switch (this) {
+            case JSON -> bytes(PlanJson.write(problem.kind(), plan, formats));
+            case CSV -> bytes(Csv.write(formats.table(plan)));
+            case XLSX -> PlanBook.write(plan, formats);
+            case GEOJSON -> bytes(GeoJson.write(problem, plan));
+            case SOL -> bytes(formats.toSol(plan));
+        };
+    }
 
-public <S extends Plan> byte[] bytes(Problem<S> problem, Front<S> front) {
-PlanFormats<S> formats = problem.planner().formats(problem);
-return switch (this) {
-case JSON -> bytes(PlanJson.write(problem.kind(), front, formats));
-case CSV -> bytes(Csv.write(table(front, formats)));
-case XLSX -> PlanBook.write(front, table(front, formats), formats);
-case SOL -> bytes(problem, front.plans().get(front.chosen()));
-}; }
+    public <S extends Plan> byte[] bytes(Problem<S> problem, Front<S> front) {
+        PlanFormats<S> formats = problem.planner().formats(problem);
+        return switch (this) {
+            case JSON -> bytes(PlanJson.write(problem.kind(), front, formats));
+            case CSV -> bytes(Csv.write(table(front, formats)));
+            case XLSX -> PlanBook.write(front, table(front, formats), formats);
+            case GEOJSON, SOL -> bytes(problem, front.plans().get(front.chosen()));
+        };
+    }
 
-private static byte[] bytes(String text) { return text.getBytes(StandardCharsets.UTF_8); }
+    private static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
 
     /** The tables of all plans under one header, each line behind its plan's number and objectives. */
     private static <S extends Plan> List<List<Json>> table(Front<S> front, PlanFormats<S> formats) {

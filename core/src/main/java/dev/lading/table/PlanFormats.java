@@ -1,7 +1,10 @@
 package dev.lading.table;
 
+import dev.lading.Place;
 import dev.lading.Plan;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** One problem's plans in each format: the part of reading and writing that differs between planners. */
 public interface PlanFormats<S extends Plan> {
@@ -14,9 +17,14 @@ public interface PlanFormats<S extends Plan> {
     List<List<Json>> table(S plan);
 
     /** The columns of that table which say whose work a row is: a driver's, a master's or a foreman's. */
-List<String> crewColumns();
+    List<String> crewColumns();
 
-/** Whether its plans are routes that a {@code .sol} file can hold. The next two are called only if they are. */
+    /** Tells from a row of that table where it takes place. */
+    default Function<Json.Members, Optional<Place>> places() {
+        return row -> Optional.empty();
+    }
+
+    /** Whether its plans are routes that a {@code .sol} file can hold. The next two are called only if they are. */
     default boolean hasSol() {
         return false;
     }

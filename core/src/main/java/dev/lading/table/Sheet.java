@@ -1,9 +1,8 @@
 package dev.lading.table;
 
-import java.util.function.Predicate;
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * A table as text, before any planner has looked at it.
@@ -23,10 +22,13 @@ public record Sheet(String name, String source, DecimalMark mark, Line header, L
     }
 
     /** The sheet from the first row that passes for a header; empty if no early row does. */
-Optional<Sheet> fromHeader(Predicate<List<String>> isHeader) {
-for (int row = -1; row < Math.min(MOST_TITLE_LINES, body.size()); row++) {
-Line line = row < 0 ? header : body.get(row);
-if (isHeader.test(line.cells())) { return Optional.of(new Sheet(name, source, mark, line, body.subList(row + 1, body.size()))); }
-}
-return Optional.empty(); }
+    Optional<Sheet> fromHeader(Predicate<List<String>> isHeader) {
+        for (int row = -1; row < Math.min(MOST_TITLE_LINES, body.size()); row++) {
+            Line line = row < 0 ? header : body.get(row);
+            if (isHeader.test(line.cells())) {
+                return Optional.of(new Sheet(name, source, mark, line, body.subList(row + 1, body.size())));
+            }
+        }
+        return Optional.empty();
+    }
 }

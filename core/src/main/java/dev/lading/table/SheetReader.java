@@ -1,14 +1,13 @@
 package dev.lading.table;
 
-import java.util.stream.IntStream;
 import dev.lading.Unit;
-import java.util.stream.Collectors;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Turns one sheet into typed rows, column by column. */
 final class SheetReader {
@@ -16,15 +15,18 @@ final class SheetReader {
     private static final Set<String> TOTAL_LABELS = Set.of("total", "total:", "totals", "sum", "grandtotal");
 
     private final Header.Named named;
-private final Spelling spelling;
-private final Sheet sheet;
+    private final Spelling spelling;
+    private final Sheet sheet;
     private final TableSpec table;
     private final Messages messages;
     private final Sheet.Line header;
     private final List<Sheet.Line> body;
     private final List<Row> rows;
 
-    private SheetReader(Header.Named named, TableSpec table, Spelling spelling, Messages messages) { this.named = named; this.spelling = spelling; sheet = named.sheet();
+    private SheetReader(Header.Named named, TableSpec table, Spelling spelling, Messages messages) {
+        this.named = named;
+        this.spelling = spelling;
+        sheet = named.sheet();
         this.table = table;
         this.messages = messages;
         header = sheet.header();
@@ -35,8 +37,9 @@ private final Sheet sheet;
     }
 
     static List<Row> read(Header.Named sheet, TableSpec table, Spelling spelling, Messages messages) {
-List<Column<?>> required = table.columns().stream().filter(Column::isRequired).toList();
-SheetReader reader = new SheetReader(sheet, table, spelling, messages);
+        List<Column<?>> required =
+                table.columns().stream().filter(Column::isRequired).toList();
+        SheetReader reader = new SheetReader(sheet, table, spelling, messages);
         Set<String> named = reader.readColumns();
         required.stream()
                 .filter(column -> !named.contains(Names.key(column.name())))
@@ -47,7 +50,8 @@ SheetReader reader = new SheetReader(sheet, table, spelling, messages);
     }
 
     private Set<String> readColumns() {
-        DecimalMarks marks = new DecimalMarks(sheet, table, spelling.mark()); Set<String> seen = new HashSet<>();
+        DecimalMarks marks = new DecimalMarks(sheet, table, spelling.mark());
+        Set<String> seen = new HashSet<>();
         int width = Math.max(
                 header.cells().size(),
                 body.stream().mapToInt(line -> line.cells().size()).max().orElse(0));
@@ -67,11 +71,14 @@ SheetReader reader = new SheetReader(sheet, table, spelling, messages);
                         column.type().numeric() ? marks.of(index, column.type(), messages) : DecimalMark.UNKNOWN);
             }
         }
-        return seen; }
+        return seen;
+    }
 
     /** Equal cells share one value: a travel table repeats its places and figures in millions of rows. */
     private <T> void known(int index, Column<T> column, DecimalMark mark) {
-        Map<String, T> shared = new HashMap<>(); DateOrder order = column.type().isMoment() ? dateOrder(index) : DateOrder.UNKNOWN; Unit unit = named.units().get(column);
+        Map<String, T> shared = new HashMap<>();
+        DateOrder order = column.type().isMoment() ? dateOrder(index) : DateOrder.UNKNOWN;
+        Unit unit = named.units().get(column);
         for (int i = 0; i < body.size(); i++) {
             String cell = body.get(i).cell(index);
             T value = shared.get(cell);
@@ -79,8 +86,12 @@ SheetReader reader = new SheetReader(sheet, table, spelling, messages);
                 rows.get(i).set(column, value);
                 continue;
             }
-            rows.get(i).parse(column, column.type().isMoment() ? order.settle(cell) : cell, mark, messages); value = rows.get(i).get(column);
-if (value != null && unit != null) { value = column.type().inUnit(value, unit); rows.get(i).set(column, value); }
+            rows.get(i).parse(column, column.type().isMoment() ? order.settle(cell) : cell, mark, messages);
+            value = rows.get(i).get(column);
+            if (value != null && unit != null) {
+                value = column.type().inUnit(value, unit);
+                rows.get(i).set(column, value);
+            }
             if (value != null && shared.size() < MOST_SHARED) {
                 shared.put(cell, value);
             }
@@ -88,23 +99,33 @@ if (value != null && unit != null) { value = column.type().inUnit(value, unit); 
     }
 
     /** By the setting, or else by the column's other cells, or else by the rest of the table. */
-private DateOrder dateOrder(int index) {
-Set<DateOrder> shown = spelling.order() == DateOrder.UNKNOWN ? shownBy(IntStream.of(index)) : Set.of(spelling.order());
-if (shown.isEmpty()) { shown = shownBy(IntStream.range(0, header.cells().size()).filter(other -> table.column(header.cell(other)).filter(column -> column.type().isMoment()).isPresent())); }
-return shown.size() == 1 ? shown.iterator().next() : DateOrder.UNKNOWN;
-}
+    private DateOrder dateOrder(int index) {
+        Set<DateOrder> shown =
+                spelling.order() == DateOrder.UNKNOWN ? shownBy(IntStream.of(index)) : Set.of(spelling.order());
+        if (shown.isEmpty()) {
+            shown = shownBy(IntStream.range(0, header.cells().size())
+                    .filter(other -> table.column(header.cell(other))
+                            .filter(column -> column.type().isMoment())
+                            .isPresent()));
+        }
+        return shown.size() == 1 ? shown.iterator().next() : DateOrder.UNKNOWN;
+    }
 
-private Set<DateOrder> shownBy(IntStream columns) {
-return columns.boxed().flatMap(index -> body.stream().map(line -> DateOrder.shownBy(line.cell(index)))).filter(order -> order != DateOrder.UNKNOWN).collect(Collectors.toSet());
-}
+    private Set<DateOrder> shownBy(IntStream columns) {
+        return columns.boxed()
+                .flatMap(index -> body.stream().map(line -> DateOrder.shownBy(line.cell(index))))
+                .filter(order -> order != DateOrder.UNKNOWN)
+                .collect(Collectors.toSet());
+    }
 
-private void unknown(int index, String name) {
+    private void unknown(int index, String name) {
         // A short name is not suspected of being misspelt once the header has it.
         List<String> present = header.cells().stream().map(Names::key).toList();
         List<String> suspects = table.columnNames().stream()
                 .filter(known -> known.length() > Names.SHORT_NAME || !present.contains(known))
                 .toList();
-        if (named.notes().contains(name) || messages.unknownName(sheet.source(), firstUse(index), name, suspects, "column")) {
+        if (named.notes().contains(name)
+                || messages.unknownName(sheet.source(), firstUse(index), name, suspects, "column")) {
             for (int i = 0; i < body.size(); i++) {
                 String cell = body.get(i).cell(index);
                 if (!cell.isEmpty()) {
@@ -187,7 +208,11 @@ private void unknown(int index, String name) {
     }
 
     private void missing(Column<?> column) {
-        messages.error(sheet.source(), header.number(), column.name(), "this column is missing; the table needs it. If it has another name, give that in a mapping");
+        messages.error(
+                sheet.source(),
+                header.number(),
+                column.name(),
+                "this column is missing; the table needs it. If it has another name, give that in a mapping");
         messages.markUnreadable(table.name());
         rows.forEach(row -> row.markUnreadable(column));
     }

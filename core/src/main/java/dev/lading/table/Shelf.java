@@ -1,12 +1,12 @@
 package dev.lading.table;
 
 import java.nio.charset.Charset;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
-import java.util.List;
-import java.util.Optional;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Sorts the files of a folder, or the sheets of a workbook, into a mapping, settings, tables and others. */
 public final class Shelf {
@@ -39,16 +39,22 @@ public final class Shelf {
             try {
                 return Charset.forName(setting.value());
             } catch (IllegalArgumentException unknown) {
-                throw messages.fatal(settingsSource, setting.row(), Names.quoted(setting.value()) + " is no known encoding; write one such as windows-1250");
+                throw messages.fatal(
+                        settingsSource,
+                        setting.row(),
+                        Names.quoted(setting.value()) + " is no known encoding; write one such as windows-1250");
             }
         });
     }
 
     public Source sort(String name, List<Leaf> leaves) {
         List<Leaf> rest = new ArrayList<>(leaves);
-        rest.removeIf(leaf -> Names.key(leaf.name()).equals(HELP) || leaf.source().equals(mapping.source()));
+        rest.removeIf(
+                leaf -> Names.key(leaf.name()).equals(HELP) || leaf.source().equals(mapping.source()));
         for (Leaf leaf : named(rest, Mapping.NAME)) {
-            Optional<Mapping> own = mapping.equals(Mapping.NONE) ? leaf.content().get().flatMap(sheet -> Mapping.of(sheet, messages)) : Optional.empty();
+            Optional<Mapping> own = mapping.equals(Mapping.NONE)
+                    ? leaf.content().get().flatMap(sheet -> Mapping.of(sheet, messages))
+                    : Optional.empty();
             mapping = own.orElse(mapping);
             rest.removeIf(other -> own.isPresent() && other.equals(leaf));
         }
@@ -59,30 +65,42 @@ public final class Shelf {
             rest.remove(leaf);
         }
         settings = mapping.settings(settings);
-        Map<Boolean, List<Leaf>> known = rest.stream().collect(Collectors.partitioningBy(leaf -> isTable.test(leaf.name()) || Matrices.isOne(leaf.name())));
-        List<Sheet> sheets = known.getOrDefault(true, List.of()).stream().flatMap(leaf -> leaf.as(leaf.name()).stream()).toList();
+        Map<Boolean, List<Leaf>> known = rest.stream()
+                .collect(Collectors.partitioningBy(leaf -> isTable.test(leaf.name()) || Matrices.isOne(leaf.name())));
+        List<Sheet> sheets = known.getOrDefault(true, List.of()).stream()
+                .flatMap(leaf -> leaf.as(leaf.name()).stream())
+                .toList();
         return new Source(name, settingsSource, settings, sheets, known.getOrDefault(false, List.of()), mapping, true);
     }
 
     private static List<Leaf> named(List<Leaf> leaves, String name) {
-        return leaves.stream().filter(leaf -> Names.key(leaf.name()).equals(Names.key(name))).toList();
+        return leaves.stream()
+                .filter(leaf -> Names.key(leaf.name()).equals(Names.key(name)))
+                .toList();
     }
 
     /** What else has the table's name gives way. */
     private void rename(Mapping.Entry entry, List<Leaf> leaves) {
         List<Leaf> found = named(leaves, entry.from().replaceFirst("(?i)\\.(csv|xlsx?)$", ""));
         if (found.isEmpty()) {
-            messages.error(mapping.source(), entry.row(), "from", "there is no file or sheet " + Names.quoted(entry.from()) + "; write " + Names.alternatives(leaves.stream().map(Leaf::name).toList()));
+            messages.error(
+                    mapping.source(),
+                    entry.row(),
+                    "from",
+                    "there is no file or sheet " + Names.quoted(entry.from()) + "; write "
+                            + Names.alternatives(leaves.stream().map(Leaf::name).toList()));
             messages.markUnreadable(entry.table());
         } else {
             leaves.removeAll(named(leaves, entry.table()));
             leaves.remove(found.get(0));
-            leaves.add(new Leaf(entry.table(), found.get(0).source(), found.get(0).content()));
+            leaves.add(
+                    new Leaf(entry.table(), found.get(0).source(), found.get(0).content()));
         }
     }
 
     private void addSettings(Sheet file) {
-        Sheet sheet = file.fromHeader(cells -> Names.keys(cells).containsAll(List.of("name", "value"))).orElse(null);
+        Sheet sheet = file.fromHeader(cells -> Names.keys(cells).containsAll(List.of("name", "value")))
+                .orElse(null);
         if (sheet == null) {
             messages.error(file.source(), file.header().number(), "", "the header must be name,value");
             return;
@@ -90,7 +108,8 @@ public final class Shelf {
         List<String> keys = Names.keys(sheet.header().cells());
         for (Sheet.Line line : sheet.body()) {
             String value = line.cell(keys.indexOf("value"));
-            if (line.cell(keys.indexOf("name")).isEmpty() || !line.cell(keys.size()).isEmpty()) {
+            if (line.cell(keys.indexOf("name")).isEmpty()
+                    || !line.cell(keys.size()).isEmpty()) {
                 messages.error(sheet.source(), line.number(), "", "is not a name and one value");
             } else {
                 settings.add(new Source.Setting(line.cell(keys.indexOf("name")), value, line.number()));

@@ -11,7 +11,14 @@ import java.util.Optional;
  * @param others what has no name of a table
  * @param lenient whether people's own names are understood, which they are not in what a program has written
  */
-public record Source(String name, String settingsSource, List<Setting> settings, List<Sheet> sheets, List<Leaf> others, Mapping mapping, boolean lenient) {
+public record Source(
+        String name,
+        String settingsSource,
+        List<Setting> settings,
+        List<Sheet> sheets,
+        List<Leaf> others,
+        Mapping mapping,
+        boolean lenient) {
     /** One setting, and its row if it has one. */
     public record Setting(String name, String value, int row) {}
 
@@ -20,6 +27,9 @@ public record Source(String name, String settingsSource, List<Setting> settings,
     }
 
     static Optional<Setting> find(List<Setting> settings, String name) {
-        return settings.stream().filter(setting -> Names.key(setting.name()).equals(Names.key(name)) && !setting.value().isEmpty()).findFirst();
+        return settings.stream()
+                .filter(setting -> Names.key(setting.name()).equals(Names.key(name))
+                        && !setting.value().isEmpty())
+                .findFirst();
     }
 }

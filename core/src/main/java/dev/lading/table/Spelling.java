@@ -12,15 +12,26 @@ record Spelling(DecimalMark mark, DateOrder order) {
 
     static Spelling of(Source source, Messages messages) {
         return new Spelling(
-                choice(source, DECIMAL_MARK, List.of(DecimalMark.POINT, DecimalMark.COMMA), messages).orElse(DecimalMark.UNKNOWN),
-                choice(source, DATE_ORDER, List.of(DateOrder.DMY, DateOrder.MDY), messages).orElse(DateOrder.UNKNOWN));
+                choice(source, DECIMAL_MARK, List.of(DecimalMark.POINT, DecimalMark.COMMA), messages)
+                        .orElse(DecimalMark.UNKNOWN),
+                choice(source, DATE_ORDER, List.of(DateOrder.DMY, DateOrder.MDY), messages)
+                        .orElse(DateOrder.UNKNOWN));
     }
 
-    private static <E extends Enum<E>> Optional<E> choice(Source source, String name, List<E> choices, Messages messages) {
+    private static <E extends Enum<E>> Optional<E> choice(
+            Source source, String name, List<E> choices, Messages messages) {
         return source.setting(name).flatMap(setting -> {
-            Optional<E> found = choices.stream().filter(choice -> Names.of(choice).equals(Names.key(setting.value()))).findFirst();
+            Optional<E> found = choices.stream()
+                    .filter(choice -> Names.of(choice).equals(Names.key(setting.value())))
+                    .findFirst();
             if (found.isEmpty()) {
-                messages.error(source.settingsSource(), setting.row(), name, Names.quoted(setting.value()) + " is not known; write " + Names.alternatives(choices.stream().map(Names::of).toList()));
+                messages.error(
+                        source.settingsSource(),
+                        setting.row(),
+                        name,
+                        Names.quoted(setting.value()) + " is not known; write "
+                                + Names.alternatives(
+                                        choices.stream().map(Names::of).toList()));
             }
             return found;
         });

@@ -1,15 +1,14 @@
 package dev.lading.table;
 
-import java.util.stream.Collectors;
-import java.util.TreeMap;
-import java.util.NavigableMap;
-
-import java.util.List;
-import java.util.Optional;
-import java.util.HashSet;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns text into typed rows, by a planner's schema. */
 public final class TableReader {
@@ -32,7 +31,8 @@ public final class TableReader {
         TableReader reader = new TableReader(source, schema, messages);
         List<Leaf> others = new ArrayList<>(source.others());
         for (Sheet sheet : Matrices.merge(source.sheets(), reader.tables, messages)) {
-            schema.table(sheet.name()).ifPresentOrElse(table -> reader.add(sheet, table), () -> others.add(Leaf.of(sheet)));
+            schema.table(sheet.name())
+                    .ifPresentOrElse(table -> reader.add(sheet, table), () -> others.add(Leaf.of(sheet)));
         }
         if (source.lenient()) {
             reader.fillIn(others);
@@ -48,24 +48,45 @@ public final class TableReader {
         }
         tables.declare(table);
         if (!sheet.header().cells().isEmpty() || !sheet.body().isEmpty()) {
-            SheetReader.read(Header.apply(sheet, table, source, tables, messages), table, spelling, messages).forEach(tables::add);
+            SheetReader.read(Header.apply(sheet, table, source, tables, messages), table, spelling, messages)
+                    .forEach(tables::add);
         }
     }
 
     /** A table that the problem needs and lacks may go by a common name. If it is the only one, it is whichever has most of its columns. */
     private void fillIn(List<Leaf> others) {
         for (TableSpec table : lacking()) {
-            adopt(others.stream().filter(leaf -> Synonyms.isTable(leaf.name(), table)).toList(), table, others);
+            adopt(
+                    others.stream()
+                            .filter(leaf -> Synonyms.isTable(leaf.name(), table))
+                            .toList(),
+                    table,
+                    others);
         }
-        if (lacking().size() == 1 && others.stream().noneMatch(leaf -> resembled(leaf).isPresent())) {
+        if (lacking().size() == 1
+                && others.stream().noneMatch(leaf -> resembled(leaf).isPresent())) {
             TableSpec table = lacking().get(0);
-NavigableMap<Integer, List<Leaf>> byFit = others.stream().collect(Collectors.groupingBy(leaf -> leaf.content().get().map(sheet -> Header.fit(sheet, table, source)).orElse(0), TreeMap::new, Collectors.toList()));
-adopt(byFit.isEmpty() || byFit.lastKey() < 2 ? List.of() : byFit.lastEntry().getValue(), table, others);
+            NavigableMap<Integer, List<Leaf>> byFit = others.stream()
+                    .collect(Collectors.groupingBy(
+                            leaf -> leaf.content()
+                                    .get()
+                                    .map(sheet -> Header.fit(sheet, table, source))
+                                    .orElse(0),
+                            TreeMap::new,
+                            Collectors.toList()));
+            adopt(
+                    byFit.isEmpty() || byFit.lastKey() < 2
+                            ? List.of()
+                            : byFit.lastEntry().getValue(),
+                    table,
+                    others);
         }
     }
 
     private List<TableSpec> lacking() {
-        return schema.tables().stream().filter(table -> table.isRequired() && !tables.has(table) && !messages.isUnreadable(table)).toList();
+        return schema.tables().stream()
+                .filter(table -> table.isRequired() && !tables.has(table) && !messages.isUnreadable(table))
+                .toList();
     }
 
     private void adopt(List<Leaf> candidates, TableSpec table, List<Leaf> others) {
@@ -77,11 +98,15 @@ adopt(byFit.isEmpty() || byFit.lastKey() < 2 ? List.of() : byFit.lastEntry().get
     }
 
     private List<String> tableNames() {
-        return Stream.concat(Stream.of(schema.settings()), schema.tables().stream()).map(TableSpec::name).toList();
+        return Stream.concat(Stream.of(schema.settings()), schema.tables().stream())
+                .map(TableSpec::name)
+                .toList();
     }
 
+    /** A name that is near that of a table which is there is no slip, but a copy. */
     private Optional<String> resembled(Leaf leaf) {
-        return Names.resembled(leaf.name(), tableNames());
+        return Names.resembled(leaf.name(), tableNames())
+                .filter(name -> schema.table(name).filter(tables::has).isEmpty());
     }
 
     private void unknownTable(Leaf leaf) {
@@ -90,7 +115,8 @@ adopt(byFit.isEmpty() || byFit.lastKey() < 2 ? List.of() : byFit.lastEntry().get
             messages.error(leaf.source(), 0, "", "is not a known table; did you mean " + meant.get() + "?");
             messages.markUnreadable(meant.get());
         } else {
-            messages.warn(leaf.source(), 0, "", "is not read; the tables are called " + Names.alternatives(tableNames()));
+            messages.warn(
+                    leaf.source(), 0, "", "is not read; the tables are called " + Names.alternatives(tableNames()));
         }
     }
 
@@ -103,7 +129,9 @@ adopt(byFit.isEmpty() || byFit.lastKey() < 2 ? List.of() : byFit.lastEntry().get
         for (Source.Setting setting : source.settings()) {
             String key = Names.key(setting.name());
             Optional<Column<?>> column = spec.column(key);
-            if (key.equals("kind") || key.equals("format") || Names.keys(Spelling.NAMES).contains(key)) {
+            if (key.equals("kind")
+                    || key.equals("format")
+                    || Names.keys(Spelling.NAMES).contains(key)) {
                 continue;
             }
             if (!seen.add(key)) {

@@ -1,10 +1,10 @@
 package dev.lading.table;
 
-import java.util.List;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.ArrayList;
 
 /** A problem's tables as plain rows under a header, for a folder or a workbook. */
 public final class TableRows {
@@ -60,5 +60,4 @@ public final class TableRows {
         }
         return rows;
     }
-
 }

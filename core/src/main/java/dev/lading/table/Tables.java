@@ -1,21 +1,25 @@
 package dev.lading.table;
 
+import dev.lading.maps.Atlas;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A problem as typed rows: the one form that every reader produces and every writer takes. */
 public final class Tables {
     private final Schema schema;
     private final String source;
     private final Row settings;
-private final List<String> readings = new ArrayList<>();
+    private Atlas.@Nullable Source atlas;
+    private final List<String> readings = new ArrayList<>();
     private final Map<String, List<Row>> rows = new HashMap<>();
 
     public Tables(Schema schema, String source, Row settings) {
@@ -38,11 +42,24 @@ private final List<String> readings = new ArrayList<>();
     }
 
     /** Notes how something was read, for the summary. */
-void tell(String reading) { readings.add(reading); }
+    public void tell(String reading) {
+        readings.add(reading);
+    }
 
-public List<String> readings() { return List.copyOf(readings); }
+    /** Notes the map that its travel table is from. */
+    public void drawOn(Atlas.Source source) {
+        atlas = source;
+    }
 
-public Schema schema() {
+    public Optional<Atlas.Source> atlas() {
+        return Optional.ofNullable(atlas);
+    }
+
+    public List<String> readings() {
+        return List.copyOf(readings);
+    }
+
+    public Schema schema() {
         return schema;
     }
 

@@ -1,12 +1,9 @@
 package dev.lading.table;
 
-import java.io.InputStream;
-import java.util.Optional;
-import java.util.Objects;
-import java.io.UncheckedIOException;
-
 import dev.lading.InputException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -20,6 +17,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 
 /** The one place where files are decoded, and where they are written whole or not at all. */
@@ -48,24 +47,39 @@ public final class TextFiles {
     }
 
     /** A file that is packaged beside a class. */
-public static String resource(Class<?> owner, String name) {
-try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name))) { return new String(in.readAllBytes(), StandardCharsets.UTF_8); } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    public static String resource(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-public static boolean isZip(Path file) { return starts(head(file), 'P', 'K', 3, 4); }
+    public static boolean isZip(Path file) {
+        return starts(head(file), 'P', 'K', 3, 4);
+    }
 
-/** Whether it is in the container of old Office files. */
-public static boolean isCompound(Path file) { return starts(head(file), 0xD0, 0xCF, 0x11, 0xE0); }
+    /** Whether it is in the container of old Office files. */
+    public static boolean isCompound(Path file) {
+        return starts(head(file), 0xD0, 0xCF, 0x11, 0xE0);
+    }
 
-/** Nothing of a pipe, which can be read only once. Whoever reads the file reports a failure. */
-private static byte[] head(Path file) {
-try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) { return in.readNBytes(4); } catch (IOException unreadable) { return new byte[0]; }
-}
+    /** Nothing of a pipe, which can be read only once. Whoever reads the file reports a failure. */
+    private static byte[] head(Path file) {
+        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+            return in.readNBytes(4);
+        } catch (IOException unreadable) {
+            return new byte[0];
+        }
+    }
 
-public static String read(Path file, Messages messages) { return read(file, Optional.empty(), messages); }
+    public static String read(Path file, Messages messages) {
+        return read(file, Optional.empty(), messages);
+    }
 
-/** The text of a file in UTF-8, UTF-16, or else the given code page or, with a warning, a guessed one. */
-static String read(Path file, Optional<Charset> codePage, Messages messages) { byte[] bytes;
+    /** The text of a file in UTF-8, UTF-16, or else the given code page or, with a warning, a guessed one. */
+    static String read(Path file, Optional<Charset> codePage, Messages messages) {
+        byte[] bytes;
         try {
             if (Files.size(file) > LARGEST_FILE) {
                 throw messages.fatal(name(file), 0, "is larger than 1 GB, the most that can be read");
@@ -74,7 +88,8 @@ static String read(Path file, Optional<Charset> codePage, Messages messages) { b
         } catch (IOException e) {
             throw messages.fatal(file.toString(), 0, "cannot be read: " + cause(e));
         }
-        if (isZip(file) || isCompound(file)) { throw messages.fatal(name(file), 0, "is a workbook or archive, where a text file is needed");
+        if (isZip(file) || isCompound(file)) {
+            throw messages.fatal(name(file), 0, "is a workbook or archive, where a text file is needed");
         }
         String text = decode(bytes, name(file), codePage, messages);
         if (text.indexOf('\0') >= 0) {
@@ -94,7 +109,10 @@ static String read(Path file, Optional<Charset> codePage, Messages messages) { b
         if (text.indexOf('\uFFFD') < 0 || Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8))) {
             return text;
         }
-        if (codePage.isPresent()) { return new String(bytes, codePage.get()); } if (text.chars().filter(c -> c == 0xFFFD).count()
+        if (codePage.isPresent()) {
+            return new String(bytes, codePage.get());
+        }
+        if (text.chars().filter(c -> c == 0xFFFD).count()
                 <= text.chars().filter(c -> c >= 0x80).count() / 2) {
             int line =
                     (int) text.substring(0, text.indexOf('\uFFFD') + 1).lines().count();
@@ -102,8 +120,13 @@ static String read(Path file, Optional<Charset> codePage, Messages messages) { b
                     name, line, "has a byte that is not UTF-8, although other letters of the file are; type it again");
         }
         Charset guess = Encodings.guess(bytes);
-messages.warn(name, 0, "", "is not UTF-8 and is read as " + guess.name().replace("windows", "Windows") + "; if names look wrong, save it as UTF-8, or set encoding, as to windows-1250");
-return new String(bytes, guess);
+        messages.warn(
+                name,
+                0,
+                "",
+                "is not UTF-8 and is read as " + guess.name().replace("windows", "Windows")
+                        + "; if names look wrong, save it as UTF-8, or set encoding, as to windows-1250");
+        return new String(bytes, guess);
     }
 
     private static boolean starts(byte[] bytes, int... mark) {
@@ -130,12 +153,13 @@ return new String(bytes, guess);
     }
 
     public static void write(Map<Path, String> files) {
-Map<Path, byte[]> contents = new LinkedHashMap<>();
-files.forEach((file, text) -> contents.put(file, text.getBytes(StandardCharsets.UTF_8)));
-writeBytes(contents);
-}
+        Map<Path, byte[]> contents = new LinkedHashMap<>();
+        files.forEach((file, text) -> contents.put(file, text.getBytes(StandardCharsets.UTF_8)));
+        writeBytes(contents);
+    }
 
-/** Writes each beside its file, and only when all are there moves them into place. */ public static void writeBytes(Map<Path, byte[]> files) {
+    /** Writes each beside its file, and only when all are there moves them into place. */
+    public static void writeBytes(Map<Path, byte[]> files) {
         Map<Path, Path> drafts = new LinkedHashMap<>();
         Path current = null;
         try {
@@ -167,7 +191,7 @@ writeBytes(contents);
         }
     }
 
-    static String cause(IOException e) {
+    public static String cause(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "there is no such file or folder";
         }

@@ -1,17 +1,16 @@
 package dev.lading.table;
 
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import dev.lading.Time;
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.Month;
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads and writes the spellings of a {@link Time}. */
 public final class TimeText {
@@ -19,8 +18,9 @@ public final class TimeText {
             "(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?\\h*(?:([ap])\\.?m\\.?)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern DATE = Pattern.compile(
             "(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:(?:T|,?\\h+)(.+?)\\h*(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
-    private static final Pattern NAMED_MONTH = Pattern.compile("(?:(\\d{1,2})\\.?[- ](\\p{Alpha}{3,9})|(\\p{Alpha}{3,9})\\.? (\\d{1,2}))\\.?,?[- ](\\d{4}|\\d{2})((?:,? .*)?)");
-private static final String AMOUNT = "(?:(\\d+(?:\\.\\d+)?)\\h*";
+    private static final Pattern NAMED_MONTH = Pattern.compile(
+            "(?:(\\d{1,2})\\.?[- ](\\p{Alpha}{3,9})|(\\p{Alpha}{3,9})\\.? (\\d{1,2}))\\.?,?[- ](\\d{4}|\\d{2})((?:,? .*)?)");
+    private static final String AMOUNT = "(?:(\\d+(?:\\.\\d+)?)\\h*";
     private static final Pattern LENGTH = Pattern.compile(
             AMOUNT + "d(?:ays?)?\\h*)?" + AMOUNT + "h(?:ours?|rs?)?\\h*)?" + AMOUNT + "m(?:in(?:ute)?s?)?\\h*)?"
                     + AMOUNT + "s(?:ec(?:ond)?s?)?)?" + AMOUNT + "ms)?",
@@ -62,15 +62,21 @@ private static final String AMOUNT = "(?:(\\d+(?:\\.\\d+)?)\\h*";
     }
 
     /** "1 Mar 2027", "01-Mar-27" and "March 1, 2027" as 2027-3-1. */
-private static String withMonthAsNumber(String cell) {
-Matcher date = NAMED_MONTH.matcher(cell);
-if (!date.matches()) { return cell; }
-String word = Objects.requireNonNullElse(date.group(2), date.group(3)).toUpperCase(Locale.ROOT);
-return Stream.of(Month.values()).filter(month -> month.name().startsWith(word)).findFirst()
-.map(month -> (date.group(5).length() == 2 ? "20" : "") + date.group(5) + "-" + month.getValue() + "-" + Objects.requireNonNullElse(date.group(1), date.group(4)) + date.group(6)).orElse(cell);
-}
+    private static String withMonthAsNumber(String cell) {
+        Matcher date = NAMED_MONTH.matcher(cell);
+        if (!date.matches()) {
+            return cell;
+        }
+        String word = Objects.requireNonNullElse(date.group(2), date.group(3)).toUpperCase(Locale.ROOT);
+        return Stream.of(Month.values())
+                .filter(month -> month.name().startsWith(word))
+                .findFirst()
+                .map(month -> (date.group(5).length() == 2 ? "20" : "") + date.group(5) + "-" + month.getValue() + "-"
+                        + Objects.requireNonNullElse(date.group(1), date.group(4)) + date.group(6))
+                .orElse(cell);
+    }
 
-private static double clockSeconds(Matcher clock) throws BadCell {
+    private static double clockSeconds(Matcher clock) throws BadCell {
         int hours = Integer.parseInt(clock.group(1));
         if (clock.group(4) != null) {
             if (hours > 12) {
@@ -114,7 +120,8 @@ private static double clockSeconds(Matcher clock) throws BadCell {
             return LocalDate.of(third, first, second);
         }
         throw new BadCell(Names.quoted(date.group()) + " could have the day or the month first; write "
-                + LocalDate.of(third, second, first) + " or " + LocalDate.of(third, first, second) + ", or set date_order to dmy or mdy");
+                + LocalDate.of(third, second, first) + " or " + LocalDate.of(third, first, second)
+                + ", or set date_order to dmy or mdy");
     }
 
     /** {@code 08:30}, with seconds only where there are any. */

@@ -1,10 +1,9 @@
 package dev.lading.table;
 
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.Objects;
-
 import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 
 /** Lists whose items are worked out when they are asked for, so that a large sheet is never held twice. */
 public final class Views {

@@ -11,8 +11,9 @@ import dev.lading.table.Row;
  *
  * @param radius the Earth's, in the problem's unit of distance
  * @param detour how much longer the way is than the great circle
+ * @param measures false if coordinates only say where places are, and give no distances
  */
-public record Geometry(double radius, double detour, Rounding rounding) {
+public record Geometry(double radius, double detour, Rounding rounding, boolean measures) {
     public static final double EARTH_KM = 6371;
     public static final double EARTH_NAUTICAL_MILES = EARTH_KM / 1.852;
 
@@ -25,13 +26,25 @@ public record Geometry(double radius, double detour, Rounding rounding) {
             CellTypes.choice(Rounding.class),
             "How distances from coordinates are rounded: not at all, to the nearest integer, down to one decimal, or up to an integer. Blank: none.");
 
+    public static final Column<Boolean> TABLE_ONLY = Column.of(
+            "table_only",
+            CellTypes.FLAG,
+            "Whether a pair that `travel` lacks cannot be travelled, although it has coordinates. A map sets it. Blank: no.");
+
     /** The geometry that a problem's settings ask for. */
     public static Geometry of(Row settings, double radius, double usualDetour) {
-        return new Geometry(radius, settings.get(DETOUR, usualDetour), settings.get(ROUNDING, Rounding.NONE));
+        return new Geometry(
+                radius,
+                settings.get(DETOUR, usualDetour),
+                settings.get(ROUNDING, Rounding.NONE),
+                !settings.get(TABLE_ONLY, false));
     }
 
     /** The distance, or NaN unless both places have coordinates. */
     public double distance(Place from, Place to) {
+        if (!measures) {
+            return Double.NaN;
+        }
         if (from.position() instanceof Place.Plane a && to.position() instanceof Place.Plane b) {
             double dx = a.x() - b.x();
             double dy = a.y() - b.y();

@@ -113,7 +113,8 @@ public record PlaceColumns(
                 site.columns().reportNowhere(site, firstLocated, table, messages);
             }
         }
-        Strays.warn(sites, messages); table.warnOfUnused(uses.keySet(), messages);
+        Strays.warn(sites, messages);
+        table.warnOfUnused(uses.keySet(), messages);
     }
 
     private boolean hasCoordinates(Row row) {

@@ -15,7 +15,7 @@ public final class Points {
         xyz = new double[3 * places.size()];
         boolean onGlobe = false;
         for (int i = 0; i < places.size(); i++) {
-            Place.Position position = places.get(i).position();
+            Place.Position position = geometry.measures() ? places.get(i).position() : null;
             if (position instanceof Place.Plane point) {
                 xyz[3 * i] = point.x();
                 xyz[3 * i + 1] = point.y();

@@ -1,13 +1,13 @@
 package dev.lading.travel;
 
-import java.util.List;
 import dev.lading.Place;
-import java.util.function.ToDoubleFunction;
 import dev.lading.table.Messages;
 import dev.lading.table.Names;
-import java.util.Comparator;
 import dev.lading.table.Row;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Warns of a point that is far from all others, as one with a slip in its coordinates is. */
 final class Strays {
@@ -48,7 +48,10 @@ final class Strays {
     }
 
     private double apart(Point one, Point other) {
-        double east = globe ? Math.IEEEremainder(one.east() - other.east(), 360) * Math.cos(Math.toRadians((one.north() + other.north()) / 2)) : one.east() - other.east();
+        double east = globe
+                ? Math.IEEEremainder(one.east() - other.east(), 360)
+                        * Math.cos(Math.toRadians((one.north() + other.north()) / 2))
+                : one.east() - other.east();
         return Math.sqrt(east * east + (one.north() - other.north()) * (one.north() - other.north()));
     }
 
@@ -60,14 +63,37 @@ final class Strays {
         // Where many rows are swapped they widen the radius, so those are judged by the nearer half.
         double core = Math.max(quantile(point -> apart(point, middle), 0.5), Double.MIN_NORMAL);
         int told = 0;
-        for (Point point : points.stream().filter(each -> apart(each, middle) > FAR * core).sorted(Comparator.comparingDouble(each -> -apart(each, middle))).limit(10L * MOST_TOLD).toList()) {
+        for (Point point : points.stream()
+                .filter(each -> apart(each, middle) > FAR * core)
+                .sorted(Comparator.comparingDouble(each -> -apart(each, middle)))
+                .limit(10L * MOST_TOLD)
+                .toList()) {
             PlaceColumns columns = point.site().columns();
             Row row = point.site().row();
-            if (told < MOST_TOLD && globe && FAR * apart(new Point(point.site(), point.north(), point.east()), middle) < apart(point, middle)) {
-                messages.warn(row, columns.lat(), Names.quoted(row.id()) + " is far from the others, and would be among them with " + columns.lat().name() + " and " + columns.lon().name() + " swapped; check this row, or else all the others");
+            if (told < MOST_TOLD
+                    && globe
+                    && FAR
+                                    * apart(
+                                            new Point(
+                                                    point.site(), /* east= */ point.north(), /* north= */ point.east()),
+                                            middle)
+                            < apart(point, middle)) {
+                messages.warn(
+                        row,
+                        columns.lat(),
+                        Names.quoted(row.id()) + " is far from the others, and would be among them with "
+                                + columns.lat().name() + " and " + columns.lon().name()
+                                + " swapped; check this row, or else all the others");
                 told++;
-            } else if (told < MOST_TOLD && points.stream().filter(other -> apart(point, other) < FAR * radius).count() == 1) {
-                messages.warn(row, globe ? columns.lat() : columns.x(), Names.quoted(row.id()) + " is far from all other places; check its coordinates");
+            } else if (told < MOST_TOLD
+                    && points.stream()
+                                    .filter(other -> apart(point, other) < FAR * radius)
+                                    .count()
+                            == 1) {
+                messages.warn(
+                        row,
+                        globe ? columns.lat() : columns.x(),
+                        Names.quoted(row.id()) + " is far from all other places; check its coordinates");
                 told++;
             }
         }

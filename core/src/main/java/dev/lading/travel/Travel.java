@@ -43,7 +43,7 @@ public record Travel(Geometry geometry, TravelTable table) {
      */
     public List<String> describe(Stream<Place> places, String caveat) {
         List<String> lines = new ArrayList<>();
-        if (places.anyMatch(place -> place.position() instanceof Place.Globe)) {
+        if (geometry.measures() && places.anyMatch(place -> place.position() instanceof Place.Globe)) {
             lines.add("Distances " + (table.isEmpty() ? "" : "that the travel table lacks ") + "are the great circle x "
                     + Numbers.brief(geometry.detour()) + ", in " + caveat + ".");
         }
@@ -75,6 +75,6 @@ public record Travel(Geometry geometry, TravelTable table) {
 
     /** Whether no way through other places is shorter than the straight one. */
     public boolean isStraight() {
-        return table.isEmpty() && geometry.rounding() == Rounding.NONE;
+        return table.isEmpty() && geometry.measures() && geometry.rounding() == Rounding.NONE;
     }
 }

@@ -1,6 +1,7 @@
 package dev.lading.voyages;
 
 import dev.lading.Omission;
+import dev.lading.Place;
 import dev.lading.table.CellTypes;
 import dev.lading.table.Findings;
 import dev.lading.table.FlatTable;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Voyage plans in each file format, and in the summary. */
@@ -263,6 +265,15 @@ final class VoyageFormats implements PlanFormats<VoyagePlan> {
                                 + (all > 0 ? " (" + Numbers.fixed(100 * saved / all, 1) + "%)." : "."));
     }
 
+    @Override
+    public List<String> crewColumns() {
+        return List.of("ship");
+    }
 
-@Override public List<String> crewColumns() { return List.of("ship"); }
+    @Override
+    public Function<Json.Members, Optional<Place>> places() {
+        return row -> Optional.of(row.cell("port"))
+                .filter(port -> !port.isEmpty())
+                .map(port -> problem.port(port).place());
+    }
 }

@@ -6,6 +6,7 @@ import dev.lading.Problem;
 import dev.lading.Verdict;
 import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
+import dev.lading.maps.Surface;
 import dev.lading.search.Budget;
 import dev.lading.study.Experiments;
 import dev.lading.table.Dice;
@@ -86,5 +87,10 @@ public final class VoyagePlanner implements Planner<VoyagePlan> {
     @Override
     public Experiments experiments() {
         return new Experiments(List.of(3, 3, 4, 4, 4, 4, 5, 5, 5, 5, 6, 6, 7, 7, 7, 8, 8, 8, 8, 9), 20, 9);
+    }
+
+    @Override
+    public Surface surface() {
+        return Surface.SEA;
     }
 }

@@ -134,6 +134,11 @@ public final class VoyageProblem extends TabledProblem<VoyagePlan> {
             return set(Geometry.ROUNDING, rounding);
         }
 
+        /** Whether a pair that the travel table lacks cannot be travelled, although it has coordinates. */
+        public Builder tableOnly(boolean only) {
+            return set(Geometry.TABLE_ONLY, only);
+        }
+
         /** Validates as a file is validated, and throws {@link dev.lading.InputException} with every error. */
         public VoyageProblem build() {
             return new VoyageProblem(tables(VoyageTables.CARGOES), new Messages());

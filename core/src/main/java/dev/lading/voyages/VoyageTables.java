@@ -21,7 +21,7 @@ import java.util.List;
 /** The tables of a voyages problem. */
 final class VoyageTables {
     static final TableSpec SETTINGS =
-            TableSpec.optional("settings", Timeline.TIME_UNIT, Geometry.DETOUR, Geometry.ROUNDING);
+            TableSpec.optional("settings", Timeline.TIME_UNIT, Geometry.DETOUR, Geometry.ROUNDING, Geometry.TABLE_ONLY);
 
     static final Column<Double> CALL_COST =
             Column.of("call_cost", AMOUNT, "Paid on arriving from another port to load or discharge.");

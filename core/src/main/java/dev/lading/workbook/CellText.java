@@ -1,18 +1,17 @@
 package dev.lading.workbook;
 
-import org.jspecify.annotations.Nullable;
-import java.math.MathContext;
 import dev.lading.Time;
-import java.util.regex.Pattern;
-import java.util.Map;
-import java.util.Locale;
-import java.math.BigDecimal;
 import dev.lading.table.Numbers;
-import java.time.LocalDate;
 import dev.lading.table.TimeText;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
 import java.util.HashMap;
-
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.jspecify.annotations.Nullable;
 
 /** Spells a workbook's numbers by what their formats say that they are: dates, times, padded ids or plain numbers. */
 final class CellText {
@@ -45,10 +44,17 @@ final class CellText {
             long seconds = Math.round(value * 86_400);
             return value < FIRST_DATE
                     ? TimeText.clock((double) seconds)
-                    : Time.of((from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay().plusSeconds(seconds)).toString();
+                    : Time.of((from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
+                                    .atStartOfDay()
+                                    .plusSeconds(seconds))
+                            .toString();
         }
-        String number = value == (int) value || !Double.isFinite(value) ? Numbers.exact(value) : new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
-        return kind == Kind.PADDED && format != null && number.matches("\\d+") ? "0".repeat(Math.max(0, format.length() - number.length())) + number : number;
+        String number = value == (int) value || !Double.isFinite(value)
+                ? Numbers.exact(value)
+                : new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
+        return kind == Kind.PADDED && format != null && number.matches("\\d+")
+                ? "0".repeat(Math.max(0, format.length() - number.length())) + number
+                : number;
     }
 
     private static Kind kind(int index, String format) {
@@ -56,6 +62,11 @@ final class CellText {
             return Kind.PADDED;
         }
         String codes = LITERALS.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
-        return DateUtil.isInternalDateFormat(index) || (codes.matches("(?s).*[ydhms].*") && !codes.matches("(?s).*([#?]|general).*") && !codes.startsWith("0")) ? Kind.TIME : Kind.NUMBER;
+        return DateUtil.isInternalDateFormat(index)
+                        || (codes.matches("(?s).*[ydhms].*")
+                                && !codes.matches("(?s).*([#?]|general).*")
+                                && !codes.startsWith("0"))
+                ? Kind.TIME
+                : Kind.NUMBER;
     }
 }

@@ -1,18 +1,18 @@
 package dev.lading.workbook;
 
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
 import dev.lading.table.DecimalMark;
-import java.util.NavigableMap;
-import dev.lading.table.Sheet;
-import java.util.Collections;
-import java.util.List;
-import java.util.Optional;
 import dev.lading.table.Messages;
 import dev.lading.table.Names;
 import dev.lading.table.PackedLines;
+import dev.lading.table.Sheet;
 import dev.lading.table.Views;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Collects one sheet's cells, as the text that a CSV file would hold. Rows come in order. */
 final class Grid {
@@ -57,7 +57,11 @@ final class Grid {
     /** Programs that write workbooks leave formulas uncalculated, and a blank would pass for "no limit". */
     void uncalculated(int number, int column) {
         if (!warnedOfFormula) {
-            messages.warn(source, number, "", "has a formula without a saved result; open the workbook in a spreadsheet, and save it");
+            messages.warn(
+                    source,
+                    number,
+                    "",
+                    "has a formula without a saved result; open the workbook in a spreadsheet, and save it");
         }
         warnedOfFormula = true;
         put(number, column, "#UNCALCULATED");
@@ -85,7 +89,10 @@ final class Grid {
 
     private void checkSize() {
         if (cellCount > MOST_CELLS || characters > MOST_CHARACTERS) {
-            throw messages.fatal(source, 0, "has more than 50 million cells or 500 million characters, the most that a sheet may have");
+            throw messages.fatal(
+                    source,
+                    0,
+                    "has more than 50 million cells or 500 million characters, the most that a sheet may have");
         }
     }
 
@@ -108,12 +115,22 @@ final class Grid {
             return Optional.empty();
         }
         List<Sheet.Line> all = merges.isEmpty() ? lines : merged();
-        int width = all.stream().limit(Sheet.MOST_TITLE_LINES).mapToInt(line -> line.cells().size()).max().orElse(0);
+        int width = all.stream()
+                .limit(Sheet.MOST_TITLE_LINES)
+                .mapToInt(line -> line.cells().size())
+                .max()
+                .orElse(0);
         List<Sheet.Line> padded = Views.of(all.size(), at -> {
             Sheet.Line line = all.get(at);
-            return new Sheet.Line(line.number(), Views.of(Math.max(width, line.cells().size()), line::cell));
+            return new Sheet.Line(
+                    line.number(), Views.of(Math.max(width, line.cells().size()), line::cell));
         });
-        return Optional.of(new Sheet(name, source, doubtfulText ? DecimalMark.UNKNOWN : DecimalMark.POINT, padded.get(0), padded.subList(1, padded.size())));
+        return Optional.of(new Sheet(
+                name,
+                source,
+                doubtfulText ? DecimalMark.UNKNOWN : DecimalMark.POINT,
+                padded.get(0),
+                padded.subList(1, padded.size())));
     }
 
     /** A cell that is merged down holds for each row that it spans. */
@@ -122,12 +139,17 @@ final class Grid {
         lines.forEach(line -> rows.put(line.number(), new ArrayList<>(line.cells())));
         for (Merge merge : merges) {
             String text = new Sheet.Line(0, rows.getOrDefault(merge.firstRow(), List.of())).cell(merge.column());
-            for (List<String> line : text.isEmpty() ? List.<List<String>>of() : rows.subMap(merge.firstRow(), false, merge.lastRow(), true).values()) {
+            for (List<String> line : text.isEmpty()
+                    ? List.<List<String>>of()
+                    : rows.subMap(merge.firstRow(), false, merge.lastRow(), true)
+                            .values()) {
                 cellCount += merge.column() + 1;
                 checkSize();
                 set(line, merge.column(), text);
             }
         }
-        return rows.entrySet().stream().map(entry -> new Sheet.Line(entry.getKey(), entry.getValue())).toList();
+        return rows.entrySet().stream()
+                .map(entry -> new Sheet.Line(entry.getKey(), entry.getValue()))
+                .toList();
     }
 }

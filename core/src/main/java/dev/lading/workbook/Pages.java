@@ -1,20 +1,19 @@
 package dev.lading.workbook;
 
-import java.util.function.IntPredicate;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.math.BigDecimal;
-import java.io.IOException;
-import java.util.List;
-import dev.lading.table.Json;
-import java.io.UncheckedIOException;
-import java.util.HashSet;
-import dev.lading.table.Names;
 import dev.lading.InputException;
-import java.util.stream.Stream;
-import java.util.Set;
-
+import dev.lading.table.Json;
+import dev.lading.table.Names;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Makes an {@code .xlsx} file of tables. Text goes into text cells, which no spreadsheet runs as a formula. */
@@ -39,7 +38,8 @@ final class Pages {
      */
     void add(String name, List<List<Json>> rows, IntPredicate textColumns) {
         if (rows.size() > MOST_ROWS) {
-            throw new InputException(name, "has " + rows.size() + " rows, more than a workbook holds; write CSV or JSON");
+            throw new InputException(
+                    name, "has " + rows.size() + " rows, more than a workbook holds; write CSV or JSON");
         }
         Worksheet sheet = book.newWorksheet(unique(name));
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
@@ -81,9 +81,16 @@ final class Pages {
         }
         if (cell instanceof Json.Text text && !text.value().isEmpty()) {
             if (text.value().length() > LONGEST_TEXT) {
-                throw new InputException(sheet.getName(), Names.quoted(text.value()) + " is longer than a workbook's cell may be; write CSV or JSON");
+                throw new InputException(
+                        sheet.getName(),
+                        Names.quoted(text.value()) + " is longer than a workbook's cell may be; write CSV or JSON");
             }
-            sheet.value(row, column, UNSAFE.matcher(text.value()).replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0))));
+            sheet.value(
+                    row,
+                    column,
+                    UNSAFE.matcher(text.value())
+                            .replaceAll(found -> String.format(
+                                    Locale.ROOT, "_x%04X_", (int) found.group().charAt(0))));
             return text.value().length();
         }
         return 0;
@@ -92,7 +99,9 @@ final class Pages {
     /** A sheet's name is short, and lacks some signs. */
     private String unique(String wanted) {
         String plain = wanted.replaceAll("[^\\p{L}\\p{N} ._-]", "_");
-        String stem = plain.substring(0, plain.offsetByCodePoints(0, plain.codePointCount(0, Math.min(plain.length(), LONGEST_NAME)))).strip();
+        String stem = plain.substring(
+                        0, plain.offsetByCodePoints(0, plain.codePointCount(0, Math.min(plain.length(), LONGEST_NAME))))
+                .strip();
         String name = stem;
         for (int number = 2; !names.add(name.toLowerCase(Locale.ROOT)); number++) {
             name = stem + " " + number;

@@ -1,18 +1,18 @@
 package dev.lading.workbook;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.lading.Front;
-import dev.lading.table.PlanFormats;
-import java.util.stream.Collectors;
-import java.util.List;
-import dev.lading.table.Json;
 import dev.lading.Figure;
+import dev.lading.Front;
 import dev.lading.Plan;
-import java.util.stream.IntStream;
+import dev.lading.table.Json;
 import dev.lading.table.Names;
-import java.util.stream.Stream;
+import dev.lading.table.PlanFormats;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A plan as a workbook: its figures, all its rows, what it leaves out, and a sheet for each crew to work from. */
 public final class PlanBook {
@@ -28,9 +28,15 @@ public final class PlanBook {
     /** The figures of every plan and their rows, and then the chosen plan's own sheets. */
     public static <S extends Plan> byte[] write(Front<S> front, List<List<Json>> allRows, PlanFormats<S> formats) {
         List<List<Json>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of("plan", "chosen"), front.weights().stream().map(Figure::name)).map(Json::text).toList());
+        rows.add(Stream.concat(
+                        Stream.of("plan", "chosen"), front.weights().stream().map(Figure::name))
+                .map(Json::text)
+                .toList());
         for (int i = 0; i < front.plans().size(); i++) {
-            rows.add(Stream.concat(Stream.of(Json.whole(i + 1), Json.text(i == front.chosen() ? "yes" : "")), front.plans().get(i).objectives().stream().map(figure -> Json.number(figure.value()))).toList());
+            rows.add(Stream.concat(
+                            Stream.of(Json.whole(i + 1), Json.text(i == front.chosen() ? "yes" : "")),
+                            front.plans().get(i).objectives().stream().map(figure -> Json.number(figure.value())))
+                    .toList());
         }
         Pages pages = new Pages();
         pages.add("front", rows);
@@ -43,7 +49,14 @@ public final class PlanBook {
         pages.add("summary", summary(plan));
         pages.add("plan", table);
         if (!plan.unserved().isEmpty()) {
-            pages.add("left out", Stream.concat(Stream.of(Pages.texts("id", "reason", "message")), plan.unserved().stream().map(omission -> Pages.texts(omission.id(), omission.reason(), omission.message()))).toList());
+            pages.add(
+                    "left out",
+                    Stream.concat(
+                                    Stream.of(Pages.texts("id", "reason", "message")),
+                                    plan.unserved().stream()
+                                            .map(omission ->
+                                                    Pages.texts(omission.id(), omission.reason(), omission.message())))
+                            .toList());
         }
         Map<String, List<List<Json>>> crews = crews(table, formats.crewColumns());
         if (crews.size() <= MOST_CREWS) {
@@ -53,10 +66,15 @@ public final class PlanBook {
     }
 
     private static List<List<Json>> summary(Plan plan) {
-        List<List<Json>> rows = new ArrayList<>(List.of(Pages.texts("figure", "value"), Pages.texts("status", Names.of(plan.status()))));
+        List<List<Json>> rows = new ArrayList<>(
+                List.of(Pages.texts("figure", "value"), Pages.texts("status", Names.of(plan.status()))));
         plan.objectives().forEach(figure -> rows.add(List.of(Json.text(figure.name()), Json.number(figure.value()))));
-        plan.bound().ifPresent(bound -> rows.add(List.of(Json.text("bound on " + bound.name()), Json.number(bound.value()))));
-        plan.costs().forEach(item -> rows.add(List.of(Json.text(plan.objectives().get(0).name() + ": " + item.name()), Json.number(item.value()))));
+        plan.bound()
+                .ifPresent(
+                        bound -> rows.add(List.of(Json.text("bound on " + bound.name()), Json.number(bound.value()))));
+        plan.costs()
+                .forEach(item -> rows.add(List.of(
+                        Json.text(plan.objectives().get(0).name() + ": " + item.name()), Json.number(item.value()))));
         rows.add(List.of(Json.text("left out"), Json.whole(plan.unserved().size())));
         return rows;
     }
@@ -64,7 +82,9 @@ public final class PlanBook {
     private static Map<String, List<List<Json>>> crews(List<List<Json>> table, List<String> columns) {
         Map<String, List<List<Json>>> crews = new LinkedHashMap<>();
         for (List<Json> row : table.subList(1, table.size())) {
-            String crew = columns.stream().map(column -> row.get(table.get(0).indexOf(Json.text(column))).plain()).collect(Collectors.joining(" "));
+            String crew = columns.stream()
+                    .map(column -> Json.plain(row.get(table.get(0).indexOf(Json.text(column)))))
+                    .collect(Collectors.joining(" "));
             if (!crew.isBlank()) {
                 crews.computeIfAbsent(crew, key -> new ArrayList<>()).add(row);
             }
@@ -73,7 +93,12 @@ public final class PlanBook {
     }
 
     private static List<List<Json>> withoutEmptyColumns(List<Json> header, List<List<Json>> rows) {
-        int[] used = IntStream.range(0, header.size()).filter(column -> rows.stream().anyMatch(row -> !row.get(column).plain().isEmpty())).toArray();
-        return Stream.concat(Stream.of(header), rows.stream()).map(row -> IntStream.of(used).mapToObj(row::get).toList()).toList();
+        int[] used = IntStream.range(0, header.size())
+                .filter(column -> rows.stream()
+                        .anyMatch(row -> !Json.plain(row.get(column)).isEmpty()))
+                .toArray();
+        return Stream.concat(Stream.of(header), rows.stream())
+                .map(row -> IntStream.of(used).mapToObj(row::get).toList())
+                .toList();
     }
 }

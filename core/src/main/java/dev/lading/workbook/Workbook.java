@@ -1,11 +1,11 @@
 package dev.lading.workbook;
 
-import java.util.List;
-import dev.lading.table.TextFiles;
+import dev.lading.InputException;
 import dev.lading.table.Leaf;
 import dev.lading.table.Messages;
+import dev.lading.table.TextFiles;
 import java.nio.file.Path;
-import dev.lading.InputException;
+import java.util.List;
 import java.util.concurrent.Callable;
 
 /** An open workbook, whose sheets are read when they are asked for. */
@@ -16,7 +16,10 @@ public interface Workbook extends AutoCloseable {
     }
 
     static Workbook open(Path file, Messages messages) {
-        return guarded(TextFiles.name(file), messages, () -> TextFiles.isZip(file) ? new Xlsx(file, messages) : new Xls(file, messages));
+        return guarded(
+                TextFiles.name(file),
+                messages,
+                () -> TextFiles.isZip(file) ? new Xlsx(file, messages) : new Xls(file, messages));
     }
 
     /** A damaged file can make the library throw anything. */
@@ -26,7 +29,10 @@ public interface Workbook extends AutoCloseable {
         } catch (InputException e) {
             throw e;
         } catch (Exception | StackOverflowError e) {
-            throw messages.fatal(source, 0, "cannot be read as a workbook; it may be damaged, have a password, or be in another format. Save it again as .xlsx");
+            throw messages.fatal(
+                    source,
+                    0,
+                    "cannot be read as a workbook; it may be damaged, have a password, or be in another format. Save it again as .xlsx");
         }
     }
 

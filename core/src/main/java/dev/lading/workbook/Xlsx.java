@@ -1,21 +1,18 @@
 package dev.lading.workbook;
 
-import org.jspecify.annotations.Nullable;
-import dev.lading.table.TextFiles;
 import dev.lading.table.Leaf;
-import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.io.IOException;
 import dev.lading.table.Messages;
-import java.util.Objects;
-import java.util.ArrayList;
-import java.util.regex.Pattern;
 import dev.lading.table.Sheet;
-import java.util.List;
-import java.util.Optional;
-
+import dev.lading.table.TextFiles;
+import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
@@ -31,6 +28,7 @@ import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
 /** The present format. Sheets are streamed, since a travel matrix as POI's objects would take gigabytes. */
@@ -77,7 +75,10 @@ final class Xlsx implements Workbook {
                     for (int read = 0; read >= 0; read = in.read(buffer)) {
                         counted += read;
                         if (Math.max(stated, (double) counted) > MOST_UNPACKED) {
-                            throw messages.fatal(name, 0, "unpacks to more than 500 MB, the most that a workbook may; save large tables as CSV files in a folder");
+                            throw messages.fatal(
+                                    name,
+                                    0,
+                                    "unpacks to more than 500 MB, the most that a workbook may; save large tables as CSV files in a folder");
                         }
                     }
                 }
@@ -93,7 +94,8 @@ final class Xlsx implements Workbook {
         }
         try (InputStream in = reader.getWorkbookData()) {
             for (XMLStreamReader xml = stream(in); xml.hasNext(); xml.next()) {
-                from1904 |= opens(xml, "workbookPr") && attribute(xml, "date1904").matches("1|true");
+                from1904 |=
+                        opens(xml, "workbookPr") && attribute(xml, "date1904").matches("1|true");
             }
         }
         for (XSSFReader.SheetIterator each = reader.getSheetIterator(); each.hasNext(); ) {
@@ -101,7 +103,13 @@ final class Xlsx implements Workbook {
             PackagePart part = each.getSheetPart();
             String sheet = each.getSheetName();
             String source = name + " " + sheet;
-            sheets.add(new Leaf(sheet, source, () -> Workbook.guarded(source, messages, () -> read(part, new Grid(sheet, source, new CellText(from1904), messages)))));
+            sheets.add(new Leaf(
+                    sheet,
+                    source,
+                    () -> Workbook.guarded(
+                            source,
+                            messages,
+                            () -> read(part, new Grid(sheet, source, new CellText(from1904), messages)))));
         }
     }
 
@@ -172,9 +180,17 @@ final class Xlsx implements Workbook {
                 Format format = style < formats.size() ? formats.get(style) : new Format(0, null);
                 grid.number(row, column, Double.parseDouble(value), format.index(), format.code());
             }
-            case "s" -> grid.text(row, column, strings.getItemAt(Integer.parseInt(value)).getString());
+            case "s" ->
+                grid.text(
+                        row, column, strings.getItemAt(Integer.parseInt(value)).getString());
             case "b" -> grid.text(row, column, String.valueOf(value.equals("1")));
-            default -> grid.text(row, column, ESCAPE.matcher(value).replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
+            default ->
+                grid.text(
+                        row,
+                        column,
+                        ESCAPE.matcher(value)
+                                .replaceAll(code -> Matcher.quoteReplacement(
+                                        Character.toString(Integer.parseInt(code.group(1), 16)))));
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.lading.delivery;
 
-import dev.lading.table.Mapping;
-
 import static dev.lading.Trials.maybe;
 
 import dev.lading.Planners;
@@ -15,6 +13,7 @@ import dev.lading.road.Stop;
 import dev.lading.road.search.RoadTask;
 import dev.lading.search.Rng;
 import dev.lading.table.JsonProblem;
+import dev.lading.table.Mapping;
 import dev.lading.table.Messages;
 import dev.lading.table.Source;
 import dev.lading.table.TableReader;
@@ -28,7 +27,8 @@ public final class Problems {
     /** A problem from JSON that is written with single quotes. */
     public static DeliveryProblem json(String text) {
         Messages messages = new Messages();
-        Source source = JsonProblem.read("day.json", text.replace('\'', '"'), Planners::isTable, Mapping.NONE, messages);
+        Source source =
+                JsonProblem.read("day.json", text.replace('\'', '"'), Planners::isTable, Mapping.NONE, messages);
         return new DeliveryProblem(TableReader.read(source, DeliveryTables.SCHEMA, messages), messages);
     }
 

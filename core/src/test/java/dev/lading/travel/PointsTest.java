@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PointsTest {
-    private static final Geometry GEOMETRY = new Geometry(Geometry.EARTH_KM, 1.3, Rounding.NONE);
+    private static final Geometry GEOMETRY = new Geometry(Geometry.EARTH_KM, 1.3, Rounding.NONE, true);
 
     @ParameterizedTest
     @ValueSource(doubles = {0.01, 5, 80})

@@ -1,38 +1,32 @@
 package dev.lading.workbook;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import java.io.IOException;
-import dev.lading.Place;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.regex.Pattern;
-import dev.lading.road.Order;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.List;
-import dev.lading.road.Depot;
-import java.nio.file.Files;
-import java.math.BigDecimal;
-import dev.lading.Plan;
-import dev.lading.Trials;
-import dev.lading.Problem;
-import dev.lading.delivery.DeliveryOrder;
-import dev.lading.table.JsonProblem;
-import dev.lading.Lading;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import dev.lading.delivery.DeliveryProblem;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.math.MathContext;
-import java.util.Arrays;
-import dev.lading.delivery.DeliveryVehicle;
+import static dev.lading.Trials.errors;
+import static dev.lading.Trials.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import static dev.lading.Trials.errors;
-import static dev.lading.Trials.steps;
+import dev.lading.Lading;
+import dev.lading.Place;
+import dev.lading.Plan;
+import dev.lading.Problem;
+import dev.lading.Trials;
+import dev.lading.delivery.DeliveryOrder;
+import dev.lading.delivery.DeliveryProblem;
+import dev.lading.delivery.DeliveryVehicle;
+import dev.lading.road.Depot;
+import dev.lading.road.Order;
+import dev.lading.table.JsonProblem;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -45,6 +39,12 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
     @TempDir
@@ -82,7 +82,8 @@ class WorkbookTest {
     }
 
     private Path save(Workbook book, String name) throws IOException {
-        try (book; OutputStream out = Files.newOutputStream(folder.resolve(name))) {
+        try (book;
+                OutputStream out = Files.newOutputStream(folder.resolve(name))) {
             book.write(out);
         }
         return folder.resolve(name);
@@ -99,26 +100,53 @@ class WorkbookTest {
     void readsCellsAsASpreadsheetShowsThem(String extension) throws IOException {
         Workbook book = withFleet(extension.equals("xls") ? new HSSFWorkbook() : new XSSFWorkbook());
         fill(book, "Notes", 0, 0, row("anything"));
-        fill(book, "Orders", 2, 1, row("Monday's orders"), row(),
-                row("Order No", "X", "Y", "Qty (kg)", "Earliest", "Service", "Penalty"),
-                row(new Formatted(7, "0000"), 1.234, 0.1 + 0.2, new Formula("2*3"), new Formatted(46447.354166666664, "dd/mm/yyyy hh:mm"), new Formatted(0.0625, "[h]:mm"), new Formatted(1500, "#,##0.00 \"days\"")),
-                row("0012", 2, 2, "2,5", new Formatted(46448, "m/d/yy"), new Formatted(20, "0 \"min\"")))
+        fill(
+                        book,
+                        "Orders",
+                        2,
+                        1,
+                        row("Monday's orders"),
+                        row(),
+                        row("Order No", "X", "Y", "Qty (kg)", "Earliest", "Service", "Penalty"),
+                        row(
+                                new Formatted(7, "0000"),
+                                1.234,
+                                0.1 + 0.2,
+                                new Formula("2*3"),
+                                new Formatted(46447.354166666664, "dd/mm/yyyy hh:mm"),
+                                new Formatted(0.0625, "[h]:mm"),
+                                new Formatted(1500, "#,##0.00 \"days\"")),
+                        row("0012", 2, 2, "2,5", new Formatted(46448, "m/d/yy"), new Formatted(20, "0 \"min\"")))
                 .addMergedRegion(new CellRangeAddress(5, 6, 7, 7));
         book.getCreationHelper().createFormulaEvaluator().evaluateAll();
         DeliveryProblem problem = Lading.read(save(book, "monday." + extension), DeliveryProblem.class);
 
         assertThat(problem.orders())
-                .extracting(Order::id, Order::demand, order -> problem.timeAt(order.earliest()).toString(), Order::service, order -> order.penalty().orElseThrow())
-                .containsExactly(tuple("0007", 6.0, "2027-03-01 08:30", 90.0, 1500.0), tuple("0012", 2.5, "2027-03-02 00:00", 20.0, 1500.0));
+                .extracting(
+                        Order::id,
+                        Order::demand,
+                        order -> problem.timeAt(order.earliest()).toString(),
+                        Order::service,
+                        order -> order.penalty().orElseThrow())
+                .containsExactly(
+                        tuple("0007", 6.0, "2027-03-01 08:30", 90.0, 1500.0),
+                        tuple("0012", 2.5, "2027-03-02 00:00", 20.0, 1500.0));
         assertThat(problem.orders().get(0).place().position()).isEqualTo(new Place.Plane(1.234, 0.3));
-        assertThat(problem.tables().readings()).contains("Read in monday." + extension + " Orders: Order No as id, Qty (kg) as demand.");
+        assertThat(problem.tables().readings())
+                .contains("Read in monday." + extension + " Orders: Order No as id, Qty (kg) as demand.");
     }
 
     @Test
     void datesMayCountFrom1904() throws IOException {
         XSSFWorkbook book = new XSSFWorkbook();
         book.getCTWorkbook().getWorkbookPr().setDate1904(true);
-        fill(withFleet(book), "orders", 0, 0, row("id", "x", "y", "earliest"), row("a", 1, 1, new Formatted(46447 - 1462, "yyyy-mm-dd")));
+        fill(
+                withFleet(book),
+                "orders",
+                0,
+                0,
+                row("id", "x", "y", "earliest"),
+                row("a", 1, 1, new Formatted(46447 - 1462, "yyyy-mm-dd")));
 
         assertThat(Lading.read(save(book, "mac.xlsx")).timeAt(0)).hasToString("2027-03-01 00:00");
     }
@@ -129,16 +157,26 @@ class WorkbookTest {
         fill(book, "orders", 0, 0, row("id", "x", "y", "latest"), row("a", 1, 1, new Formula("1+1")));
         Path file = save(book, "lazy.xlsx");
 
-        assertThat(errors(() -> Lading.read(file))).singleElement().asString().startsWith("lazy.xlsx orders row 2, latest: \"#UNCALCULATED\"");
+        assertThat(errors(() -> Lading.read(file)))
+                .singleElement()
+                .asString()
+                .startsWith("lazy.xlsx orders row 2, latest: \"#UNCALCULATED\"");
     }
 
     static Stream<Arguments> seeds() {
-        return Lading.kinds().stream().flatMap(kind -> Trials.seeds().filter(seed -> seed % 10 == 0).mapToObj(seed -> Arguments.of(kind, seed)));
+        return Lading.kinds().stream()
+                .flatMap(kind ->
+                        Trials.seeds().filter(seed -> seed % 10 == 0).mapToObj(seed -> Arguments.of(kind, seed)));
     }
 
     /** A spreadsheet keeps 15 digits. */
     private static String rounded(Problem<?> problem) {
-        return Pattern.compile("\\d+\\.\\d{9,}").matcher(JsonProblem.write(problem.tables())).replaceAll(number -> new BigDecimal(number.group()).round(new MathContext(11)).stripTrailingZeros().toPlainString());
+        return Pattern.compile("\\d+\\.\\d{9,}")
+                .matcher(JsonProblem.write(problem.tables()))
+                .replaceAll(number -> new BigDecimal(number.group())
+                        .round(new MathContext(11))
+                        .stripTrailingZeros()
+                        .toPlainString());
     }
 
     @ParameterizedTest
@@ -158,11 +196,15 @@ class WorkbookTest {
         solve(problem);
 
         assertThat(problem.warnings()).isEmpty();
-        try (Workbook template = WorkbookFactory.create(folder.resolve("new.xlsx").toFile(), null, true);
-                Workbook plan = WorkbookFactory.create(folder.resolve("plan.xlsx").toFile(), null, true)) {
+        try (Workbook template =
+                        WorkbookFactory.create(folder.resolve("new.xlsx").toFile(), null, true);
+                Workbook plan =
+                        WorkbookFactory.create(folder.resolve("plan.xlsx").toFile(), null, true)) {
             assertThat(template.getSheet("help").getLastRowNum()).isGreaterThan(20);
-            assertThat(plan.getSheet("summary").getRow(2).getCell(1).getNumericCellValue()).isPositive();
-            assertThat(plan.getSheetAt(plan.getNumberOfSheets() - 1).getSheetName()).isNotIn("summary", "plan", "left out");
+            assertThat(plan.getSheet("summary").getRow(2).getCell(1).getNumericCellValue())
+                    .isPositive();
+            assertThat(plan.getSheetAt(plan.getNumberOfSheets() - 1).getSheetName())
+                    .isNotIn("summary", "plan", "left out");
         }
     }
 
@@ -173,7 +215,9 @@ class WorkbookTest {
     @Test
     void usersTextStaysText() throws IOException {
         List<String> ids = List.of("=1+1", "@SUM(A1)", "</t>&amp;", "_x0041_", "a\u0001b", "007", "1,234");
-        DeliveryProblem.Builder builder = DeliveryProblem.builder().depot(Depot.builder("D").at(0, 0)).vehicle(DeliveryVehicle.builder("'[a]/b:*?"));
+        DeliveryProblem.Builder builder = DeliveryProblem.builder()
+                .depot(Depot.builder("D").at(0, 0))
+                .vehicle(DeliveryVehicle.builder("'[a]/b:*?"));
         ids.forEach(id -> builder.order(DeliveryOrder.builder(id).at(1.234, 1)));
         Lading.writeProblem(builder.build(), folder.resolve("odd.xlsx"));
         DeliveryProblem problem = Lading.read(folder.resolve("odd.xlsx"), DeliveryProblem.class);
@@ -185,7 +229,10 @@ class WorkbookTest {
             List<Cell> cells = new ArrayList<>();
             plan.forEach(sheet -> sheet.forEach(row -> row.forEach(cells::add)));
 
-            assertThat(cells).noneMatch(cell -> cell.getCellType() == CellType.FORMULA).extracting(Cell::toString).containsAll(ids);
+            assertThat(cells)
+                    .noneMatch(cell -> cell.getCellType() == CellType.FORMULA)
+                    .extracting(Cell::toString)
+                    .containsAll(ids);
         }
     }
 
@@ -201,7 +248,8 @@ class WorkbookTest {
             }
         }
         Lading.writeTemplate("berths", folder.resolve("whole.xlsx"));
-        Path cut = Files.write(folder.resolve("cut.xlsx"), Arrays.copyOf(Files.readAllBytes(folder.resolve("whole.xlsx")), 2000));
+        Path cut = Files.write(
+                folder.resolve("cut.xlsx"), Arrays.copyOf(Files.readAllBytes(folder.resolve("whole.xlsx")), 2000));
 
         assertThat(errors(() -> Lading.read(huge))).singleElement().asString().contains("unpacks to more than 500 MB");
         assertThat(errors(() -> Lading.read(cut))).singleElement().asString().contains("cannot be read as a workbook");

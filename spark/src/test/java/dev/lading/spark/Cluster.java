@@ -28,9 +28,11 @@ final class Cluster implements AutoCloseable {
         Path jars = Files.createDirectories(home.resolve("jars"));
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             Path jar = Path.of(entry);
-            // A real cluster has none of Lading's classes, and nothing of OR-Tools.
+            // A real cluster has none of Lading's classes, and none of these libraries.
             if (entry.endsWith(".jar")
-                    && !jar.getFileName().toString().matches("(lading|ortools|hipparchus|picocli|fastcsv).*")) {
+                    && !jar.getFileName()
+                            .toString()
+                            .matches("(lading|ortools|hipparchus|picocli|fastcsv|poi|graphhopper).*")) {
                 Files.copy(jar, jars.resolve(jar.getFileName()));
             }
         }

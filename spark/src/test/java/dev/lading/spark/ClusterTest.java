@@ -2,6 +2,7 @@ package dev.lading.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lading.Lading;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,29 +12,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class ClusterTest {
-    private static final List<String> STUDY = List.of(
-            "compare",
-            "../core/src/test/resources/cases/crossdock-1.json",
-            "../core/src/test/resources/cases/crossdock-2.json",
-            "--methods",
-            "exact,search,sa",
-            "--seeds",
-            "10",
-            "--iterations",
-            "20000",
-            "--out");
+    private static final String CASES = "../core/src/test/resources/cases/";
 
     @TempDir
     Path folder;
 
-    private static List<String> into(Path out) {
-        return Stream.concat(STUDY.stream(), Stream.of(out.toString())).toList();
+    private List<String> into(Path out) {
+        return List.of(
+                "compare",
+                CASES + "crossdock-1.json",
+                folder.resolve("second.xlsx").toString(),
+                "--methods",
+                "exact,search,sa",
+                "--seeds",
+                "10",
+                "--iterations",
+                "20000",
+                "--out",
+                out.toString());
     }
 
     /** By name, without the seconds that they took. */
@@ -49,6 +50,7 @@ class ClusterTest {
     @Test
     @Timeout(420)
     void aClusterGivesTheLocalPlansAlthoughAWorkerIsKilled() throws Exception {
+        Lading.writeProblem(Lading.read(Path.of(CASES + "crossdock-2.json")), folder.resolve("second.xlsx"));
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-jar",

@@ -38,7 +38,7 @@ final class Outlook {
     // By visit and period, the moves: the visit that each leads to, the cell that is as far ahead, and its price.
     private final int[] moveCounts;
     private final int[] heads;
-private final int[] targets;
+    private final int[] targets;
     private final double[] prices;
     private final double[] homes;
 
@@ -70,7 +70,8 @@ private final int[] targets;
         onward = new int[best.length];
         moveCounts = new int[visits * periods];
         targets = new int[moveCounts.length * visits];
-        heads = new int[targets.length]; prices = new double[targets.length];
+        heads = new int[targets.length];
+        prices = new double[targets.length];
         homes = new double[moveCounts.length];
     }
 
@@ -116,7 +117,10 @@ private final int[] targets;
         int states = visits * periods;
         for (int left = 0; left <= room; left++) {
             for (int from = 0; from < visits; from++) {
-for (int period = 0; period < periods && left + units[from] <= room; period++) { settle(left, from, from * periods + period, states); } }
+                for (int period = 0; period < periods && left + units[from] <= room; period++) {
+                    settle(left, from, from * periods + period, states);
+                }
+            }
         }
         return moves * (room + 10) / 20;
     }
@@ -134,7 +138,8 @@ for (int period = 0; period < periods && left + units[from] <= room; period++) {
                 if (to == visits) {
                     homes[state] = price;
                 } else {
-                    heads[state * visits + count] = to; targets[state * visits + count] = (to - units[to] * visits) * periods + period(to, arrival);
+                    heads[state * visits + count] = to;
+                    targets[state * visits + count] = (to - units[to] * visits) * periods + period(to, arrival);
                     prices[state * visits + count++] = price;
                 }
             }
@@ -165,7 +170,8 @@ for (int period = 0; period < periods && left + units[from] <= room; period++) {
         double next = Double.POSITIVE_INFINITY;
         int chosen = visits;
         for (int move = state * visits, end = move + moveCounts[state]; move < end; move++) {
-            int cell = left * states + targets[move]; if (cell >= 0) {
+            int cell = left * states + targets[move];
+            if (cell >= 0) {
                 double rest = prices[move] + (onward[cell] == from ? second[cell] : best[cell]);
                 if (rest < least) {
                     next = least;

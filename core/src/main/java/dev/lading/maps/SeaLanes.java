@@ -1,0 +1,175 @@
+package dev.lading.maps;
+
+import dev.lading.InputException;
+import dev.lading.Place;
+import dev.lading.Rounding;
+import dev.lading.table.Names;
+import dev.lading.table.Numbers;
+import dev.lading.table.TextFiles;
+import dev.lading.travel.Geometry;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The shortest ways over a network of lanes. A port goes straight to the nearest point of a lane. */
+final class SeaLanes implements Atlas {
+    /** They are closed unless they are opened, or ships would cross the Arctic. */
+    private static final List<String> FROZEN = List.of("northwest", "northeast");
+
+    private static final double REACH_MILES = 150;
+    private static final double LONGEST_PIECE = 40;
+    private static final Geometry SEA = new Geometry(Geometry.EARTH_NAUTICAL_MILES, 1, Rounding.NONE, true);
+
+    private record Edge(int to, double miles) {}
+
+    private final String name;
+    private final List<String> closed;
+    private final List<Place.Globe> nodes = new ArrayList<>();
+    private final List<List<Edge>> edges = new ArrayList<>();
+    private final ShortestPaths paths;
+
+    /** The passages say, by name, whether each is open. */
+    SeaLanes(Path file, Map<String, Boolean> passages) {
+        name = TextFiles.name(file);
+        List<LaneFile.Lane> lanes = LaneFile.read(file);
+        List<String> known = lanes.stream()
+                .map(LaneFile.Lane::pass)
+                .filter(pass -> !pass.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
+        passages.keySet().stream()
+                .filter(pass -> !known.contains(pass))
+                .findFirst()
+                .ifPresent(pass -> {
+                    throw new InputException(
+                            name,
+                            "has no passage " + Names.quoted(pass)
+                                    + (known.isEmpty() ? "" : "; write " + Names.alternatives(known)));
+                });
+        closed = known.stream()
+                .filter(pass -> !passages.getOrDefault(pass, !FROZEN.contains(pass)))
+                .toList();
+        Map<Place.Globe, Integer> numbers = new HashMap<>();
+        for (LaneFile.Lane lane : lanes) {
+            for (int i = 1; i < lane.points().size() && !closed.contains(lane.pass()); i++) {
+                join(node(lane.points().get(i - 1), numbers), node(lane.points().get(i), numbers));
+            }
+        }
+        paths = new ShortestPaths(
+                nodes.size(),
+                (node, search) ->
+                        edges.get(node).forEach(edge -> search.offer(0, edge.to(), edge.miles(), edge.miles(), 0)));
+    }
+
+    /** A long edge gets nodes on the way, so that a port beside it does not enter the lanes somewhere else. */
+    private void join(int from, int to) {
+        Place.Globe start = nodes.get(from);
+        Place.Globe end = nodes.get(to);
+        double miles = miles(start, end);
+        int pieces = 1 + (int) (miles / LONGEST_PIECE);
+        for (int piece = 1, last = from; piece <= pieces; piece++) {
+            double share = (double) piece / pieces;
+            int next = piece == pieces
+                    ? to
+                    : add(new Place.Globe(
+                            start.lat() + share * (end.lat() - start.lat()),
+                            Math.IEEEremainder(
+                                    start.lon() + share * Math.IEEEremainder(end.lon() - start.lon(), 360), 360)));
+            edges.get(last).add(new Edge(next, miles / pieces));
+            edges.get(next).add(new Edge(last, miles / pieces));
+            last = next;
+        }
+    }
+
+    private int add(Place.Globe point) {
+        nodes.add(point);
+        edges.add(new ArrayList<>());
+        return nodes.size() - 1;
+    }
+
+    /** Lines meet where they are within a metre or so, also across the date line. */
+    private int node(Place.Globe point, Map<Place.Globe, Integer> numbers) {
+        double lon = Math.rint(point.lon() * 1e5) / 1e5 + 0.0;
+        return numbers.computeIfAbsent(
+                new Place.Globe(Math.rint(point.lat() * 1e5) / 1e5 + 0.0, lon == -180 ? 180 : lon), this::add);
+    }
+
+    private static double miles(Place.Globe from, Place.Globe to) {
+        return SEA.distance(new Place("", from), new Place("", to));
+    }
+
+    /** -1 if none is within reach. */
+    private int nearest(Place.Globe point) {
+        int nearest = -1;
+        double least = REACH_MILES;
+        for (int node = 0; node < nodes.size(); node++) {
+            // A degree of latitude is 60 miles.
+            double miles =
+                    60 * Math.abs(nodes.get(node).lat() - point.lat()) > least ? least : miles(point, nodes.get(node));
+            nearest = miles < least ? node : nearest;
+            least = Math.min(least, miles);
+        }
+        return nearest;
+    }
+
+    @Override
+    public String name() {
+        return "over the lanes of " + name + ", in nautical miles"
+                + (closed.isEmpty() ? "" : "; closed: " + String.join(", ", closed));
+    }
+
+    @Override
+    public String reach() {
+        return Numbers.exact(REACH_MILES) + " miles of a lane";
+    }
+
+    @Override
+    public Ways between(List<Place.Globe> points) {
+        Ways ways = Ways.none(points.size());
+        int[] entries = points.stream().mapToInt(this::nearest).toArray();
+        BitSet wanted = new BitSet();
+        IntStream.of(entries).filter(node -> node >= 0).forEach(wanted::set);
+        for (int from = 0; from < entries.length; from++) {
+            ways.off()[from] = entries[from] < 0;
+            if (entries[from] >= 0) {
+                Place.Globe start = points.get(from);
+                int entry = entries[from];
+                paths.run(entry, wanted);
+                Arrays.setAll(
+                        ways.distances()[from],
+                        to -> entries[to] < 0
+                                ? Double.NaN
+                                : entries[to] == entry
+                                        ? miles(start, points.get(to))
+                                        : miles(start, nodes.get(entry))
+                                                + paths.distance(entries[to])
+                                                + miles(nodes.get(entries[to]), points.get(to)));
+            }
+        }
+        return ways;
+    }
+
+    @Override
+    public List<Place.Globe> line(List<Place.Globe> points) {
+        int[] entries = points.stream().mapToInt(this::nearest).toArray();
+        List<Place.Globe> line = new ArrayList<>();
+        for (int i = 0; i < entries.length; i++) {
+            if (i > 0 && entries[i - 1] >= 0 && entries[i] >= 0 && entries[i - 1] != entries[i]) {
+                line.add(nodes.get(entries[i - 1]));
+                paths.path(entries[i - 1], entries[i]).forEach(step -> line.add(nodes.get(step.node())));
+            }
+            line.add(points.get(i));
+        }
+        return line;
+    }
+
+    /** It holds no file open. */
+    @Override
+    public void close() {}
+}
