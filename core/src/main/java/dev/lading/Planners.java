@@ -23,7 +23,10 @@ public final class Planners {
 
     private static Planner<?> make(String type) {
         try {
-            return (Planner<?>) Class.forName(type.strip()).getConstructor().newInstance();
+            return Class.forName(type.strip())
+                    .asSubclass(Planner.class)
+                    .getConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(type + " is no planner", e);
         }
