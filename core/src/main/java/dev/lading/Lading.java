@@ -15,7 +15,6 @@ import dev.lading.table.PlanFormats;
 import dev.lading.table.PlanJson;
 import dev.lading.table.TextFiles;
 import dev.lading.workbook.ProblemBook;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -178,7 +177,7 @@ public final class Lading {
             TextFiles.write(Map.of(path, JsonProblem.write(problem.tables())));
         } else if (extension.equals("xlsx")) {
             TextFiles.writeBytes(Map.of(path, ProblemBook.write(problem.tables(), allColumns)));
-        } else if (Files.isDirectory(path) || !extension.matches("[a-z]{3,4}")) {
+        } else if (TextFiles.namesFolder(path)) {
             CsvFolder.write(problem.tables(), path, allColumns);
         } else {
             throw new InputException(

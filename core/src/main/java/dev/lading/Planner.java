@@ -41,6 +41,11 @@ public interface Planner<S extends Plan> {
         return false;
     }
 
+    /** 1 if less of an objective is better, and -1 if more is. */
+    default double sign() {
+        return maximises() ? -1 : 1;
+    }
+
     /** The names of its objectives, the default first. */
     default List<String> objectives() {
         return List.of(Outcome.COST);

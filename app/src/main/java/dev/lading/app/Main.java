@@ -21,8 +21,7 @@ public final class Main {
         // POI logs through this interface, which would complain on standard error that nothing is behind it.
         System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         // GraphHopper's reader of .pbf files is older than the protobuf that OR-Tools needs, which would warn at length
-        // that a
-        // crafted map can be slow to parse. The manual says so instead.
+        // that a crafted map can be slow to parse. The manual says so instead.
         System.setProperty("com.google.protobuf.use_unsafe_pre22_gencode", "true");
         run(LocalWorkers::new, args);
     }

@@ -10,10 +10,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "schema", description = "Print the JSON Schema of a kind of problem.")
 @SuppressWarnings("NullAway.Init") // picocli sets the field
 final class SchemaCommand extends Subcommand {
-    @Parameters(
-            index = "0",
-            paramLabel = "KIND",
-            description = "The planner: delivery, network, crossdock, voyages or berths.")
+    @Parameters(index = "0", paramLabel = "KIND", description = NewCommand.KIND)
     private String kind;
 
     @Option(names = "--markdown", description = "Print the reference page of its tables instead.")

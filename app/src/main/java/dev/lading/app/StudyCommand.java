@@ -7,7 +7,6 @@ import dev.lading.study.Workers;
 import dev.lading.table.Names;
 import dev.lading.table.TextFiles;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +83,7 @@ abstract class StudyCommand extends Subcommand {
 
     private static boolean isFile(Path path) {
         String extension = TextFiles.extension(path);
-        if (Files.isDirectory(path) || !extension.matches("[a-z]{3,4}")) {
+        if (TextFiles.namesFolder(path)) {
             return false;
         }
         if (!extension.equals("csv") && !extension.equals("json")) {

@@ -52,7 +52,7 @@ public record Method<S extends Plan>(String name, Algorithm algorithm, Codec.Mak
 
     private List<S> run(Problem<S> problem, String objective, int plans, Budget budget) {
         Planner<S> planner = problem.planner();
-        Ledger.Aim aim = new Ledger.Aim(planner.objectives().indexOf(objective), planner.maximises() ? -1 : 1, plans);
+        Ledger.Aim aim = new Ledger.Aim(planner.objectives().indexOf(objective), planner.sign(), plans);
         return run(planner, codecs.make(problem, plans, budget), aim, budget);
     }
 

@@ -83,7 +83,7 @@ public final class Prover<S extends Plan> {
     }
 
     static double sign(Problem<?> problem) {
-        return problem.planner().maximises() ? -1 : 1;
+        return problem.planner().sign();
     }
 
     /** A plan's value of an objective, as a figure to be minimised. */

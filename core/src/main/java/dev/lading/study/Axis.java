@@ -84,8 +84,7 @@ public record Axis(Levels levels, boolean scales) {
 
     private Target target(Tables tables) {
         Matcher name = NAME.matcher(levels.name());
-        List<TableSpec> all = Stream.concat(Stream.of(tables.schema().settings()), tables.schema().tables().stream())
-                .toList();
+        List<TableSpec> all = tables.schema().allTables();
         List<Target> found = !name.matches()
                 ? List.of()
                 : all.stream()

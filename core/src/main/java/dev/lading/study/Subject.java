@@ -17,8 +17,7 @@ public record Subject(String name, Problem<?> problem, String text) {
         return problem.tables().rows(problem.planner().items()).size();
     }
 
-    /** 1 if less of an objective is better, and -1 if more is. */
     double sign() {
-        return problem.planner().maximises() ? -1 : 1;
+        return problem.planner().sign();
     }
 }

@@ -2,7 +2,6 @@ package dev.lading.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Describes a planner's tables, from their declaration: for people, and for programs that write JSON. */
 public final class Reference {
@@ -14,8 +13,7 @@ public final class Reference {
                         + "Made by `./lading schema " + schema.kind()
                         + " --markdown`. Unless a column says otherwise, blank means no limit\n"
                         + "for a limit or window, and 0 for a cost, quantity or duration. [Files](files.md) gives the spellings.\n");
-        for (TableSpec table : Stream.concat(Stream.of(schema.settings()), schema.tables().stream())
-                .toList()) {
+        for (TableSpec table : schema.allTables()) {
             page.append("\n## ").append(table.name()).append(table.isRequired() ? "" : " (optional)");
             page.append("\n\n| name | holds | meaning |\n|---|---|---|\n");
             for (Column<?> column : table.columns()) {

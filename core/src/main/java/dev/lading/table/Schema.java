@@ -2,11 +2,17 @@ package dev.lading.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The declaration of one planner's input. Its settings are a table with one row. */
 public record Schema(String kind, TableSpec settings, List<TableSpec> tables) {
     /** The version of the problem and plan formats that this release writes. */
     public static final int FORMAT = 1;
+
+    /** The settings, and then the other tables. */
+    public List<TableSpec> allTables() {
+        return Stream.concat(Stream.of(settings), tables.stream()).toList();
+    }
 
     public Optional<TableSpec> table(String name) {
         return tables.stream()

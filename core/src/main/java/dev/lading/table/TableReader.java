@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Turns text into typed rows, by a planner's schema. */
 public final class TableReader {
@@ -98,9 +97,7 @@ public final class TableReader {
     }
 
     private List<String> tableNames() {
-        return Stream.concat(Stream.of(schema.settings()), schema.tables().stream())
-                .map(TableSpec::name)
-                .toList();
+        return schema.allTables().stream().map(TableSpec::name).toList();
     }
 
     /** A name that is near that of a table which is there is no slip, but a copy. */

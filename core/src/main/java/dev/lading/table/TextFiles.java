@@ -46,6 +46,11 @@ public final class TextFiles {
         return dot <= 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
+    /** Whether a path to write to is a folder, or has no ending like a file's. */
+    public static boolean namesFolder(Path path) {
+        return Files.isDirectory(path) || !extension(path).matches("[a-z]{3,4}");
+    }
+
     /** A file that is packaged beside a class. */
     public static String resource(Class<?> owner, String name) {
         try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name))) {

@@ -1,6 +1,7 @@
 package dev.lading.voyages;
 
 import dev.lading.search.Budget;
+import dev.lading.search.Deadline;
 import dev.lading.table.Findings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -123,7 +124,7 @@ final class Catalogue {
         }
         for (Range.Fairway closing : entry.aboard() == 0 ? range.closings : List.<Range.Fairway>of()) {
             if (closing.stop() == entry.stop()
-                    && Range.fits(entry.start() + closing.time(), range.ship.availableUntil())) {
+                    && Deadline.fits(entry.start() + closing.time(), range.ship.availableUntil())) {
                 keep(
                         new Entry(
                                 entry.loaded(), 0, entry.crowds(), 0, 0, entry.cost() + closing.cost(), closing, entry),
@@ -135,7 +136,7 @@ final class Catalogue {
     private void step(Entry from, int stop, double arrival, double cost, Map<State, List<Entry>> next) {
         double start = Math.max(arrival, range.earliest[stop]);
         long aboard = from.aboard() ^ (1L << (stop / 2));
-        if (!Range.fits(start, range.latest[stop])) {
+        if (!Deadline.fits(start, range.latest[stop])) {
             return;
         }
         double least = 0;
@@ -144,7 +145,7 @@ final class Catalogue {
             int parcel = Long.numberOfTrailingZeros(left);
             least += range.parcels.get(parcel).least();
             most += range.parcels.get(parcel).most();
-            if (!Range.fits(start + range.quickest[stop][2 * parcel + 1], range.latest[2 * parcel + 1])) {
+            if (!Deadline.fits(start + range.quickest[stop][2 * parcel + 1], range.latest[2 * parcel + 1])) {
                 return;
             }
         }

@@ -1,5 +1,6 @@
 package dev.lading.voyages;
 
+import dev.lading.search.Deadline;
 import dev.lading.table.Findings;
 import dev.lading.voyages.search.Rotation;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ final class Fitting {
                     laycan.earliest(),
                     now + problem.sail(ship, here, laycan.port()).time());
             double leave = start + cargo.handlingBy(ship).time(step.operation());
-            if (Range.fits(start, laycan.latest()) && Range.fits(leave, ship.availableUntil())) {
+            if (Deadline.fits(start, laycan.latest()) && Deadline.fits(leave, ship.availableUntil())) {
                 aboard.put(cargo, amount);
                 load = Math.max(0, load + (loads ? amount : -amount));
                 steps.add(new Rotation.Step(cargo, step.operation(), amount, load));
@@ -72,7 +73,7 @@ final class Fitting {
         }
         if (!steps.isEmpty()
                 && asked.end().isPresent()
-                && !Range.fits(
+                && !Deadline.fits(
                         now + problem.sail(ship, here, asked.end().get().port()).time(), ship.availableUntil())) {
             dropped.add(steps.get(steps.size() - 1).cargo());
         }

@@ -1,5 +1,6 @@
 package dev.lading.voyages;
 
+import dev.lading.search.Deadline;
 import dev.lading.table.Findings;
 import dev.lading.travel.Travel;
 import dev.lading.voyages.search.Rotation;
@@ -14,8 +15,6 @@ import java.util.stream.IntStream;
  * stop 2p, and discharged at stop 2p + 1.
  */
 final class Range {
-    /** Rounding errors of doubles must not rule a passage out. */
-    private static final double SLACK = 1e-9;
 
     /** A cargo, its place among the problem's, and the least and the most that the ship could load of it. */
     record Parcel(Cargo cargo, int number, double least, double most) {}
@@ -125,7 +124,7 @@ final class Range {
             Dock dock = ship.starts().get(rank);
             double arrival = ship.availableFrom()
                     + problem.sail(ship, dock.port(), port(load)).time();
-            if (fits(arrival, latest[load])) {
+            if (Deadline.fits(arrival, latest[load])) {
                 openings.add(new Fairway(
                         load,
                         rank,
@@ -158,10 +157,6 @@ final class Range {
                         .min()
                         .orElse(Double.POSITIVE_INFINITY));
         return stop == load ? loads : Math.max(earliest[stop], loads + quickest[load][stop]);
-    }
-
-    static boolean fits(double time, double limit) {
-        return Double.isFinite(time) && time <= limit + SLACK * (1 + 1e-3 * time);
     }
 
     /** A voyage with these stops in turn, and these amounts by parcel. */

@@ -8,6 +8,7 @@ import dev.lading.exact.Sum;
 import dev.lading.exact.Ticks;
 import dev.lading.exact.Values;
 import dev.lading.exact.Variable;
+import dev.lading.search.Deadline;
 import dev.lading.table.Findings;
 import dev.lading.voyages.search.Rotation;
 import java.util.ArrayList;
@@ -94,7 +95,7 @@ final class ShipModel implements Sharing.Carrier {
 
     private void addHops() {
         for (int from = 0; from < range.stops; from++) {
-            if (!Range.fits(range.soonest[from], range.latest[from])) {
+            if (!Deadline.fits(range.soonest[from], range.latest[from])) {
                 model.require(carried.get(from / 2).is(0));
             }
             for (int to = 0; to < range.stops; to++) {
@@ -112,9 +113,9 @@ final class ShipModel implements Sharing.Carrier {
         double start = Math.max(range.soonest[to], range.soonest[from] + range.spans[from][to]);
         return to != from
                 && !(from % 2 == 1 && to == from - 1)
-                && Range.fits(start, range.latest[to])
-                && Range.fits(start + range.quickest[to][to | 1], range.latest[to | 1])
-                && (from % 2 == 1 || Range.fits(start + range.quickest[to][from + 1], range.latest[from + 1]))
+                && Deadline.fits(start, range.latest[to])
+                && Deadline.fits(start + range.quickest[to][to | 1], range.latest[to | 1])
+                && (from % 2 == 1 || Deadline.fits(start + range.quickest[to][from + 1], range.latest[from + 1]))
                 && !(areBothAboard(from, to)
                         && Findings.exceeds(
                                 range.parcels.get(from / 2).least()

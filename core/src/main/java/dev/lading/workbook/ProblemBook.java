@@ -9,7 +9,6 @@ import dev.lading.table.TableSpec;
 import dev.lading.table.Tables;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A problem as a workbook, with a sheet for each table. */
 public final class ProblemBook {
@@ -43,8 +42,7 @@ public final class ProblemBook {
                                 "",
                                 "",
                                 "Unless a column says otherwise, blank means no limit for a limit or window, and 0 for a cost, quantity or duration.")));
-        for (TableSpec table : Stream.concat(Stream.of(schema.settings()), schema.tables().stream())
-                .toList()) {
+        for (TableSpec table : schema.allTables()) {
             table.columns()
                     .forEach(column -> rows.add(Pages.texts(
                             table.name(),

@@ -4,10 +4,10 @@ import dev.lading.exact.Candidate;
 import dev.lading.exact.Decomposition;
 import dev.lading.exact.Duals;
 import dev.lading.road.rules.Base;
-import dev.lading.road.rules.Journey;
 import dev.lading.road.rules.Stretch;
 import dev.lading.road.search.RoadTask;
 import dev.lading.search.Budget;
+import dev.lading.search.Deadline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -240,16 +240,16 @@ final class DayPricer implements Decomposition.Pricer {
         reloading = (out.covered() == 0 ? last : Math.min(out.departure(), dock.outboundUntil())) - reloadTime;
         double begins = Math.max(unloaded, ready);
         if ((in.covered() | out.covered()) == 0
-                || !Journey.fits(unloaded, due)
-                || !Journey.fits(begins, reloading)
-                || (out.covered() != 0 && !Journey.fits(dock.outboundFrom(), reloading + reloadTime))) {
+                || !Deadline.fits(unloaded, due)
+                || !Deadline.fits(begins, reloading)
+                || (out.covered() != 0 && !Deadline.fits(dock.outboundFrom(), reloading + reloadTime))) {
             return Double.POSITIVE_INFINITY;
         }
         double back = Math.max(out.back(), begins + reloadTime + out.work());
         double departure = Math.min(in.departure(), Math.min(due, reloading) - unloading - in.work());
         double duration = Math.max(back - departure, in.work() + unloading + reloadTime + out.work());
         Trip trip = sides.in().trip;
-        return Journey.fits(duration, base.maxDuration())
+        return Deadline.fits(duration, base.maxDuration())
                 ? trip.wage * Math.max(0, (trip.isPrompt() ? back - base.first() : duration) - in.work() - out.work())
                 : Double.POSITIVE_INFINITY;
     }

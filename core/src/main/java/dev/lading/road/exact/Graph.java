@@ -2,10 +2,10 @@ package dev.lading.road.exact;
 
 import dev.lading.Place;
 import dev.lading.road.rules.Base;
-import dev.lading.road.rules.Journey;
 import dev.lading.road.rules.Stretch;
 import dev.lading.road.rules.Visit;
 import dev.lading.road.search.RoadTask;
+import dev.lading.search.Deadline;
 import dev.lading.table.Findings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -121,12 +121,12 @@ final class Graph {
         }
         for (int i = 0; i < size(); i++) {
             Visit visit = visits.get(i);
-            if (Journey.fits(from[i], until[i]) && holds(base, visit.demand()) && holds(base, visit.pickup())) {
+            if (Deadline.fits(from[i], until[i]) && holds(base, visit.demand()) && holds(base, visit.pickup())) {
                 reaches[rank][i] = true;
                 earliest[i] = Math.min(earliest[i], from[i]);
                 latest[i] = Math.max(latest[i], until[i]);
-                outs[rank][i] = Journey.fits(base.first() + slowest * out[i].time(), until[i]) ? out[i] : null;
-                homes[rank][i] = Journey.fits(from[i] + visit.service() + slowest * home[i].time(), base.last())
+                outs[rank][i] = Deadline.fits(base.first() + slowest * out[i].time(), until[i]) ? out[i] : null;
+                homes[rank][i] = Deadline.fits(from[i] + visit.service() + slowest * home[i].time(), base.last())
                         ? home[i]
                         : null;
             }
@@ -137,7 +137,7 @@ final class Graph {
                         && reaches[rank][i]
                         && reaches[rank][j]
                         && holdsBoth(base, visits.get(i), visits.get(j))
-                        && Journey.fits(from[i] + visits.get(i).service() + slowest * all[i][j].time(), until[j])) {
+                        && Deadline.fits(from[i] + visits.get(i).service() + slowest * all[i][j].time(), until[j])) {
                     gear.legs()[i][j] = all[i][j];
                 }
             }

@@ -1,7 +1,7 @@
 package dev.lading.road.exact;
 
 import dev.lading.exact.Ticks;
-import dev.lading.road.rules.Journey;
+import dev.lading.search.Deadline;
 import dev.lading.table.Findings;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -90,7 +90,7 @@ final class Outlook {
         for (double time = 0, load = 0; stops < visits; stops++) {
             time += spans[stops];
             load += demands[stops];
-            if (!Journey.fits(time, day) || Findings.exceeds(load, trip.base.capacity())) {
+            if (!Deadline.fits(time, day) || Findings.exceeds(load, trip.base.capacity())) {
                 break;
             }
         }
@@ -133,7 +133,7 @@ final class Outlook {
         for (int to = 0; to <= visits; to++) {
             double arrival = Math.max(
                     trip.earliest[to], start + trip.service[from] + trip.stretches[slowest] * trip.times[from][to]);
-            if (Journey.fits(arrival, trip.latest[to]) && Double.isFinite(tariff.steps[from][to])) {
+            if (Deadline.fits(arrival, trip.latest[to]) && Double.isFinite(tariff.steps[from][to])) {
                 double price = tariff.steps[from][to] + leastPrice(from, to, arrival, tariff, horizon);
                 if (to == visits) {
                     homes[state] = price;

@@ -4,6 +4,7 @@ import dev.lading.Place;
 import dev.lading.road.PaidFrom;
 import dev.lading.road.search.RoadSearch;
 import dev.lading.road.search.RoadTask;
+import dev.lading.search.Deadline;
 import dev.lading.search.Grain;
 import dev.lading.search.TimeNetwork;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ final class DockTiming {
     }
 
     private long atMost(double time) {
-        return (long) Math.min((double) Grain.UNLIMITED, (time + Journey.SLACK) * ticks);
+        return (long) Math.min((double) Grain.UNLIMITED, (time + Deadline.SLACK) * ticks);
     }
 
     private int event(int after, double lag, double earliest, double latest) {

@@ -2,6 +2,7 @@ package dev.lading.road.rules;
 
 import dev.lading.road.PaidFrom;
 import dev.lading.road.search.RoadTask;
+import dev.lading.search.Deadline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * number of stops, so going back costs nothing.
  */
 public class Journey {
-    /** Rounding errors of doubles must not rule a leg out. */
-    public static final double SLACK = 1e-9;
 
     public final int scenarios;
     public final double[] probabilities;
@@ -99,10 +98,6 @@ public class Journey {
                 .toArray();
     }
 
-    public static boolean fits(double time, double limit) {
-        return Double.isFinite(time) && time <= limit + SLACK * (1 + 1e-3 * time);
-    }
-
     /** Begins again, with this vehicle. */
     final void setOut(Base next) {
         base = next;
@@ -135,7 +130,8 @@ public class Journey {
         for (int scenario = 0; scenario < scenarios; scenario++) {
             double arrival = starts[count][scenario] + service[from] + stretches[scenario] * time;
             double start = Math.max(arrival, earliest[to]);
-            if (!fits(start, latest[to]) || (conditions != null && conditions.neverWaits() && !fits(start, arrival))) {
+            if (!Deadline.fits(start, latest[to])
+                    || (conditions != null && conditions.neverWaits() && !Deadline.fits(start, arrival))) {
                 return false;
             }
             starts[next][scenario] = start;
@@ -145,7 +141,7 @@ public class Journey {
         spent[next] = cost;
         work[next] = work[count] + service[from] + time;
         departure[next] = conditions == null ? Math.min(departure[count], latest[to] - work[next]) : departure[count];
-        return fits(duration(next), base.maxDuration());
+        return Deadline.fits(duration(next), base.maxDuration());
     }
 
     private double earliness(int visit, double start) {

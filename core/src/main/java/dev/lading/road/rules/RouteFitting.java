@@ -2,6 +2,7 @@ package dev.lading.road.rules;
 
 import dev.lading.classic.Score;
 import dev.lading.road.search.RoadTask;
+import dev.lading.search.Deadline;
 import dev.lading.table.Findings;
 import java.util.Arrays;
 import java.util.List;
@@ -190,7 +191,7 @@ public final class RouteFitting extends Fitting {
             }
             installed[job] = start;
             double needed = start - within(job) - task.jobs().get(job).order().service();
-            if (!Journey.fits(Math.max(0, needed), delivered[job])) {
+            if (!Deadline.fits(Math.max(0, needed), delivered[job])) {
                 held[job] = needed;
                 kept[job] = !last;
                 changed = true;
