@@ -1,5 +1,8 @@
 package dev.lading;
 
+import dev.lading.replan.Requests;
+import dev.lading.replan.Holds;
+
 import dev.lading.table.Numbers;
 import java.time.Duration;
 import java.util.List;
@@ -28,7 +31,7 @@ public final class Options {
     private double secondWeight = 0.5;
     private @Nullable Cancellation cancellation;
     private List<Figure> settings = List.of();
-    private @Nullable Plan start;
+    private @Nullable Plan start; private Requests requests = Requests.NONE; private Holds holds = Holds.NONE;
 
     private Options() {}
 
@@ -76,7 +79,31 @@ public final class Options {
         return copy(next -> next.start = plan);
     }
 
-    /** The objective to optimise, in place of the planner's first. */
+    /** With a start: what its plan has begun before this time stays as it is, and nothing else is planned before it. */
+public Options withNow(Time now) { return copy(next -> next.requests = requests.at(now)); }
+
+/** With a start: this order, cargo or vessel keeps its vehicle, ship or berth. */
+public Options withLock(String id) { return copy(next -> next.requests = requests.withItem(id)); }
+
+/** With a start: the route of this number, or the routes of this vehicle, ship or quay, stay as they are. */
+public Options withLockedRoute(String name) { return copy(next -> next.requests = requests.withCarrier(name)); }
+
+/** With a start: this order, cargo or vessel goes to the route, ship or quay that is named. */
+public Options withMove(String id, String to) { return copy(next -> next.requests = requests.withMove(id, to)); }
+
+/** With a start: what a move to another vehicle, ship or berth must save to be made. 0 lets everything move. */
+public Options withChangeCost(double cost) {
+ require(cost >= 0 && Double.isFinite(cost), "change-cost", Numbers.brief(cost) + " will not do; give 0 or more");
+ return copy(next -> next.requests = requests.priced(cost));
+}
+
+@Internal public Requests requests() { return requests; }
+
+@Internal public Options withHolds(Holds holds) { return copy(next -> next.holds = holds); }
+
+@Internal public Holds holds() { return holds; }
+
+/** The objective to optimise, in place of the planner's first. */
     public Options withObjective(String objective) {
         return copy(next -> next.objective = objective);
     }
@@ -191,7 +218,7 @@ public final class Options {
         next.secondWeight = secondWeight;
         next.cancellation = cancellation;
         next.settings = settings;
-        next.start = start;
+        next.start = start; next.requests = requests; next.holds = holds;
         change.accept(next);
         return next;
     }

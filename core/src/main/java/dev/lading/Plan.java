@@ -31,4 +31,7 @@ public interface Plan {
     default List<String> conflict() {
         return List.of();
     }
+
+/** How it differs from the plan that it started from; empty if there was none. */
+default Optional<Changes> changes() { return Optional.empty(); }
 }

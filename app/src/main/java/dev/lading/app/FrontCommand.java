@@ -43,7 +43,7 @@ final class FrontCommand extends PlanningCommand {
         Front<S> front = Lading.front(problem, options);
         return new Product(
                 "front",
-                front.status(),
+                front.plans().stream().allMatch(PlanningCommand::isComplete),
                 FrontSummary.of(problem, front, options),
                 () -> Lading.toJson(problem, front),
                 files -> Lading.writeFront(problem, front, files));

@@ -34,11 +34,7 @@ abstract class PlanningCommand extends ProblemCommand {
     @Mixin
     private AimFlags aim;
 
-    @Option(
-            names = "--from",
-            paramLabel = "PLAN",
-            description = "Start from an earlier plan, as far as it still keeps the rules. Of a front, its first plan.")
-    private @Nullable Path start;
+    @Mixin private ReplanFlags replan;
 
     @Option(
             names = "--out",
@@ -52,9 +48,12 @@ abstract class PlanningCommand extends ProblemCommand {
      *
      * @param noun what a person would call it
      */
-    record Product(String noun, Status status, List<String> summary, Supplier<String> json, Consumer<Path[]> writer) {}
+    record Product(String noun, boolean complete, List<String> summary, Supplier<String> json, Consumer<Path[]> writer) {}
 
-    abstract <S extends Plan> Product plan(Problem<S> problem, Options options);
+    /** Whether a plan serves all that it must, and keeps every lock. */
+static boolean isComplete(Plan plan) { return plan.status().complete() && plan.changes().map(changes -> changes.brokenLocks().isEmpty()).orElse(true); }
+
+abstract <S extends Plan> Product plan(Problem<S> problem, Options options);
 
     Options options() {
         return aim.apply(run.options(), method);
@@ -75,9 +74,7 @@ abstract class PlanningCommand extends ProblemCommand {
         Problem<?> problem = readProblem();
         plans.forEach(file -> PlanFile.of(file, problem));
         files.stream().filter(file -> !plans.contains(file)).forEach(file -> Lading.writeModel(problem, options, file));
-        Options started = start == null
-                ? options
-                : options.withStart(Lading.readPlans(problem, start).get(0));
+        Options started = replan.apply(options, problem);
         Product product;
         try (ProgressLine progress = new ProgressLine(console())) {
             product = plan(problem, timed(started.withProgress(progress).withBounds(progress::bound)));
@@ -96,7 +93,7 @@ abstract class PlanningCommand extends ProblemCommand {
             Console.line(
                     reader, "To keep the whole " + noun + ", add --out " + noun + ".csv or --out " + noun + ".json.");
         }
-        return product.status().complete() ? Exit.DONE : Exit.INCOMPLETE;
+        return product.complete() ? Exit.DONE : Exit.INCOMPLETE;
     }
 
     private Options timed(Options options) {

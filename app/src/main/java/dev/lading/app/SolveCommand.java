@@ -13,7 +13,7 @@ final class SolveCommand extends PlanningCommand {
         S plan = Lading.solve(problem, options);
         return new Product(
                 "plan",
-                plan.status(),
+                isComplete(plan),
                 Summary.of(problem, plan, options),
                 () -> Lading.toJson(problem, plan),
                 files -> Lading.writePlan(problem, plan, files));

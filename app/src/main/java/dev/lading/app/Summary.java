@@ -1,5 +1,9 @@
 package dev.lading.app;
 
+import dev.lading.Changes;
+import dev.lading.replan.ChangesText;
+import dev.lading.table.TextTable;
+
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Options;
@@ -55,7 +59,7 @@ final class Summary {
         }
         lines.add("");
         lines.addAll(formats.describe(plan));
-        lines.addAll(omissions(plan.unserved()));
+        lines.addAll(omissions(plan.unserved())); plan.changes().ifPresent(changes -> lines.addAll(changes(changes)));
         lines.add("");
         plan.run()
                 .ifPresent(run -> lines.add((options.cancelled()
@@ -106,7 +110,17 @@ final class Summary {
                 .collect(Collectors.joining(", "));
     }
 
-    /** One of each reason comes first, so that a long list of one kind does not hide the others. */
+    private static List<String> changes(Changes changes) {
+ List<String> lines = new ArrayList<>(List.of("", ChangesText.sentence(changes)));
+ TextTable moves = new TextTable("moved", "from", "to");
+ changes.moved().forEach(move -> moves.add(move.id(), move.from(), move.to()));
+ lines.addAll(moves.lines("move"));
+ changes.brokenLocks().stream().limit(OMISSIONS_SHOWN).forEach(lock -> lines.add("Cannot be kept: " + lock.id() + " " + lock.message() + "."));
+ if (changes.brokenLocks().size() > OMISSIONS_SHOWN) { lines.add("... and " + (changes.brokenLocks().size() - OMISSIONS_SHOWN) + " more, each in the plan's JSON file"); }
+ return lines;
+}
+
+/** One of each reason comes first, so that a long list of one kind does not hide the others. */
     private static List<String> omissions(List<Omission> unserved) {
         if (unserved.isEmpty()) {
             return List.of();

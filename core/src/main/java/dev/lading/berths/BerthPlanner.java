@@ -1,8 +1,11 @@
 package dev.lading.berths;
 
+import dev.lading.table.Numbers;
+
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
+import dev.lading.replan.Assignment;
 import dev.lading.Verdict;
 import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
@@ -93,4 +96,10 @@ public final class BerthPlanner implements Planner<BerthPlan> {
     public Surface surface() {
         return Surface.NONE;
     }
+
+@Override public List<Assignment> assignments(Problem<BerthPlan> problem, BerthPlan plan) {
+ return plan.calls().stream().map(call -> new Assignment(call.vessel(), "", call.quay(), call.quay(), call.quay() + " at " + Numbers.brief(call.position()), call.start(), call.start())).toList();
+}
+
+@Override public List<String> idleCarriers(Problem<BerthPlan> problem) { return ((BerthProblem) problem).quays().stream().map(Quay::id).toList(); }
 }

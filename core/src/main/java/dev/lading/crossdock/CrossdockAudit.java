@@ -1,5 +1,9 @@
 package dev.lading.crossdock;
 
+import dev.lading.road.DayAudit;
+import java.util.Optional;
+import dev.lading.road.Course;
+
 import dev.lading.Figure;
 import dev.lading.Verdict;
 import dev.lading.road.Action;
@@ -67,7 +71,7 @@ final class CrossdockAudit {
         }
         double penalties =
                 road.omissions(problem.orders(), unloadedAt.keySet(), CrossdockOrder::required, plan.outcome());
-        List<Figure> items = CrossdockPlan.items(sales, purchases, road.finish(), penalties);
+        List<Figure> items = CrossdockPlan.items(sales, purchases, road.withWishes(road.finish()), penalties);
         return findings.verdict(
                 plan.outcome(),
                 List.of(new Figure(CrossdockPlan.PROFIT, Outcome.sum(items))),
@@ -79,9 +83,7 @@ final class CrossdockAudit {
         String name = use.name();
         List<Stop> pickups = known(name, day.pickups());
         List<Stop> drops = known(name, day.deliveries());
-        if (!day.route()
-                .stops()
-                .equals(Stream.concat(day.pickups().stream(), day.deliveries().stream())
+        if (!day.route().visits().equals(Stream.concat(day.pickups().stream(), day.deliveries().stream())
                         .toList())) {
             findings.add(name + " does not pick up, call at the dock and deliver, in that order");
         }
@@ -92,7 +94,7 @@ final class CrossdockAudit {
             findings.add(name + " must unload " + unload + " and reload " + reload + ", but states "
                     + day.dock().unload() + " and " + day.dock().reload());
         }
-        Tour inbound = tour(use, pickups, day.route().depart());
+        DayAudit rules = road.day(use, ""); Tour inbound = tour(use, rules, day.inbound(), day.route().depart());
         findings.statedTime(name + " at the dock", "arrive", day.dock().arrive(), inbound.back());
         findings.window(
                 name + " is at the dock",
@@ -109,7 +111,7 @@ final class CrossdockAudit {
         drops.stream()
                 .filter(stop -> !delivered.add(stop.order()))
                 .forEach(stop -> findings.add(stop.order() + " is delivered twice"));
-        reloadings.add(new Reloading(name, reload, unloaded, day.dock().leave()));
+        reloadings.add(new Reloading(name, reload, rules.arrival(unloaded, 0, day.atDock()), day.dock().leave()));
         if (!drops.isEmpty()) {
             findings.window(
                     name + " leaves the dock",
@@ -119,8 +121,8 @@ final class CrossdockAudit {
                     CrossdockTables.OUTBOUND_UNTIL,
                     problem.outboundUntil());
         }
-        Tour outbound = tour(use, drops, day.dock().leave());
-        road.send(use.depot(), units(drops.stream().map(Stop::order)));
+        Tour outbound = tour(use, rules, day.outbound(), day.dock().leave()); rules.rested(day.route().depart(), outbound.back()); rules.limits(inbound.distance() + outbound.distance(), List.of(inbound.course(), outbound.course()));
+        findings.window(name + " leaves the dock", day.dock().leave(), RoadTables.OPENS, -ANY, RoadTables.CLOSES, use.vehicle().endsNowhere() ? use.depot().closes() : ANY); road.send(use.depot(), units(drops.stream().map(Stop::order)));
         road.hours(use, "", day.route().depart(), outbound.back(), 1);
         findings.statedTime(name, "return", day.route().back(), outbound.back());
         findings.statedFigure(name, "distance", day.route().distance(), inbound.distance() + outbound.distance(), 0);
@@ -151,28 +153,23 @@ final class CrossdockAudit {
         return ids.isEmpty() ? 0 : problem.setupTime() + problem.handlingTime() * units(ids.stream());
     }
 
-    private record Tour(double back, double distance) {}
+    private record Tour(Course course, double back, double distance) {}
 
-    /** Checks the pickups or the deliveries of one vehicle. */
-    private Tour tour(RoadAudit.Use<CrossdockVehicle> use, List<Stop> stops, double depart) {
-        if (stops.isEmpty()) {
-            return new Tour(depart, 0);
-        }
-        boolean fetches = stops.get(0).action() == Action.PICKUP;
-        double full = units(stops.stream().map(Stop::order));
-        if (Findings.exceeds(full, use.vehicle().capacity())) {
-            findings.add(use.name() + (fetches ? " picks up " : " delivers ") + Numbers.precise(full)
-                    + ", more than its capacity ("
-                    + Numbers.precise(use.vehicle().capacity()) + ")");
-        }
-        List<Travel.Way> ways = road.ways(
-                use,
-                stops.stream()
-                        .map(stop -> fetches
-                                ? order(stop.order()).pickupPlace()
-                                : order(stop.order()).place())
-                        .toList());
-        double now = depart;
+/** Checks the pickups or the deliveries of one vehicle, and the breaks among them. */
+private Tour tour(RoadAudit.Use<CrossdockVehicle> use, DayAudit rules, List<Stop> all, double depart) {
+ Course course = Course.of(use, all, stop -> Optional.ofNullable(orders.get(stop.order())).map(order -> order.errand(stop.action())));
+ List<Course.Halt> halts = course.halts().stream().filter(halt -> halt.order() != null).toList();
+ if (halts.isEmpty()) { return new Tour(course, rules.arrival(depart, 0, course.lastRests()), 0); }
+ List<Stop> stops = halts.stream().map(Course.Halt::stop).toList();
+ boolean fetches = stops.get(0).action() == Action.PICKUP;
+ double full = units(stops.stream().map(Stop::order));
+ if (Findings.exceeds(full, use.vehicle().capacity())) {
+  findings.add(use.name() + (fetches ? " picks up " : " delivers ") + Numbers.precise(full) + ", more than its capacity (" + Numbers.precise(use.vehicle().capacity()) + ")");
+ }
+ rules.measures(course.orders());
+ course.orders().forEach(order -> rules.skilled(order, order.skills()));
+ List<Travel.Way> ways = road.ways(use, new Course(halts, List.of()), fetches ? Optional.of(use.depot()) : problem.roads().end(use.vehicle(), use.depot()));
+ double now = depart;
         double load = fetches ? 0 : full;
         for (int i = 0; i < stops.size(); i++) {
             Stop stop = stops.get(i);
@@ -181,7 +178,7 @@ final class CrossdockAudit {
             now = road.visit(
                     name,
                     stop,
-                    now + road.drive(use.vehicle(), ways.get(i)),
+                    rules.arrival(now, road.drive(use.vehicle(), ways.get(i)), halts.get(i).rests()),
                     fetches ? order.pickupService() : order.service());
             load += fetches ? order.demand() : -order.demand();
             findings.statedFigure(name, "load", stop.load(), load, 1e-12 * full);
@@ -197,8 +194,7 @@ final class CrossdockAudit {
                 road.window(order, stop.start());
             }
         }
-        return new Tour(
-                now + road.drive(use.vehicle(), ways.get(stops.size())),
+        return new Tour(course, rules.arrival(now, road.drive(use.vehicle(), ways.get(stops.size())), course.lastRests()),
                 ways.stream().mapToDouble(Travel.Way::distance).sum());
     }
 

@@ -1,5 +1,7 @@
 package dev.lading.crossdock;
 
+import java.util.stream.Stream;
+
 import dev.lading.Place;
 import dev.lading.road.Action;
 import dev.lading.road.Route;
@@ -30,13 +32,12 @@ final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
     private final CrossdockProblem problem;
     private final Timeline timeline;
     private final RouteFormats routes;
-    private final Map<String, CrossdockOrder> orders = new HashMap<>();
+    
 
     CrossdockFormats(CrossdockProblem problem) {
         this.problem = problem;
         timeline = problem.timeline();
-        routes = new RouteFormats(problem.tables(), timeline);
-        problem.orders().forEach(order -> orders.put(order.id(), order));
+        routes = new RouteFormats(problem);
     }
 
     @Override
@@ -56,7 +57,7 @@ final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
                                         index -> times(
                                                 plan.routes().get(index).dock(),
                                                 Json.object()
-                                                        .put("route", index + 1)
+                                                        .put("route", number(plan, index))
                                                         .put("vehicle", vehicle(plan, index)))))
                         .put(
                                 "moves",
@@ -64,10 +65,10 @@ final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
                                         plan.moves(),
                                         move -> Json.object()
                                                 .put("order", move.order())
-                                                .put("units", units(move.order()))
-                                                .put("from_route", move.from() + 1)
+                                                .put("units", routes.demand(move.order()))
+                                                .put("from_route", number(plan, move.from()))
                                                 .put("from_vehicle", vehicle(plan, move.from()))
-                                                .put("to_route", move.to() + 1)
+                                                .put("to_route", number(plan, move.to()))
                                                 .put("to_vehicle", vehicle(plan, move.to())))));
         routes.writeUnserved(plan.outcome(), json);
     }
@@ -76,9 +77,7 @@ final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
         return plan.routes().get(route).route().vehicle();
     }
 
-    private double units(String id) {
-        return orders.containsKey(id) ? orders.get(id).demand() : 0;
-    }
+    private static int number(CrossdockPlan plan, int route) { return plan.routes().get(route).route().number(); }
 
     private Json.Members times(DockCall call, Json.Members json) {
         return json.put("arrive", timeline.toJson(call.arrive()))
@@ -88,56 +87,38 @@ final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
 
     private List<Json.Members> stops(CrossdockRoute day, Function<List<String>, Json> list) {
         List<Json.Members> stops =
-                new ArrayList<>(day.pickups().stream().map(routes::toJson).toList());
+                new ArrayList<>(day.inbound().stream().map(routes::toJson).toList());
         stops.add(times(day.dock(), Json.object().put("action", DOCK))
                 .put("unload", list.apply(day.dock().unload()))
                 .put("reload", list.apply(day.dock().reload()))
                 .put(
                         "load",
                         day.deliveries().stream()
-                                .mapToDouble(stop -> units(stop.order()))
+                                .mapToDouble(stop -> routes.demand(stop.order()))
                                 .sum()));
-        day.deliveries().forEach(stop -> stops.add(routes.toJson(stop)));
+        Stream.concat(day.atDock().stream(), day.outbound().stream()).forEach(stop -> stops.add(routes.toJson(stop)));
         return stops;
     }
 
     @Override
     public CrossdockPlan read(JsonView json) {
         List<CrossdockRoute> days = new ArrayList<>();
-        for (JsonView route : json.get("routes").items()) {
-            Map<Boolean, List<JsonView>> stops = route.get("stops").items().stream()
-                    .collect(Collectors.partitioningBy(
-                            stop -> stop.get("action").text().equals(DOCK)));
-            List<JsonView> calls = stops.getOrDefault(true, List.of());
-            Route read = routes.read(route, stops.getOrDefault(false, List.of()), true);
-            if (read.stops().isEmpty()) {
-                continue;
-            }
-            long pickups = read.stops().stream()
-                    .filter(stop -> stop.action() == Action.PICKUP)
-                    .count();
-            if (calls.size() != 1
-                    || !route.get("stops")
-                            .items()
-                            .get((int) pickups)
-                            .get("action")
-                            .text()
-                            .equals(DOCK)) {
-                route.get("stops").error("must have one stop whose action is dock, right after its pickups");
-                continue;
-            }
-            JsonView call = calls.get(0);
-            days.add(new CrossdockRoute(
-                    read,
-                    new DockCall(
-                            call.get("arrive").optionalMoment(timeline),
-                            call.get("unload").texts(),
-                            call.get("unloaded").optionalMoment(timeline),
-                            call.get("reload").texts(),
-                            call.get("leave").moment(timeline))));
-        }
-        return new CrossdockPlan(PlanJson.outcome(json, List.of(CrossdockPlan.PROFIT), "order"), days);
-    }
+        RouteFormats.eachRoute(json, (route, number) -> readDay(route, number).ifPresent(days::add));
+return new CrossdockPlan(PlanJson.outcome(json, List.of(CrossdockPlan.PROFIT), "order"), days); }
+
+private Optional<CrossdockRoute> readDay(JsonView route, int number) {
+ List<JsonView> all = route.get("stops").items();
+ List<String> actions = all.stream().map(stop -> stop.get("action").text()).toList();
+ Route read = routes.read(route, all.stream().filter(stop -> !stop.get("action").text().equals(DOCK)).toList(), true, number);
+ if (read.stops().isEmpty()) { return Optional.empty(); }
+ int at = actions.indexOf(DOCK);
+ if (at < 0 || at != actions.lastIndexOf(DOCK) || read.stops().stream().limit(at).filter(stop -> stop.action().isVisit()).count() != read.stops().stream().filter(stop -> stop.action() == Action.PICKUP).count()) {
+  route.get("stops").error("must have one stop whose action is dock, right after its pickups");
+  return Optional.empty();
+ }
+ JsonView call = all.get(at);
+ return Optional.of(new CrossdockRoute(read, new DockCall(call.get("arrive").optionalMoment(timeline), call.get("unload").texts(), call.get("unloaded").optionalMoment(timeline), call.get("reload").texts(), call.get("leave").moment(timeline))));
+}
 
     @Override
     public List<List<Json>> table(CrossdockPlan plan) {
@@ -151,9 +132,9 @@ final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
                     List<Json.Members> stops = stops(days.next(), ids -> Json.text(String.join(";", ids)));
                     for (Json.Members stop : stops) {
                         CrossdockPlan.Move move =
-                                stop.values().get("order") instanceof Json.Text order ? moves.get(order.value()) : null;
+                                moves.get(stop.cell("order"));
                         if (move != null) {
-                            stop.put("from_route", move.from() + 1).put("to_route", move.to() + 1);
+                            stop.put("from_route", number(plan, move.from())).put("to_route", number(plan, move.to()));
                         }
                     }
                     return routes.lines(route, 0, stops);
@@ -194,7 +175,7 @@ final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
         for (int i = 0; i < plan.routes().size(); i++) {
             CrossdockRoute day = plan.routes().get(i);
             days.add(
-                    Integer.toString(i + 1),
+                    Integer.toString(number(plan, i)),
                     day.route().vehicle(),
                     timeline.shortText(day.route().depart()),
                     timeline.shortText(day.route().back()),
@@ -205,18 +186,18 @@ final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
         lines.add("");
         lines.add("At the dock, " + Names.counted(moves.size(), "order") + " of "
                 + Numbers.brief(
-                        moves.stream().mapToDouble(move -> units(move.order())).sum()) + " units in all "
+                        moves.stream().mapToDouble(move -> routes.demand(move.order())).sum()) + " units in all "
                 + (moves.size() == 1 ? "changes" : "change") + " vehicles"
                 + (plan.routes().isEmpty() ? "." : ":"));
         Map<Integer, List<String>> given = moves.stream()
                 .collect(Collectors.groupingBy(
                         CrossdockPlan.Move::from,
-                        Collectors.mapping(move -> move.order() + " to " + (move.to() + 1), Collectors.toList())));
+                        Collectors.mapping(move -> move.order() + " to " + number(plan, move.to()), Collectors.toList())));
         TextTable dock = new TextTable("route>", "vehicle", "arrives>", "unloaded>", "leaves>", "unloads, to route");
         for (int index : plan.arrivals()) {
             DockCall call = plan.routes().get(index).dock();
             dock.add(
-                    Integer.toString(index + 1),
+                    Integer.toString(number(plan, index)),
                     vehicle(plan, index),
                     timeline.shortText(call.arrive()),
                     timeline.shortText(call.unloaded()),

@@ -1,5 +1,9 @@
 package dev.lading.crossdock;
 
+import dev.lading.road.Errand;
+import dev.lading.road.Action;
+import dev.lading.road.DayRules;
+
 import dev.lading.Place;
 import dev.lading.Time;
 import dev.lading.road.Order;
@@ -18,8 +22,7 @@ public final class CrossdockOrder extends Order {
     private final double sellPrice;
     private final boolean required;
 
-    CrossdockOrder(Row row, Timeline timeline) {
-        super(row, timeline);
+    CrossdockOrder(Row row, DayRules day) { super(row, day); Timeline timeline = day.timeline();
         pickupPlace = CrossdockTables.PICKUP.read(row);
         pickupEarliest = timeline.get(row, CrossdockTables.PICKUP_EARLIEST, 0);
         pickupLatest = timeline.get(row, CrossdockTables.PICKUP_LATEST, Double.POSITIVE_INFINITY);
@@ -65,7 +68,9 @@ public final class CrossdockOrder extends Order {
         return required;
     }
 
-    double purchase() {
+    Errand errand(Action action) { return action == Action.PICKUP ? new Errand(this, action, pickupPlace, pickupService) : Errand.delivery(this); }
+
+ double purchase() {
         return buyPrice * demand();
     }
 

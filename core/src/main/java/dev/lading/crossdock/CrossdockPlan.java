@@ -1,5 +1,7 @@
 package dev.lading.crossdock;
 
+import dev.lading.road.Booking;
+
 import dev.lading.Figure;
 import dev.lading.table.CostedPlan;
 import dev.lading.table.Outcome;
@@ -54,7 +56,11 @@ public final class CrossdockPlan extends CostedPlan {
                 .toList();
     }
 
-    /** The indexes of the routes, in the order in which they are at the dock. */
+    List<Booking.Day> days() {
+ return routes.stream().map(day -> new Booking.Day(day.route(), Double.isNaN(day.dock().arrive()) ? day.dock().leave() : day.dock().arrive(), day.dock().leave())).toList();
+}
+
+/** The indexes of the routes, in the order in which they are at the dock. */
     List<Integer> arrivals() {
         return IntStream.range(0, routes.size())
                 .boxed()

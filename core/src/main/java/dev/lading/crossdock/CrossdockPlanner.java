@@ -3,6 +3,7 @@ package dev.lading.crossdock;
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
+import dev.lading.replan.Assignment;
 import dev.lading.Verdict;
 import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
@@ -120,4 +121,8 @@ public final class CrossdockPlanner implements Planner<CrossdockPlan> {
                         tables.map(CrossdockTables.ORDERS, CrossdockTables.PICKUP::of).stream())
                 .toList();
     }
+
+@Override public List<String> addedRules(Problem<CrossdockPlan> problem) { return ((CrossdockProblem) problem).addedRules(); }
+
+@Override public List<Assignment> assignments(Problem<CrossdockPlan> problem, CrossdockPlan plan) { return ((CrossdockProblem) problem).assignments(plan.days()); }
 }

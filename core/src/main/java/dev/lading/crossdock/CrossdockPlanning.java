@@ -1,9 +1,11 @@
 package dev.lading.crossdock;
 
+import dev.lading.road.Booking;
+import dev.lading.road.Itinerary;
+
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Plan;
-import dev.lading.road.rules.Resumption;
 import dev.lading.road.search.Dispatch;
 import dev.lading.road.search.Draft;
 import dev.lading.road.search.RoadPlanning;
@@ -67,11 +69,7 @@ final class CrossdockPlanning implements RoadPlanning<CrossdockOrder, CrossdockP
         for (RoadSearch.Tour tour : result.draft().tours()) {
             RoadSearch.Inbound inbound = tour.inbound().orElseThrow();
             days.add(new Timetable.Day(
-                    problem.vehicles().get(tour.member()),
-                    inbound.depart(),
-                    dispatch.orders(inbound.jobs()),
-                    inbound.leave(),
-                    dispatch.orders(tour.jobs())));
+                    new Itinerary<>(tour.number(), problem.vehicles().get(tour.member()), problem.dock(), dispatch.orders(tour.jobs()), tour.agenda()), inbound.depart(), dispatch.orders(inbound.jobs()), inbound.leave()));
         }
         Shortfalls shortfalls = new Shortfalls(problem, days, obstacles);
         dispatch.explain(result, shortfalls::explain, shortfalls::evident);
@@ -124,11 +122,5 @@ final class CrossdockPlanning implements RoadPlanning<CrossdockOrder, CrossdockP
     }
 
     @Override
-    public List<Draft> resume(Plan plan, RoadTask task) {
-        return Resumption.of(
-                task,
-                ((CrossdockPlan) plan)
-                        .routes().stream().map(CrossdockRoute::route).toList(),
-                List.of());
-    }
+    public List<Booking.Day> days(Plan plan) { return ((CrossdockPlan) plan).days(); }
 }

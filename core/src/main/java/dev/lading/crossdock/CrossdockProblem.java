@@ -23,8 +23,8 @@ public final class CrossdockProblem extends RoadProblem<CrossdockPlan, Crossdock
 
     CrossdockProblem(Tables tables, Messages messages) {
         super(tables, messages);
-        vehicles = tables.map(RoadTables.VEHICLES, row -> new CrossdockVehicle(row, timeline()));
-        orders = tables.map(CrossdockTables.ORDERS, row -> new CrossdockOrder(row, timeline()));
+        vehicles = tables.map(RoadTables.VEHICLES, row -> new CrossdockVehicle(row, roads().day()));
+        orders = tables.map(CrossdockTables.ORDERS, row -> new CrossdockOrder(row, roads().day()));
         List<Row> rows = tables.rows(CrossdockTables.ORDERS);
         roads().checkPlaces(
                         tables, rows.stream().map(CrossdockTables.PICKUP::of).toList(), messages);

@@ -1,5 +1,7 @@
 package dev.lading.crossdock;
 
+import dev.lading.road.DayTables;
+
 import static dev.lading.table.CellTypes.AMOUNT;
 import static dev.lading.table.CellTypes.MOMENT;
 import static dev.lading.table.CellTypes.OPENING;
@@ -28,7 +30,7 @@ final class CrossdockTables {
     static final Column<Time> OUTBOUND_UNTIL =
             Column.of("outbound_until", MOMENT, "Every delivery tour has left the dock by this.");
     static final TableSpec SETTINGS =
-            RoadTables.SETTINGS.with(BUDGET, SETUP_TIME, HANDLING_TIME, INBOUND_UNTIL, OUTBOUND_FROM, OUTBOUND_UNTIL);
+            DayTables.SETTINGS.with(BUDGET, SETUP_TIME, HANDLING_TIME, INBOUND_UNTIL, OUTBOUND_FROM, OUTBOUND_UNTIL);
 
     static final PlaceColumns PICKUP = PlaceColumns.prefixed("pickup_", "The supplier's");
     static final Column<Time> PICKUP_EARLIEST =
@@ -41,7 +43,7 @@ final class CrossdockTables {
             "required",
             CellTypes.FLAG,
             "Whether it must be served. Blank: yes if it has neither `sell_price` nor `penalty`.");
-    static final TableSpec ORDERS = RoadTables.ORDERS.with(
+    static final TableSpec ORDERS = DayTables.ORDERS.with(
             PICKUP.x(),
             PICKUP.y(),
             PICKUP.lat(),
@@ -55,7 +57,7 @@ final class CrossdockTables {
             REQUIRED);
 
     static final Schema SCHEMA = new Schema(
-            "crossdock", SETTINGS, List.of(RoadTables.DEPOTS, RoadTables.VEHICLES, ORDERS, RoadTables.TRAVEL));
+            "crossdock", SETTINGS, List.of(RoadTables.DEPOTS, DayTables.VEHICLES, ORDERS, RoadTables.TRAVEL, DayTables.WINDOWS, DayTables.BREAKS), DayTables.WISHES);
 
     private CrossdockTables() {}
 }

@@ -1,5 +1,8 @@
 package dev.lading.crossdock;
 
+import dev.lading.road.DayTables;
+import dev.lading.road.DayRules;
+
 import dev.lading.road.RoadTables;
 import dev.lading.road.Vehicle;
 import dev.lading.table.Row;
@@ -8,8 +11,7 @@ import dev.lading.table.Timeline;
 
 /** One or more vehicles that are alike. Each drives a pickup tour, calls at the dock, and drives a delivery tour. */
 public final class CrossdockVehicle extends Vehicle {
-    CrossdockVehicle(Row row, Timeline timeline) {
-        super(row, timeline);
+    CrossdockVehicle(Row row, DayRules day) { super(row, day);
     }
 
     public static Builder builder(String id) {
@@ -19,7 +21,7 @@ public final class CrossdockVehicle extends Vehicle {
     /** One row of the {@code vehicles} table. */
     public static final class Builder extends Vehicle.BaseBuilder<Builder> {
         private Builder() {
-            super(RoadTables.VEHICLES);
+            super(DayTables.VEHICLES);
         }
 
         @Override

@@ -87,10 +87,10 @@ final class Obstacles {
     }
 
     private Trips.@Nullable Miss fetch(CrossdockOrder order, Trips.Base base) {
-        Trips.Miss miss = Trips.lackOfRoom(order.demand(), 0, base);
+        Trips.Miss miss = Trips.lackOfMeans(order, 0, base);
         if (miss == null) {
             miss = trips.trip(
-                            new Trips.Errand(
+                            new Trips.Call(
                                     order.pickupPlace(),
                                     order.pickupService(),
                                     order.pickupEarliest(),
@@ -113,7 +113,7 @@ final class Obstacles {
     }
 
     private Trips.@Nullable Miss deliver(CrossdockOrder order, Trips.Base base, double leave) {
-        Trips.Miss miss = Trips.lackOfRoom(order.demand(), 0, base);
+        Trips.Miss miss = Trips.lackOfMeans(order, 0, base);
         if (miss != null || leave > problem.outboundUntil() + Trips.SLACK) {
             return miss != null
                     ? miss
@@ -122,7 +122,7 @@ final class Obstacles {
         double earliest =
                 Math.max(order.earliest(), leave + trips.time(base, base.depot().place(), order.place()));
         return trips.trip(
-                        new Trips.Errand(order.place(), order.service(), earliest, order.latest()),
+                        new Trips.Call(order.place(), order.service(), earliest, order.latest()),
                         base,
                         start -> late(
                                 "it can leave the dock at " + timeline.text(leave)

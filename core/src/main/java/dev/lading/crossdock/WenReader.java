@@ -1,5 +1,7 @@
 package dev.lading.crossdock;
 
+import dev.lading.road.DayTables;
+
 import dev.lading.Time;
 import dev.lading.road.RoadTables;
 import dev.lading.table.Column;
@@ -41,7 +43,7 @@ final class WenReader {
         List<String> head = file.line("the first line", 7);
         List<Row> orders = file.addRows(
                 tables, CrossdockTables.ORDERS, "", file.whole(head.get(0), "the number of requests", 0, 1_000_000));
-        Row truck = file.row(RoadTables.VEHICLES).set(TableSpec.ID, "truck").set(RoadTables.COUNT, 2.0 * orders.size());
+        Row truck = file.row(DayTables.VEHICLES).set(TableSpec.ID, "truck").set(RoadTables.COUNT, 2.0 * orders.size());
         file.fill(truck, RoadTables.CAPACITY, head.get(1));
         file.fill(truck, RoadTables.SPEED, head.get(4));
         file.fill(tables.settings(), CrossdockTables.SETUP_TIME, head.get(5));

@@ -1,5 +1,11 @@
 package dev.lading.delivery;
 
+import dev.lading.road.DayAudit;
+import dev.lading.road.Errand;
+import dev.lading.road.Order;
+import dev.lading.road.Course;
+import java.util.Optional;
+
 import dev.lading.Figure;
 import dev.lading.Verdict;
 import dev.lading.road.RoadAudit;
@@ -40,7 +46,7 @@ final class DeliveryAudit {
     Verdict judge(DeliveryPlan plan) {
         road.eachRoute(plan.routes(), route -> route, problem.vehicles(), this::route);
         problem.orders().forEach(this::order);
-        List<Figure> costs = new ArrayList<>(road.finish());
+        List<Figure> costs = new ArrayList<>(road.withWishes(road.finish()));
         costs.add(new Figure(
                 "penalties",
                 road.omissions(
@@ -56,36 +62,28 @@ final class DeliveryAudit {
     }
 
     private void route(RoadAudit.Use<DeliveryVehicle> use, Route route) {
-        String name = use.name();
-        DeliveryVehicle vehicle = use.vehicle();
-        List<RoadAudit.Visit> visits = new ArrayList<>();
-        for (Stop stop : route.stops()) {
-            DeliveryOrder order = orders.get(stop.order());
-            if (order == null) {
-                findings.add(name + ": " + stop.order() + " is not in orders");
-                continue;
-            }
-            if (stop.action() != vehicle.role().action()) {
-                findings.add(name + " cannot " + Names.of(stop.action()) + " " + order.id() + "; its role is "
-                        + Names.of(vehicle.role()));
-            }
-            boolean van = vehicle.role() == Role.DELIVER;
-            if ((van ? deliveredAt : installedAt).put(order.id(), stop.start()) != null) {
-                findings.add(order.id() + " is " + (van ? "delivered" : "installed") + " twice");
-            }
-            visits.add(new RoadAudit.Visit(stop, order, order.stay(vehicle.role())));
-        }
-        road.route(use, route, visits);
-        if (vehicle.role() == Role.DELIVER) {
-            road.loads(use, visits);
-        }
-        double load =
-                visits.stream().mapToDouble(visit -> visit.order().demand()).sum();
-        double target = vehicle.targetLoad().orElse(evenShares.computeIfAbsent(vehicle.role(), problem::evenShare));
+ DeliveryVehicle vehicle = use.vehicle();
+ boolean van = vehicle.role() == Role.DELIVER;
+ Course course = Course.of(use, route.stops(), stop -> errand(use, stop));
+ DayAudit day = road.route(use, route, course, van);
+ course.orders().forEach(order -> day.skilled(order, van ? order.skills() : ((DeliveryOrder) order).installSkills()));
+ if (van) { road.loads(use, course); }
+ double load = course.orders().stream().mapToDouble(Order::demand).sum();
+ double target = vehicle.targetLoad().orElse(evenShares.computeIfAbsent(vehicle.role(), problem::evenShare));
         imbalance += vehicle.balanceWeight() * Math.abs(load - target);
     }
 
-    private void order(DeliveryOrder order) {
+    private Optional<Errand> errand(RoadAudit.Use<DeliveryVehicle> use, Stop stop) {
+ Role role = use.vehicle().role();
+ DeliveryOrder order = orders.get(stop.order());
+ if (order == null) { findings.add(use.name() + ": " + stop.order() + " is not in orders"); return Optional.empty(); }
+ if (stop.action() != role.action()) { findings.add(use.name() + " cannot " + Names.of(stop.action()) + " " + order.id() + "; its role is " + Names.of(role)); }
+ boolean van = role == Role.DELIVER;
+ if ((van ? deliveredAt : installedAt).put(order.id(), stop.start()) != null) { findings.add(order.id() + " is " + (van ? "delivered" : "installed") + " twice"); }
+ return Optional.of(order.errand(role));
+}
+
+private void order(DeliveryOrder order) {
         Double delivered = deliveredAt.get(order.id());
         Double installed = installedAt.get(order.id());
         if (delivered != null) {

@@ -27,7 +27,7 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
 
     DeliveryFormats(DeliveryProblem problem) {
         this.problem = problem;
-        routes = new RouteFormats(problem.tables(), problem.roads().timeline());
+        routes = new RouteFormats(problem);
         sol = new SolFormat<>(problem.roads(), problem.vehicles(), problem.orders());
     }
 
@@ -44,19 +44,7 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
 
     @Override
     public List<List<Json>> table(DeliveryPlan plan) {
-        Map<String, Double> demands = problem.orders().stream().collect(Collectors.toMap(Order::id, Order::demand));
-        return routes.table(
-                plan.routes(),
-                List.of(),
-                route -> routes.lines(
-                        route,
-                        route.stops().stream()
-                                .filter(stop -> stop.action() == Action.DELIVER)
-                                .mapToDouble(stop -> demands.getOrDefault(stop.order(), 0.0))
-                                .sum(),
-                        routes.stops(route)),
-                plan.unserved());
-    }
+        return routes.table(plan.routes(), List.of(), route -> routes.lines(route, routes.stops(route)), plan.unserved()); }
 
     @Override
     public boolean hasSol() {
@@ -71,7 +59,7 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
     /** The file has no times, so they are settled for the least wage. It cannot admit to leaving an order out. */
     @Override
     public DeliveryPlan fromSol(String source, String text) {
-        List<Route> timed = new Timetable(problem, sol.read(source, text), () -> false).routes();
+        List<Route> timed = new Timetable(problem, new DeliveryPlanning(problem).timed(sol.read(source, text)), () -> false).routes();
         return new DeliveryPlan(Outcome.unstated(DeliveryPlan.OBJECTIVES), timed);
     }
 
@@ -94,7 +82,7 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
     @Override
     public List<String> describe(DeliveryPlan plan) {
         long installers = plan.routes().stream()
-                .filter(route -> route.stops().get(0).action() == Action.INSTALL)
+                .filter(route -> route.stops().stream().anyMatch(stop -> stop.action() == Action.INSTALL))
                 .count();
         List<String> lines = new ArrayList<>();
         lines.add(RouteFormats.served(

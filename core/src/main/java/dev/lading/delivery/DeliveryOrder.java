@@ -1,5 +1,9 @@
 package dev.lading.delivery;
 
+import dev.lading.road.Errand;
+import java.util.List;
+import dev.lading.road.DayRules;
+
 import dev.lading.Time;
 import dev.lading.road.Order;
 import dev.lading.table.Row;
@@ -12,10 +16,9 @@ import java.util.OptionalDouble;
 public final class DeliveryOrder extends Order {
     private final OptionalDouble install;
     private final double installWithin;
-    private final double installBy;
+    private final double installBy; private final List<String> installSkills;
 
-    DeliveryOrder(Row row, Timeline timeline, double usualWithin) {
-        super(row, timeline);
+    DeliveryOrder(Row row, DayRules day, double usualWithin) { super(row, day); Timeline timeline = day.timeline(); installSkills = List.copyOf(row.get(DeliveryTables.INSTALL_SKILLS, List.of()));
         install = row.isFilled(DeliveryTables.INSTALL)
                 ? OptionalDouble.of(timeline.get(row, DeliveryTables.INSTALL, 0))
                 : OptionalDouble.empty();
@@ -42,7 +45,12 @@ public final class DeliveryOrder extends Order {
         return installBy;
     }
 
-    boolean asksFor(Role role) {
+    /** What its installer must have. */
+public List<String> installSkills() { return installSkills; }
+
+Errand errand(Role role) { return new Errand(this, role.action(), place(), stay(role)); }
+
+boolean asksFor(Role role) {
         return role == Role.DELIVER || install.isPresent();
     }
 
@@ -82,7 +90,9 @@ public final class DeliveryOrder extends Order {
             return set(DeliveryTables.INSTALL_WITHIN, Time.of(duration));
         }
 
-        public Builder installBy(Time time) {
+        public Builder installSkills(String... skills) { return set(DeliveryTables.INSTALL_SKILLS, List.of(skills)); }
+
+ public Builder installBy(Time time) {
             return set(DeliveryTables.INSTALL_BY, time);
         }
     }

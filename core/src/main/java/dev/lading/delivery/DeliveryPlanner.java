@@ -1,8 +1,11 @@
 package dev.lading.delivery;
 
+import dev.lading.road.Booking;
+
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
+import dev.lading.replan.Assignment;
 import dev.lading.Verdict;
 import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
@@ -110,4 +113,8 @@ public final class DeliveryPlanner implements Planner<DeliveryPlan> {
                         List.of("depots.capacity=0.25..1.5:0.25")),
                 8);
     }
+
+@Override public List<String> addedRules(Problem<DeliveryPlan> problem) { return ((DeliveryProblem) problem).addedRules(); }
+
+@Override public List<Assignment> assignments(Problem<DeliveryPlan> problem, DeliveryPlan plan) { return ((DeliveryProblem) problem).assignments(Booking.Day.of(plan.routes())); }
 }

@@ -1,10 +1,11 @@
 package dev.lading.delivery;
 
+import dev.lading.road.Booking;
+
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Plan;
 import dev.lading.road.Itinerary;
-import dev.lading.road.rules.Resumption;
 import dev.lading.road.search.Dispatch;
 import dev.lading.road.search.Draft;
 import dev.lading.road.search.RoadPlanning;
@@ -108,7 +109,7 @@ final class DeliveryPlanning implements RoadPlanning<DeliveryOrder, DeliveryPlan
                 order.earliest(),
                 order.penalty(),
                 order.asksFor(Role.INSTALL)
-                        ? new RoadTask.FollowUp(install, order.installWithin(), order.installBy() - install)
+                        ? new RoadTask.FollowUp(install, order.installWithin(), order.installBy() - install, order.installSkills())
                         : null);
     }
 
@@ -117,7 +118,11 @@ final class DeliveryPlanning implements RoadPlanning<DeliveryOrder, DeliveryPlan
     }
 
     @Override
-    public List<Draft> resume(Plan plan, RoadTask task) {
-        return Resumption.of(task, ((DeliveryPlan) plan).routes(), List.of());
-    }
+    public List<Booking.Day> days(Plan plan) { return Booking.Day.of(((DeliveryPlan) plan).routes()); }
+
+/** With their agendas, if the working day needs the search to find those, and it can. */
+List<Itinerary<DeliveryVehicle, DeliveryOrder>> timed(List<Itinerary<DeliveryVehicle, DeliveryOrder>> routes) {
+ RoadTask task = task(orders(), RoadTask.Goal.COST);
+ return !task.isClocked() ? routes : RoadSearch.timed(task, Draft.of(routes, problem)).map(draft -> draft.itineraries(problem, orders())).orElse(routes);
+}
 }

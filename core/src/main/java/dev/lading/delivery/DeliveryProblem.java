@@ -1,5 +1,10 @@
 package dev.lading.delivery;
 
+import dev.lading.road.DayTables;
+import java.util.stream.Stream;
+import dev.lading.road.Break;
+import dev.lading.road.Window;
+
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Rounding;
@@ -34,10 +39,10 @@ public final class DeliveryProblem extends RoadProblem<DeliveryPlan, DeliveryVeh
         double within = timeline.get(tables.settings(), DeliveryTables.USUAL_INSTALL_WITHIN, Double.POSITIVE_INFINITY);
         List<Row> orderRows = tables.rows(DeliveryTables.ORDERS);
         vehicles = tables.rows(DeliveryTables.VEHICLES).stream()
-                .map(row -> new DeliveryVehicle(row, timeline))
+                .map(row -> new DeliveryVehicle(row, roads().day()))
                 .toList();
         orders = orderRows.stream()
-                .map(row -> new DeliveryOrder(row, timeline, within))
+                .map(row -> new DeliveryOrder(row, roads().day(), within))
                 .toList();
         TableRules.checkWindows(
                 orderRows.stream()
@@ -70,7 +75,11 @@ public final class DeliveryProblem extends RoadProblem<DeliveryPlan, DeliveryVeh
         return new DeliveryPlanner();
     }
 
-    List<DeliveryVehicle> withRole(Role role) {
+    @Internal @Override public List<String> addedRules() {
+ return Stream.concat(super.addedRules().stream(), orders.stream().filter(order -> order.asksFor(Role.INSTALL) && !order.installSkills().isEmpty()).limit(1).map(order -> DeliveryTables.INSTALL_SKILLS.name())).toList();
+}
+
+List<DeliveryVehicle> withRole(Role role) {
         return vehicles.stream().filter(vehicle -> vehicle.role() == role).toList();
     }
 
@@ -137,7 +146,17 @@ public final class DeliveryProblem extends RoadProblem<DeliveryPlan, DeliveryVeh
             return set(RoadTables.PAID_FROM, paidFrom);
         }
 
-        /** The longest wait for an installer, for orders that have none of their own. */
+        public Builder window(Window.Builder window) { return add(DayTables.WINDOWS, window); }
+
+public Builder rest(Break.Builder rest) { return add(DayTables.BREAKS, rest); }
+
+/** For each hour before an order's preferred window. */
+public Builder earlyCost(double perHour) { return set(DayTables.EARLY_COST, perHour); }
+
+/** For each hour after it. */
+public Builder lateCost(double perHour) { return set(DayTables.LATE_COST, perHour); }
+
+/** The longest wait for an installer, for orders that have none of their own. */
         public Builder installWithin(double duration) {
             return set(DeliveryTables.USUAL_INSTALL_WITHIN, Time.of(duration));
         }

@@ -1,5 +1,7 @@
 package dev.lading.delivery;
 
+import dev.lading.road.DayRules;
+
 import dev.lading.road.Vehicle;
 import dev.lading.table.Row;
 import dev.lading.table.TableSpec;
@@ -12,8 +14,7 @@ public final class DeliveryVehicle extends Vehicle {
     private final OptionalDouble targetLoad;
     private final double balanceWeight;
 
-    DeliveryVehicle(Row row, Timeline timeline) {
-        super(row, timeline);
+    DeliveryVehicle(Row row, DayRules day) { super(row, day);
         role = row.get(DeliveryTables.ROLE, Role.DELIVER);
         targetLoad = row.optional(DeliveryTables.TARGET_LOAD);
         balanceWeight = row.get(DeliveryTables.BALANCE_WEIGHT, 1.0);

@@ -54,10 +54,10 @@ final class Obstacles {
         double install = order.stay(Role.INSTALL);
         double dropped = delivery.until() + order.service();
         double last = Math.min(dropped + order.installWithin(), order.installBy() - install);
-        Trips.Errand errand = new Trips.Errand(order.place(), install, delivery.from() + order.service(), last);
+        Trips.Call errand = new Trips.Call(order.place(), install, delivery.from() + order.service(), last);
         return Trips.nearest(
                 crews,
-                crew -> trips.trip(
+                crew -> !crew.vehicle().lacks(order.installSkills()).isEmpty() ? Trips.lackOfSkills(order.installSkills(), crew) : trips.trip(
                                 errand,
                                 crew,
                                 start -> new Trips.Miss(

@@ -1,5 +1,9 @@
 package dev.lading.delivery;
 
+import dev.lading.road.Agenda;
+import dev.lading.road.Diary;
+import java.util.Iterator;
+
 import dev.lading.Figure;
 import dev.lading.Place;
 import dev.lading.road.Depot;
@@ -21,7 +25,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Gives itineraries their times: for the least wages, then for the shortest days, then as early as that allows. Routes
+ * Gives itineraries that have no agenda their times: for the least wages, then for the shortest days, then as early as that allows. Routes
  * that share installed orders are timed together. If no times keep the rules, each route gets its earliest ones, and the
  * audit will say what they break.
  */
@@ -32,33 +36,28 @@ final class Timetable {
     private static final int STRICT_SLACKS = 2;
     private static final double DEAREST_WEIGHT = 0x1p40;
 
-    private final DeliveryProblem problem;
+    
     private final Roads roads;
     private final List<Day> days = new ArrayList<>();
-    private boolean strict = true;
+    private final List<Diary> diaries = new ArrayList<>(); private boolean strict = true;
 
     /** An itinerary with its legs, and then with its times: the departure, each start of service, and the return. */
     private final class Day {
-        final DeliveryVehicle vehicle;
-        final Depot depot;
+        final DeliveryVehicle vehicle; final Depot depot;
         final List<DeliveryOrder> orders;
         final List<Roads.Drive> legs = new ArrayList<>();
         final double[] times;
         int firstEvent;
 
         Day(Itinerary<DeliveryVehicle, DeliveryOrder> itinerary) {
-            vehicle = itinerary.vehicle();
+             vehicle = itinerary.vehicle();
             depot = itinerary.depot();
             orders = itinerary.orders();
             times = new double[orders.size() + 2];
             times[0] = first();
             Place here = depot.place();
             for (int i = 0; i <= orders.size(); i++) {
-                Place there = i < orders.size() ? orders.get(i).place() : depot.place();
-                Roads.Drive leg = roads.drive(vehicle, here, there);
-                legs.add(leg.exists() ? leg : new Roads.Drive(0, 0, 0));
-                times[i + 1] = Math.max(times[i] + span(i), earliest(i + 1));
-                here = there;
+                Place there = i < orders.size() ? orders.get(i).place() : roads.end(vehicle, depot).map(Depot::place).orElse(null); Roads.Drive leg = there == null ? null : roads.drive(vehicle, here, there); legs.add(leg != null && leg.exists() ? leg : new Roads.Drive(0, 0, 0)); times[i + 1] = Math.max(times[i] + span(i), earliest(i + 1)); here = there == null ? here : there;
             }
         }
 
@@ -89,13 +88,15 @@ final class Timetable {
 
         double latest(int event) {
             if (!isStop(event)) {
-                return vehicle.lastReturn(depot);
+                return Math.min(roads.lastEnd(vehicle, depot), event == 0 ? depot.closes() : Double.POSITIVE_INFINITY);
             }
             DeliveryOrder order = orders.get(event - 1);
             return vehicle.role() == Role.INSTALL ? order.installBy() - stay(event) : order.latest();
         }
 
-        int lastEvent() {
+        Agenda agenda() { return new Agenda(times[0], IntStream.rangeClosed(1, orders.size()).mapToObj(event -> new Agenda.Entry(Agenda.Kind.VISIT, times[event], 0)).toList(), false); }
+
+int lastEvent() {
             return firstEvent + orders.size() + 1;
         }
     }
@@ -104,19 +105,25 @@ final class Timetable {
             DeliveryProblem problem,
             List<Itinerary<DeliveryVehicle, DeliveryOrder>> itineraries,
             BooleanSupplier giveUp) {
-        this.problem = problem;
         roads = problem.roads();
         itineraries.stream()
-                .filter(itinerary -> !itinerary.orders().isEmpty())
+                .filter(itinerary -> !itinerary.orders().isEmpty() && itinerary.agenda().isEmpty())
                 .forEach(itinerary -> days.add(new Day(itinerary)));
         for (List<Day> group : groups()) {
             int tried = 0;
             while (tried < SLACKS.length && !new Group(group, SLACKS[tried]).settle(giveUp)) {
                 tried++;
             }
-            strict &= tried < STRICT_SLACKS;
-        }
-    }
+            strict &= tried < STRICT_SLACKS; }
+Iterator<Day> timed = days.iterator();
+for (Itinerary<DeliveryVehicle, DeliveryOrder> itinerary : itineraries) {
+ if (!itinerary.orders().isEmpty()) {
+  Diary diary = new Diary(roads, itinerary, itinerary.agenda().orElseGet(() -> timed.next().agenda()), 1);
+  itinerary.orders().forEach(order -> diary.visit(order.errand(itinerary.vehicle().role()), order::opening));
+  diary.finish();
+  diaries.add(diary);
+ }
+} }
 
     /** Whether the times keep the rules with no more allowance than the last bits of a double need. */
     boolean isStrict() {
@@ -246,58 +253,8 @@ final class Timetable {
         }
     }
 
-    List<Route> routes() {
-        return days.stream().map(Timetable::route).toList();
-    }
+    List<Route> routes() { return diaries.stream().map(diary -> diary.route(true)).toList(); }
 
-    private static Route route(Day day) {
-        boolean van = day.vehicle.role() == Role.DELIVER;
-        double load = van ? day.orders.stream().mapToDouble(Order::demand).sum() : 0;
-        List<Stop> stops = new ArrayList<>();
-        for (int event = 1; day.isStop(event); event++) {
-            DeliveryOrder order = day.orders.get(event - 1);
-            double start = day.times[event];
-            load += van ? order.pickup() - order.demand() : 0;
-            stops.add(new Stop(
-                    order.id(),
-                    day.vehicle.role().action(),
-                    Math.min(start, day.times[event - 1] + day.span(event - 1)),
-                    start,
-                    start + day.stay(event),
-                    Math.max(0, load)));
-        }
-        return new Route(
-                day.vehicle.id(),
-                day.depot.id(),
-                day.times[0],
-                back(day),
-                day.legs.stream().mapToDouble(Roads.Drive::distance).sum(),
-                stops);
-    }
-
-    private static double back(Day day) {
-        return day.times[day.orders.size()] + day.span(day.orders.size());
-    }
-
-    /** What the depots and routes cost, item by item. */
-    List<Figure> costs() {
-        boolean fromShift = problem.paidFrom() == PaidFrom.SHIFT_START;
-        double hours = problem.timeUnit().hours();
-        return Roads.items(
-                days.stream()
-                        .map(day -> day.depot)
-                        .distinct()
-                        .mapToDouble(Depot::fixedCost)
-                        .sum(),
-                days.stream().mapToDouble(day -> day.vehicle.fixedCost()).sum(),
-                days.stream()
-                        .flatMap(day -> day.legs.stream())
-                        .mapToDouble(Roads.Drive::cost)
-                        .sum(),
-                days.stream()
-                        .mapToDouble(day -> day.vehicle.costPerHour()
-                                * hours
-                                * (back(day) - (fromShift ? day.first() : day.times[0])))
-                        .sum());
-    }
+/** What the depots and routes cost, item by item. */
+ List<Figure> costs() { return Diary.costs(roads, diaries); }
 }

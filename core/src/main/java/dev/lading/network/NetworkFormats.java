@@ -32,13 +32,12 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
     private final NetworkProblem problem;
     private final Timeline timeline;
     private final RouteFormats routes;
-    private final Map<String, Double> demands;
+    
 
     NetworkFormats(NetworkProblem problem) {
         this.problem = problem;
         timeline = problem.timeline();
-        routes = new RouteFormats(problem.tables(), timeline);
-        demands = problem.orders().stream().collect(Collectors.toMap(Order::id, Order::demand));
+        routes = new RouteFormats(problem);
     }
 
     @Override
@@ -64,7 +63,7 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
                                 route,
                                 route.stops().stream()
                                         .map(stop -> routes.toJson(stop)
-                                                .put("starts", starts(plan, stop, "", Json.object())))
+                                                .put("starts", stop.action().isVisit() ? starts(plan, stop, "", Json.object()) : Json.NULL))
                                         .toList())));
         routes.writeUnserved(plan.outcome(), json);
     }
@@ -80,8 +79,7 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
         for (JsonView route : json.get("routes").items()) {
             for (JsonView stop : route.get("stops").items()) {
                 JsonView own = stop.get("starts");
-                starts.put(
-                        stop.get("order").text(),
+                starts.put(stop.get("order").text(""),
                         own.names().stream()
                                 .map(name -> new Figure(name, own.get(name).moment(timeline)))
                                 .toList());
@@ -113,9 +111,7 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
                 plan.routes(),
                 more,
                 route -> routes.lines(
-                        route,
-                        load(route),
-                        route.stops().stream()
+                        route, route.stops().stream()
                                 .map(stop -> starts(plan, stop, START_IN, routes.toJson(stop))
                                         .put("factory", factory(plan, route.depot())))
                                 .toList()),
@@ -124,7 +120,7 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
 
     private double load(Route route) {
         return route.stops().stream()
-                .mapToDouble(stop -> demands.getOrDefault(stop.order(), 0.0))
+                .mapToDouble(stop -> routes.demand(stop.order()))
                 .sum();
     }
 
@@ -208,7 +204,7 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
                     depot.id(),
                     Integer.toString(own.size()),
                     Integer.toString(
-                            own.stream().mapToInt(route -> route.stops().size()).sum()),
+                            own.stream().mapToInt(route -> route.visits().size()).sum()),
                     Numbers.brief(sent),
                     limited ? Numbers.brief(depot.capacity()) : "-",
                     limited ? Numbers.fixed(100 * sent / depot.capacity(), 0) + "%" : "-",

@@ -1,5 +1,7 @@
 package dev.lading.network;
 
+import dev.lading.road.DayRules;
+
 import dev.lading.Time;
 import dev.lading.road.Order;
 import dev.lading.table.Row;
@@ -8,28 +10,17 @@ import dev.lading.table.Timeline;
 
 /** A retailer's order, with the window that it prefers within its hard one. */
 public final class NetworkOrder extends Order {
-    private final double preferFrom;
-    private final double preferTo;
+    
     private final boolean refuel;
 
-    NetworkOrder(Row row, Timeline timeline) {
-        super(row, timeline);
-        preferFrom = timeline.get(row, NetworkTables.PREFER_FROM, 0);
-        preferTo = timeline.get(row, NetworkTables.PREFER_TO, Double.POSITIVE_INFINITY);
-        refuel = row.get(NetworkTables.REFUEL, false);
+    NetworkOrder(Row row, DayRules day) { super(row, day); refuel = row.get(NetworkTables.REFUEL, false);
     }
 
     public static Builder builder(String id) {
         return new Builder().id(id);
     }
 
-    public double preferFrom() {
-        return preferFrom;
-    }
-
-    public double preferTo() {
-        return preferTo;
-    }
+    
 
     /** Whether a vehicle fills up there. */
     public boolean refuel() {
@@ -37,8 +28,8 @@ public final class NetworkOrder extends Order {
     }
 
     /** The time before which service does not start. */
-    double opening(Waiting waiting) {
-        return waiting == Waiting.PREFERRED ? Math.max(earliest(), preferFrom) : earliest();
+    double firstStart(Waiting waiting) {
+        return waiting == Waiting.PREFERRED ? Math.max(earliest(), preferFrom()) : earliest();
     }
 
     /** One row of the {@code orders} table. */
@@ -56,17 +47,12 @@ public final class NetworkOrder extends Order {
             return set(TableSpec.ID, id);
         }
 
-        public Builder preferFrom(Time time) {
-            return set(NetworkTables.PREFER_FROM, time);
-        }
+        // Programs that were compiled against these three need them to return this type.
+@Override public Builder preferFrom(Time time) { return super.preferFrom(time); }
 
-        public Builder preferTo(Time time) {
-            return set(NetworkTables.PREFER_TO, time);
-        }
+@Override public Builder preferTo(Time time) { return super.preferTo(time); }
 
-        public Builder prefer(double from, double to) {
-            return preferFrom(Time.of(from)).preferTo(Time.of(to));
-        }
+@Override public Builder prefer(double from, double to) { return super.prefer(from, to); }
 
         public Builder refuel(boolean refuel) {
             return set(NetworkTables.REFUEL, refuel);

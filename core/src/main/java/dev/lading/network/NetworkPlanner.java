@@ -1,8 +1,11 @@
 package dev.lading.network;
 
+import dev.lading.road.Booking;
+
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
+import dev.lading.replan.Assignment;
 import dev.lading.Verdict;
 import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
@@ -100,4 +103,8 @@ public final class NetworkPlanner implements Planner<NetworkPlan> {
     public Experiments experiments() {
         return new Experiments(List.of(4, 5, 6, 7, 8, 9, 10, 30, 50, 100), 10, 10);
     }
+
+@Override public List<String> addedRules(Problem<NetworkPlan> problem) { return ((NetworkProblem) problem).addedRules(); }
+
+@Override public List<Assignment> assignments(Problem<NetworkPlan> problem, NetworkPlan plan) { return ((NetworkProblem) problem).assignments(Booking.Day.of(plan.routes())); }
 }

@@ -1,5 +1,7 @@
 package dev.lading.network;
 
+import dev.lading.road.DayTables;
+
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.road.RoadProblem;
@@ -30,19 +32,13 @@ public final class NetworkProblem extends RoadProblem<NetworkPlan, NetworkVehicl
         Map<String, List<Row>> speeds = tables.grouped(NetworkTables.SPEEDS, NetworkTables.VEHICLE);
         vehicles = tables.map(
                 NetworkTables.VEHICLES,
-                row -> new NetworkVehicle(row, speeds.getOrDefault(row.id(), List.of()), timeline()));
-        orders = tables.map(NetworkTables.ORDERS, row -> new NetworkOrder(row, timeline()));
+                row -> new NetworkVehicle(row, speeds.getOrDefault(row.id(), List.of()), roads().day()));
+        orders = tables.map(NetworkTables.ORDERS, row -> new NetworkOrder(row, roads().day()));
         factories = tables.map(NetworkTables.FACTORIES, Factory::of);
         scenarios = tables.rows(NetworkTables.SCENARIOS).isEmpty()
                 ? List.of(Scenario.BASE)
                 : tables.map(NetworkTables.SCENARIOS, Scenario::of);
         roads().checkPlaces(tables, List.of(), messages);
-        TableRules.checkWindows(
-                tables.rows(NetworkTables.ORDERS),
-                NetworkTables.PREFER_FROM,
-                NetworkTables.PREFER_TO,
-                timeline(),
-                messages);
         checkScenarios(tables, messages);
         for (Row row : tables.rows(NetworkTables.VEHICLES)) {
             double tank = row.get(NetworkTables.TANK, Double.POSITIVE_INFINITY);
@@ -115,12 +111,12 @@ public final class NetworkProblem extends RoadProblem<NetworkPlan, NetworkVehicl
 
     /** For each hour before an order's preferred window. */
     public double earlyCost() {
-        return tables().settings().get(NetworkTables.EARLY_COST, 0.0);
+        return roads().earlyCost();
     }
 
     /** For each hour after it. */
     public double lateCost() {
-        return tables().settings().get(NetworkTables.LATE_COST, 0.0);
+        return roads().lateCost();
     }
 
     public double riskWeight() {
@@ -131,7 +127,10 @@ public final class NetworkProblem extends RoadProblem<NetworkPlan, NetworkVehicl
         return tables().settings().get(NetworkTables.WAITING, Waiting.WINDOW);
     }
 
-    /** The first of the most probable scenarios. A plan's routes show its times. */
+    /** Preferred windows are a network's own, so its exact model and its paper's methods know them. */
+@Internal @Override public List<String> addedRules() { return super.addedRules().stream().filter(rule -> DayTables.WISHES.stream().noneMatch(column -> column.name().equals(rule))).toList(); }
+
+/** The first of the most probable scenarios. A plan's routes show its times. */
     Scenario likeliest() {
         return Collections.max(scenarios, Comparator.comparingDouble(Scenario::probability));
     }
@@ -185,13 +184,10 @@ public final class NetworkProblem extends RoadProblem<NetworkPlan, NetworkVehicl
             return set(NetworkTables.FUEL_PRICE, price);
         }
 
-        public Builder earlyCost(double perHour) {
-            return set(NetworkTables.EARLY_COST, perHour);
-        }
+        // Programs that were compiled against these two need them to return this type.
+@Override public Builder earlyCost(double perHour) { return super.earlyCost(perHour); }
 
-        public Builder lateCost(double perHour) {
-            return set(NetworkTables.LATE_COST, perHour);
-        }
+@Override public Builder lateCost(double perHour) { return super.lateCost(perHour); }
 
         public Builder riskWeight(double weight) {
             return set(NetworkTables.RISK_WEIGHT, weight);

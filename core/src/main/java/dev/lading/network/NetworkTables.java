@@ -1,5 +1,7 @@
 package dev.lading.network;
 
+import dev.lading.road.DayTables;
+
 import static dev.lading.table.CellTypes.AMOUNT;
 import static dev.lading.table.CellTypes.TEXT;
 import static dev.lading.table.TableSpec.ID;
@@ -15,30 +17,25 @@ import java.util.List;
 /** The tables and columns that a network adds to the road tables. */
 final class NetworkTables {
     static final Column<Double> FUEL_PRICE = Column.of("fuel_price", AMOUNT, "For each unit of fuel.");
-    static final Column<Double> EARLY_COST =
-            Column.of("early_cost", AMOUNT, "For each hour that service starts before `prefer_from`.");
-    static final Column<Double> LATE_COST =
-            Column.of("late_cost", AMOUNT, "For each hour that service starts after `prefer_to`.");
+    
     static final Column<Double> RISK_WEIGHT = Column.of(
             "risk_weight", CellTypes.between(0, 1e6), "The weight in `time` of its spread over the scenarios.");
     static final Column<Waiting> WAITING = Column.of(
             "waiting",
             CellTypes.choice(Waiting.class),
             "A vehicle waits for `earliest`, for `prefer_from` too, or may not come early at all. Blank: window.");
-    static final TableSpec SETTINGS = RoadTables.SETTINGS.with(FUEL_PRICE, EARLY_COST, LATE_COST, RISK_WEIGHT, WAITING);
+    static final TableSpec SETTINGS = DayTables.SETTINGS.with(FUEL_PRICE, RISK_WEIGHT, WAITING);
 
     static final Column<Double> FUEL_PER_DISTANCE = Column.of("fuel_per_distance", AMOUNT, "What it burns.");
-    static final Column<Double> TANK = Column.of("tank", AMOUNT, "What it starts with, and has after a `refuel` stop.");
+    static final Column<Double> TANK = Column.of("tank", AMOUNT, "What it starts with, and has after a `refuel` stop or a reload.");
     static final Column<Double> RESERVE =
             Column.of("reserve", AMOUNT, "It never arrives anywhere with less fuel than this.");
-    static final TableSpec VEHICLES = RoadTables.VEHICLES.with(FUEL_PER_DISTANCE, TANK, RESERVE);
+    static final TableSpec VEHICLES = DayTables.DEPOT_VEHICLES.with(FUEL_PER_DISTANCE, TANK, RESERVE);
 
-    static final Column<Time> PREFER_FROM =
-            Column.of("prefer_from", CellTypes.OPENING, "An earlier start pays `early_cost`.");
-    static final Column<Time> PREFER_TO = Column.of("prefer_to", CellTypes.MOMENT, "A later start pays `late_cost`.");
+    
     static final Column<Boolean> REFUEL =
             Column.of("refuel", CellTypes.FLAG, "Whether a vehicle fills up there. Blank: no.");
-    static final TableSpec ORDERS = RoadTables.ORDERS.with(PREFER_FROM, PREFER_TO, REFUEL);
+    static final TableSpec ORDERS = DayTables.DEPOT_ORDERS.with( REFUEL);
 
     static final Column<Double> OUTPUT = Column.of("capacity", AMOUNT, "The most that its depots deliver together.");
     static final Column<Double> UNIT_COST = Column.of("unit_cost", AMOUNT, "For each unit that it supplies.");
@@ -59,7 +56,7 @@ final class NetworkTables {
     static final Schema SCHEMA = new Schema(
             "network",
             SETTINGS,
-            List.of(RoadTables.DEPOTS, VEHICLES, ORDERS, FACTORIES, SCENARIOS, SPEEDS, RoadTables.TRAVEL));
+            List.of(RoadTables.DEPOTS, VEHICLES, ORDERS, FACTORIES, SCENARIOS, SPEEDS, RoadTables.TRAVEL, DayTables.WINDOWS, DayTables.BREAKS));
 
     private NetworkTables() {}
 }

@@ -1,5 +1,9 @@
 package dev.lading.network;
 
+import dev.lading.road.Agenda;
+import dev.lading.road.Errand;
+import dev.lading.road.Diary;
+
 import dev.lading.Figure;
 import dev.lading.Place;
 import dev.lading.road.Action;
@@ -21,7 +25,7 @@ import java.util.stream.Stream;
 final class Timetable {
     private final NetworkProblem problem;
     private final List<Scenario> scenarios;
-    private final double hours;
+    
     private final List<Route> routes = new ArrayList<>();
     private final Map<String, List<Figure>> starts = new HashMap<>();
     private final List<Tally> tallies;
@@ -41,7 +45,7 @@ final class Timetable {
     Timetable(NetworkProblem problem, List<Itinerary<NetworkVehicle, NetworkOrder>> itineraries) {
         this.problem = problem;
         scenarios = problem.scenarios();
-        hours = problem.timeUnit().hours();
+        
         tallies = Stream.generate(Tally::new).limit(scenarios.size()).toList();
         depots = itineraries.stream()
                 .map(Itinerary::depot)
@@ -63,44 +67,15 @@ final class Timetable {
     private Route drive(Itinerary<NetworkVehicle, NetworkOrder> itinerary, Scenario scenario, Tally tally) {
         NetworkVehicle vehicle = itinerary.vehicle();
         double stretch = vehicle.speed() / vehicle.speedIn(scenario);
-        double first = vehicle.firstDeparture(itinerary.depot());
-        List<Stop> stops = new ArrayList<>();
-        Place here = itinerary.depot().place();
-        double now = first;
-        double load = itinerary.demand();
-        double distance = 0;
-        for (int i = 0; i <= itinerary.orders().size(); i++) {
-            NetworkOrder order =
-                    i < itinerary.orders().size() ? itinerary.orders().get(i) : null;
-            Place there = order == null ? itinerary.depot().place() : order.place();
-            Travel.Way way = problem.roads()
-                    .travel()
-                    .leg(
-                            vehicle.id(),
-                            here,
-                            there,
-                            1 / (vehicle.speed() * hours),
-                            vehicle.costPerDistance(),
-                            stretch * hours * vehicle.costPerDrivingHour());
-            now += stretch * way.time();
-            distance += way.distance();
-            tally.travel += way.cost();
-            here = there;
-            if (order != null) {
-                double start =
-                        problem.waiting() == Waiting.NEVER ? now : Math.max(now, order.opening(problem.waiting()));
-                load += order.pickup() - order.demand();
-                stops.add(new Stop(order.id(), Action.DELIVER, now, start, start + order.service(), Math.max(0, load)));
-                starts.computeIfAbsent(order.id(), id -> new ArrayList<>()).add(new Figure(scenario.id(), start));
-                tally.early += hours * problem.earlyCost() * Math.max(0, order.preferFrom() - start);
-                tally.late += hours * problem.lateCost() * Math.max(0, start - order.preferTo());
-                tally.time += start;
-                now = start + order.service();
-            }
-        }
-        tally.wages += hours * vehicle.costPerHour() * (now - first);
-        return new Route(vehicle.id(), itinerary.depot().id(), first, now, distance, stops);
-    }
+        Diary diary = new Diary(problem.roads(), itinerary, itinerary.agenda().orElse(Agenda.from(vehicle.firstDeparture(itinerary.depot()))), stretch);
+for (NetworkOrder order : itinerary.orders()) {
+ double start = diary.visit(Errand.delivery(order), arrive -> problem.waiting() == Waiting.NEVER ? arrive : order.opening(Math.max(arrive, order.firstStart(problem.waiting())))).start();
+ starts.computeIfAbsent(order.id(), id -> new ArrayList<>()).add(new Figure(scenario.id(), start));
+ tally.time += start;
+}
+diary.finish();
+tally.travel += diary.travel(); tally.wages += diary.wages(); tally.early += diary.early(); tally.late += diary.late();
+return diary.route(true); }
 
     List<Route> routes() {
         return routes;

@@ -47,8 +47,7 @@ public final class Headroom {
         for (Load load : loads) {
             used.merge(load.vehicle(), 1, Integer::sum);
             sent.merge(load.depot(), load.demand(), Double::sum);
-            demandRoom = Math.max(demandRoom, load.vehicle().capacity() - load.demand());
-            pickupRoom = Math.max(pickupRoom, load.vehicle().capacity() - load.pickup());
+            boolean reloads = load.vehicle().reloads() > 0; demandRoom = Math.max(demandRoom, load.vehicle().capacity() - (reloads ? 0 : load.demand())); pickupRoom = Math.max(pickupRoom, load.vehicle().capacity() - (reloads ? 0 : load.pickup()));
         }
         for (Vehicle vehicle : vehicles) {
             for (Depot depot : vehicle.count() > 0 ? roads.depotsOf(vehicle) : List.<Depot>of()) {

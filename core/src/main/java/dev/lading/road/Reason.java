@@ -7,16 +7,14 @@ import dev.lading.table.Names;
 /** Why an order is left out. The names are the codes in plans. Where several hold, the last is nearest to working. */
 @Internal
 public enum Reason {
-    NO_VEHICLE,
-    CAPACITY,
+    NO_VEHICLE, SKILLS, CAPACITY,
     DEPOT_CAPACITY,
     FACTORY_CAPACITY,
     UNREACHABLE,
     TIME_WINDOW,
     INSTALL_WINDOW,
     SHIFT,
-    MAX_DURATION,
-    FUEL,
+    MAX_DURATION, MAX_DISTANCE, FUEL,
     TOO_EARLY,
     FLEET,
     PENALTY,

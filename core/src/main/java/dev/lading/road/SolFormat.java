@@ -1,5 +1,7 @@
 package dev.lading.road;
 
+import java.util.Optional;
+
 import dev.lading.Internal;
 import dev.lading.table.BadCell;
 import dev.lading.table.Messages;
@@ -16,8 +18,7 @@ import java.util.stream.Collectors;
 
 /**
  * Routes as a VRPLIB {@code .sol} file. Nodes count from 0, depots first. Where vehicles differ, route k is the k-th
- * vehicle's. A route whose vehicle may choose among several depots starts with the node of the one that it uses.
- */
+ * vehicle's. A route whose vehicle may choose among several depots starts with the node of the one that it uses. A depot between two orders is a reload. */
 @Internal
 public final class SolFormat<V extends Vehicle, O extends Order> {
     private static final Pattern ROUTE =
@@ -52,7 +53,7 @@ public final class SolFormat<V extends Vehicle, O extends Order> {
                             roads.depotsOf(vehicle).size() > 1
                                     ? " " + depots.indexOf(own.get(i).depot())
                                     : "");
-                    own.get(i).stops().forEach(stop -> text.append(' ').append(nodes.get(stop.order())));
+                    int home = depots.indexOf(own.get(i).depot()); own.get(i).stops().stream().filter(stop -> stop.action() != Action.BREAK).forEach(stop -> text.append(' ').append(nodes.getOrDefault(stop.order(), home)));
                 }
                 text.append('\n');
             }
@@ -76,7 +77,7 @@ public final class SolFormat<V extends Vehicle, O extends Order> {
             Matcher route = ROUTE.matcher(lines.get(number - 1));
             try {
                 if (route.matches() && !route.group(2).isBlank()) {
-                    routes.add(route(vehicle(Long.parseLong(route.group(1))), route.group(2)));
+                    routes.add(route(routes.size() + 1, vehicle(Long.parseLong(route.group(1))), route.group(2)));
                 }
             } catch (BadCell bad) {
                 messages.error(source, number, "", bad.text());
@@ -97,22 +98,21 @@ public final class SolFormat<V extends Vehicle, O extends Order> {
         throw new BadCell("route " + routeNumber + " has no vehicle; the problem has " + through);
     }
 
-    private Itinerary<V, O> route(V vehicle, String nodes) throws BadCell {
+    private Itinerary<V, O> route(int number, V vehicle, String nodes) throws BadCell {
         int depots = roads.depots().size();
         Depot depot = roads.depotsOf(vehicle).get(0);
-        List<O> visited = new ArrayList<>();
+        List<O> visited = new ArrayList<>(); List<Agenda.Entry> entries = new ArrayList<>();
         for (StringTokenizer words = new StringTokenizer(nodes); words.hasMoreTokens(); ) {
             String word = words.nextToken();
             int node = word.matches("\\d{1,9}") ? Integer.parseInt(word) : Integer.MAX_VALUE;
             if (node < depots && visited.isEmpty()) {
                 depot = roads.depots().get(node);
             } else if (node >= depots && node < depots + orders.size()) {
-                visited.add(orders.get(node - depots));
-            } else if (node >= depots || words.hasMoreTokens()) {
+                visited.add(orders.get(node - depots)); entries.add(new Agenda.Entry(Agenda.Kind.VISIT, 0, 0)); } else if (node < depots && words.hasMoreTokens() && vehicle.reloads() > 0 && roads.depots().get(node) == depot) { entries.add(new Agenda.Entry(Agenda.Kind.RELOAD, 0, 0)); } else if (node >= depots || words.hasMoreTokens()) {
                 throw new BadCell(Names.quoted(word) + " is not an order; they are " + depots + " to "
                         + (depots + orders.size() - 1));
             }
         }
-        return new Itinerary<>(vehicle, depot, visited);
+        return new Itinerary<>(number, vehicle, depot, visited, entries.size() == visited.size() ? Optional.empty() : Optional.of(new Agenda(vehicle.firstDeparture(depot), entries, true)));
     }
 }

@@ -1,7 +1,7 @@
 package dev.lading.road;
 
 /**
- * One visit of a {@link Route}.
+ * One visit, break or reload of a {@link Route}.
  *
  * @param start when service starts, after any waiting
  * @param load what is aboard on leaving

@@ -1,5 +1,7 @@
 package dev.lading.table;
 
+import dev.lading.Changes;
+
 import dev.lading.Figure;
 import dev.lading.Internal;
 import dev.lading.Omission;
@@ -56,4 +58,6 @@ public abstract class CostedPlan implements Plan {
     public Outcome outcome() {
         return outcome;
     }
+
+@Override public Optional<Changes> changes() { return outcome.changes(); }
 }

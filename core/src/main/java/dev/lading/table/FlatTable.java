@@ -34,7 +34,7 @@ public final class FlatTable {
         List<Json> line = new ArrayList<>();
         columns.forEach(column -> line.add(cells.values().getOrDefault(column, Json.NULL)));
         for (Carried column : carried) {
-            String id = cells.values().get(column.link().column()) instanceof Json.Text text ? text.value() : "";
+            String id = cells.cell(column.link().column());
             line.add(Json.text(own.cells(column.link().table(), id).getOrDefault(column.header(), "")));
         }
         lines.add(line);

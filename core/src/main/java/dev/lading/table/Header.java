@@ -27,14 +27,17 @@ final class Header {
 
     private final TableSpec table;
 
-    private final List<String> cells;
+    private final List<String> cells; private final List<Sheet.Line> body;
     private final Map<Column<?>, Link> links = new LinkedHashMap<>();
     private final BitSet taken = new BitSet();
     private final BitSet notes = new BitSet();
+
+/** The columns that are read under a common name, and still carried through under their own. */
+ private final BitSet shared = new BitSet();
+
     private final List<Mapping.Entry> unmet = new ArrayList<>();
 
-    private Header(List<String> cells, TableSpec table, Source source) {
-        this.cells = cells;
+    private Header(List<String> cells, List<Sheet.Line> body, TableSpec table, Source source) { this.cells = cells; this.body = body;
         this.table = table;
 
         source.mapping().columns(table.name()).forEach(this::follow);
@@ -78,14 +81,15 @@ final class Header {
     private void guess(Column<?> column) {
         List<String> keys = Synonyms.of(column, table);
         IntStream.range(0, cells.size())
-                .filter(index -> !taken.get(index) && keys.contains(key(column, cells.get(index))))
+                .filter(index -> !taken.get(index) && keys.contains(key(column, cells.get(index))) && (!column.isAdded() || isReadable(column, index)))
                 .boxed()
                 .min(Comparator.comparingInt(index -> keys.indexOf(key(column, cells.get(index)))))
                 .ifPresent(index -> {
-                    links.put(column, new Link(column, index, "", unit(column, cells.get(index))));
-                    taken.set(index);
-                });
-    }
+                    links.put(column, new Link(column, index, "", unit(column, cells.get(index)))); taken.set(index); shared.set(index, column.isAdded() && column.type().numeric()); }); }
+
+private boolean isReadable(Column<?> column, int index) {
+ return !column.type().numeric() || body.stream().allMatch(line -> line.cell(index).chars().noneMatch(c -> Character.isLetter(c) || c == '-'));
+}
 
     /** Without its unit, and its dots. */
     private static String key(Column<?> column, String heading) {
@@ -121,9 +125,10 @@ final class Header {
     /**
      * A sheet, ready to be read.
      *
-     * @param units those that headings give to their columns' plain numbers
+      * @param saved whether it states its format, as what a release has written does
+ * @param units those that headings give to their columns' plain numbers
      */
-    record Named(Sheet sheet, Map<Column<?>, Unit> units, Set<String> notes) {}
+    record Named(Sheet sheet, Map<Column<?>, Unit> units, Set<String> notes, boolean saved) {}
 
     /** It passes over a title, and tells the tables how each other name was read. */
     static Named apply(Sheet file, TableSpec table, Source source, Tables tables, Messages messages) {
@@ -136,7 +141,7 @@ final class Header {
                     "",
                     "is read as the header; what is above it is passed over");
         }
-        Header header = new Header(sheet.header().cells(), table, source);
+        Header header = new Header(sheet.header().cells(), sheet.body(), table, source);
         header.unmet.forEach(entry -> messages.error(
                 source.mapping().source(),
                 entry.row(),
@@ -145,19 +150,19 @@ final class Header {
                         + Names.alternatives(header.cells.stream()
                                 .filter(cell -> !cell.isEmpty())
                                 .toList())));
-        return header.rename(sheet, tables);
+        return header.rename(sheet, tables, source.setting("format").isPresent());
     }
 
     /** How many of a table's columns a sheet has. */
     static int fit(Sheet file, TableSpec table, Source source) {
         return find(file, table, source)
-                .map(sheet -> new Header(sheet.header().cells(), table, source).links.size())
+                .map(sheet -> new Header(sheet.header().cells(), sheet.body(), table, source).links.size())
                 .orElse(0);
     }
 
     private static Optional<Sheet> find(Sheet file, TableSpec table, Source source) {
         return Stream.of(true, false)
-                .flatMap(several -> file.fromHeader(cells -> new Header(cells, table, source).suits(several)).stream())
+                .flatMap(several -> file.fromHeader(cells -> new Header(cells, List.of(), table, source).suits(several)).stream())
                 .findFirst();
     }
 
@@ -166,7 +171,7 @@ final class Header {
         return isComplete() && (!several || taken.cardinality() > 1);
     }
 
-    private Named rename(Sheet sheet, Tables tables) {
+    private Named rename(Sheet sheet, Tables tables, boolean saved) {
         List<String> names = new ArrayList<>(cells);
         notes.stream()
                 .filter(index -> table.column(cells.get(index)).isPresent())
@@ -178,7 +183,7 @@ final class Header {
         for (Link link : links.values()) {
             String name = link.column().name();
             link.unit().ifPresent(unit -> units.put(link.column(), unit));
-            if (link.index() < 0 || renamed.get(link.index())) {
+            if (link.index() < 0 || renamed.get(link.index()) || shared.get(link.index())) {
                 added.add(link);
             } else {
                 names.set(
@@ -198,7 +203,7 @@ final class Header {
         if (!told.isEmpty()) {
             tables.tell("Read in " + sheet.source() + ": " + String.join(", ", told) + ".");
         }
-        Set<String> carried = notes.stream().mapToObj(names::get).collect(Collectors.toSet());
+        notes.or(shared); Set<String> carried = notes.stream().mapToObj(names::get).collect(Collectors.toSet());
         names.addAll(0, added.stream().map(link -> link.column().name()).toList());
         List<Sheet.Line> body = added.isEmpty()
                 ? sheet.body()
@@ -210,8 +215,7 @@ final class Header {
                         sheet.mark(),
                         new Sheet.Line(sheet.header().number(), names),
                         body),
-                units,
-                carried);
+                units, carried, saved);
     }
 
     private static Sheet.Line widened(Sheet.Line line, int row, List<Link> added) {

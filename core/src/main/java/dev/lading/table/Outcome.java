@@ -1,5 +1,7 @@
 package dev.lading.table;
 
+import dev.lading.Changes;
+
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Plan;
@@ -18,8 +20,7 @@ public record Outcome(
         List<Figure> objectives,
         List<Figure> costs,
         Optional<List<Omission>> unserved,
-        Optional<Run> run,
-        Proof proof) {
+        Optional<Run> run, Proof proof, Optional<Changes> changes) {
     /** The name of the objective that most planners minimise. */
     public static final String COST = "cost";
 
@@ -35,7 +36,7 @@ public record Outcome(
             List<Figure> costs,
             Optional<List<Omission>> unserved,
             Optional<Run> run) {
-        this(status, objectives, costs, unserved, run, Proof.NONE);
+        this(status, objectives, costs, unserved, run, Proof.NONE, Optional.empty());
     }
 
     public static Outcome of(Plan plan) {
@@ -44,8 +45,9 @@ public record Outcome(
 
     /** The same figures, with what a longer run has found out about them. */
     public Outcome with(Status status, Proof proof, Run run) {
-        return new Outcome(status, objectives, costs, unserved, Optional.of(run), proof);
-    }
+        return new Outcome(status, objectives, costs, unserved, Optional.of(run), proof, changes); }
+
+ public Outcome with(Changes changes) { return new Outcome(status, objectives, costs, unserved, run, proof, Optional.of(changes)); }
 
     /** The outcome of a run whose one objective is the sum of its costs, and in which every omission is mandatory. */
     public static Outcome ofCosts(List<Figure> costs, List<Omission> unserved, Run run) {

@@ -55,7 +55,7 @@ public final class PlanJson {
                                 .put("iterations", Json.whole(run.iterations()))
                                 .put("threads", run.threads())
                                 .put("seconds", run.seconds())));
-        formats.writeDecisions(plan, json);
+        plan.changes().ifPresent(changes -> json.put("changes", ChangesJson.write(changes))); formats.writeDecisions(plan, json);
         return json;
     }
 
@@ -98,7 +98,7 @@ public final class PlanJson {
                 figures(costs, costs.names()),
                 unserved(plan, key),
                 run(plan),
-                proof(plan, objectives.get(0)));
+                proof(plan, objectives.get(0)), ChangesJson.read(plan.get("changes")));
     }
 
     private static Proof proof(JsonView plan, String objective) {

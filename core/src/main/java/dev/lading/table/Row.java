@@ -93,8 +93,8 @@ public final class Row {
         return value == UNREADABLE ? null : (T) value;
     }
 
-    public <T> T get(Column<T> column, T blank) {
-        T value = get(column);
+    /** A column that the table lacks is blank. */
+public <T> T get(Column<T> column, T blank) { T value = spec.has(column) ? get(column) : null;
         return value == null ? blank : value;
     }
 

@@ -4,10 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The declaration of one planner's input. Its settings are a table with one row. */
-public record Schema(String kind, TableSpec settings, List<TableSpec> tables) {
+/** The declaration of one planner's input. Its settings are a table with one row.
+ * @param borrowed the columns and settings that are another planner's own
+ */
+public record Schema(String kind, TableSpec settings, List<TableSpec> tables, List<Column<?>> borrowed) {
+/** What a name that a planner knows counts for. One that it has borrowed counts one less, and so leaves ties to its owner. */
+private static final int KNOWN = 100;
+
     /** The version of the problem and plan formats that this release writes. */
     public static final int FORMAT = 1;
+
+ public Schema(String kind, TableSpec settings, List<TableSpec> tables) { this(kind, settings, tables, List.of()); }
 
     /** The settings, and then the other tables. */
     public List<TableSpec> allTables() {
@@ -20,21 +27,23 @@ public record Schema(String kind, TableSpec settings, List<TableSpec> tables) {
                 .findFirst();
     }
 
-    /** How many of the input's tables, columns and settings this planner knows. */
+    /** How much of the input's tables, columns and settings this planner knows. */
     public int recognises(Source source) {
         int known = 0;
         for (Source.Setting setting : source.settings()) {
-            known += settings.column(setting.name()).isPresent() ? 1 : 0;
+            known += weight(settings.column(setting.name()));
         }
         for (Sheet sheet : source.sheets()) {
             Optional<TableSpec> table = table(sheet.name());
             if (table.isPresent()) {
-                known++;
+                known += KNOWN;
                 for (String name : sheet.header().cells()) {
-                    known += table.get().column(name).isPresent() ? 1 : 0;
+                    known += weight(table.get().column(name));
                 }
             }
         }
         return known;
     }
+
+private int weight(Optional<Column<?>> column) { return column.map(known -> borrowed.contains(known) ? KNOWN - 1 : KNOWN).orElse(0); }
 }

@@ -1,5 +1,7 @@
 package dev.lading.voyages;
 
+import dev.lading.voyages.search.Pledges;
+
 import dev.lading.search.Deadline;
 import dev.lading.table.Findings;
 import dev.lading.voyages.search.Rotation;
@@ -90,8 +92,8 @@ final class Fitting {
         return cargo.allows(ship) && enough && (fits || cargo.charterRate().isPresent()) ? amount : Double.NaN;
     }
 
-    /** As much of an earlier plan as keeps the rules. A cargo that was carried in full is asked for in full. */
-    List<Rotation> resume(VoyagePlan plan, List<Cargo> cargoes) {
+    /** As much of an earlier plan as keeps the rules, and what is held before all else. A cargo that was carried in full is asked for in full. */
+List<Rotation> resume(VoyagePlan plan, List<Cargo> cargoes, Pledges pledges) {
         Map<String, Cargo> known = cargoes.stream().collect(Collectors.toMap(Cargo::id, cargo -> cargo));
         Map<String, Ship> ships = problem.ships().stream().collect(Collectors.toMap(Ship::id, ship -> ship));
         Map<String, Double> totals = new HashMap<>();
@@ -105,18 +107,16 @@ final class Fitting {
             Ship ship = ships.remove(voyage.ship());
             if (ship != null) {
                 List<Rotation.Step> steps = paired(voyage.stops()).stream()
-                        .filter(call -> known.containsKey(call.cargo()))
+                        .filter(call -> known.containsKey(call.cargo()) && pledges.holds().target(call.cargo()).isEmpty())
                         .map(call -> scaled(
                                 call,
                                 Objects.requireNonNull(known.get(call.cargo())),
-                                totals.getOrDefault(call.cargo(), 0.0)))
+                                totals.getOrDefault(call.cargo(), 0.0), pledges.isPinned(ship, Objects.requireNonNull(known.get(call.cargo())))))
                         .toList();
-                fit(new Rotation(
-                                ship,
-                                dock(ship.starts(), voyage.start()).orElseThrow(),
-                                dock(ship.ends(), voyage.end().orElse("")),
-                                steps))
-                        .ifPresent(rotations::add);
+                Dock start = dock(ship.starts(), voyage.start()).orElseThrow(); Optional<Dock> end = dock(ship.ends(), voyage.end().orElse(""));
+List<Rotation.Step> held = steps.stream().filter(step -> pledges.isPinned(ship, step.cargo())).toList();
+Optional<Rotation> whole = fit(new Rotation(ship, start, end, steps)).filter(fitted -> fitted.steps().stream().filter(step -> pledges.isPinned(ship, step.cargo())).count() == held.size());
+whole.or(() -> fit(new Rotation(ship, start, end, held))).ifPresent(rotations::add);
             }
         }
         return rotations;
@@ -132,7 +132,7 @@ final class Fitting {
                 .toList();
     }
 
-    private static Rotation.Step scaled(PortCall call, Cargo cargo, double total) {
+    private static Rotation.Step scaled(PortCall call, Cargo cargo, double total, boolean pinned) { if (pinned && cargo.splittable() && Findings.isPast(cargo.quantity(), total)) { return new Rotation.Step(cargo, call.action(), call.quantity(), 0); }
         return new Rotation.Step(
                 cargo,
                 call.action(),

@@ -1,5 +1,7 @@
 package dev.lading.voyages;
 
+import dev.lading.voyages.search.Pledges;
+
 import dev.lading.Figure;
 import dev.lading.travel.Travel;
 import dev.lading.voyages.search.Rotation;
@@ -9,14 +11,14 @@ import java.util.List;
 /** Gives voyages their times, each as early as it can be, and adds up what they cost. */
 final class Timetable {
     private final VoyageProblem problem;
-    private final List<Voyage> voyages = new ArrayList<>();
+    private final Pledges pledges; private final List<Voyage> voyages = new ArrayList<>();
     private double sailing;
     private double calls;
     private double handling;
     private double fixed;
     private double docks;
 
-    Timetable(VoyageProblem problem, List<Rotation> rotations) {
+    Timetable(VoyageProblem problem, List<Rotation> rotations, Pledges pledges) { this.pledges = pledges;
         this.problem = problem;
         rotations.forEach(this::add);
     }
@@ -40,7 +42,7 @@ final class Timetable {
             Handling terms = step.cargo().handlingBy(ship);
             Travel.Way way = problem.sail(ship, here, laycan.port());
             double arrive = now + way.time();
-            double start = Math.max(arrive, laycan.earliest());
+            double start = pledges.start(ship, stops.size(), Math.max(arrive, laycan.earliest()), way.time());
             now = start + terms.time(step.operation());
             stops.add(new PortCall(
                     step.cargo().id(), step.operation(), step.quantity(), arrive, start, now, step.load()));

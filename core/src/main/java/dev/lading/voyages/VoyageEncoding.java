@@ -1,5 +1,8 @@
 package dev.lading.voyages;
 
+import dev.lading.Options;
+import dev.lading.voyages.search.Pledges;
+
 import dev.lading.classic.Algorithm;
 import dev.lading.classic.Breeding;
 import dev.lading.classic.Chromosome;
@@ -56,11 +59,12 @@ final class VoyageEncoding implements Encoding<List<Rotation>> {
     }
 
     private final VoyageProblem problem;
+ private final Pledges pledges;
     private final Fitting fitting;
     private List<Rotation> rotations = List.of();
 
     private VoyageEncoding(VoyageProblem problem) {
-        this.problem = problem;
+        this.problem = problem; pledges = new Pledges(problem, Options.defaults());
         fitting = new Fitting(problem);
     }
 
@@ -127,7 +131,7 @@ final class VoyageEncoding implements Encoding<List<Rotation>> {
             missing += cargo.charterRate().isEmpty() && !carried.containsKey(cargo) ? 1 : 0;
             charter += cargo.charterRate().orElse(0) * (cargo.quantity() - carried.getOrDefault(cargo, 0.0));
         }
-        return new Score(missing, Outcome.sum(new Timetable(problem, rotations).costs(charter)), 0, 0);
+        return new Score(missing, Outcome.sum(new Timetable(problem, rotations, pledges).costs(charter)), 0, 0);
     }
 
     @Override

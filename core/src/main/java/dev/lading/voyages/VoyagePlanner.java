@@ -1,8 +1,11 @@
 package dev.lading.voyages;
 
+import dev.lading.voyages.search.Pledges;
+
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
+import dev.lading.replan.Assignment;
 import dev.lading.Verdict;
 import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
@@ -93,4 +96,8 @@ public final class VoyagePlanner implements Planner<VoyagePlan> {
     public Surface surface() {
         return Surface.SEA;
     }
+
+@Override public List<Assignment> assignments(Problem<VoyagePlan> problem, VoyagePlan plan) { return Pledges.assignments((VoyageProblem) problem, plan); }
+
+@Override public List<String> idleCarriers(Problem<VoyagePlan> problem) { return ((VoyageProblem) problem).ships().stream().map(Ship::id).toList(); }
 }

@@ -1,5 +1,7 @@
 package dev.lading.voyages;
 
+import dev.lading.voyages.search.Pledges;
+
 import dev.lading.Omission;
 import dev.lading.Planner;
 import dev.lading.classic.Method;
@@ -22,14 +24,14 @@ final class VoyageSearch {
 
     private final VoyageProblem problem;
     private final Budget budget;
-    private final Obstacles obstacles;
+    private final Obstacles obstacles; private final Pledges pledges;
     private final Map<Cargo, Omission> reasons = new HashMap<>();
     private final Map<Cargo, Double> rests = new HashMap<>();
 
     VoyageSearch(VoyageProblem problem, Budget budget) {
         this.problem = problem;
         this.budget = budget;
-        obstacles = new Obstacles(problem);
+        obstacles = new Obstacles(problem); pledges = new Pledges(problem, budget.options());
     }
 
     /** Keeps back the time for finishing a plan. */
@@ -48,7 +50,7 @@ final class VoyageSearch {
         return plan(FleetSearch.run(
                 problem,
                 candidates,
-                budget.options().start().map(plan -> new Fitting(problem).resume((VoyagePlan) plan, candidates)),
+                budget.options().start().map(plan -> new Fitting(problem).resume((VoyagePlan) plan, candidates, pledges)), pledges,
                 charterCost(),
                 hopeless,
                 budget));
@@ -102,7 +104,7 @@ final class VoyageSearch {
                 unserved.add(reason);
             }
         }
-        Timetable timetable = new Timetable(problem, result.rotations());
+        Timetable timetable = new Timetable(problem, result.rotations(), pledges);
         return new VoyagePlan(
                 Outcome.ofCosts(
                         timetable.costs(charterCost()), unserved, budget.run(Planner.SEARCH, result.iterations())),

@@ -1,5 +1,7 @@
 package dev.lading.workbook;
 
+import dev.lading.replan.ChangesText;
+
 import dev.lading.Figure;
 import dev.lading.Front;
 import dev.lading.Plan;
@@ -58,7 +60,7 @@ public final class PlanBook {
                                                     Pages.texts(omission.id(), omission.reason(), omission.message())))
                             .toList());
         }
-        Map<String, List<List<Json>>> crews = crews(table, formats.crewColumns());
+        plan.changes().ifPresent(changes -> pages.add("changes", ChangesText.rows(changes).stream().map(row -> row.stream().map(Json::text).toList()).toList())); Map<String, List<List<Json>>> crews = crews(table, formats.crewColumns());
         if (crews.size() <= MOST_CREWS) {
             crews.forEach((crew, rows) -> pages.add(crew, withoutEmptyColumns(table.get(0), rows)));
         }

@@ -1,5 +1,8 @@
 package dev.lading.crossdock;
 
+import dev.lading.road.Itinerary;
+import java.util.Optional;
+
 import dev.lading.Lading;
 import dev.lading.Omission;
 import dev.lading.Verdict;
@@ -95,12 +98,7 @@ final class Enumeration {
                 new Timetable(
                                 problem,
                                 used.stream()
-                                        .map(i -> new Timetable.Day(
-                                                problem.vehicles().get(i),
-                                                network.time(events[i][0]) / TICKS,
-                                                pickups.get(i),
-                                                network.time(events[i][2]) / TICKS,
-                                                deliveries.get(i)))
+                                        .map(i -> new Timetable.Day(new Itinerary<>(i + 1, problem.vehicles().get(i), problem.dock(), deliveries.get(i), Optional.empty()), network.time(events[i][0]) / TICKS, pickups.get(i), network.time(events[i][2]) / TICKS))
                                         .toList())
                         .routes());
         Verdict verdict = Lading.check(problem, plan);
@@ -124,7 +122,7 @@ final class Enumeration {
                 vehicle,
                 events[0],
                 pickups.stream()
-                        .map(order -> new Trips.Errand(
+                        .map(order -> new Trips.Call(
                                 order.pickupPlace(),
                                 order.pickupService(),
                                 order.pickupEarliest(),
@@ -136,17 +134,17 @@ final class Enumeration {
                 events[2],
                 deliveries.stream()
                         .map(order ->
-                                new Trips.Errand(order.place(), order.service(), order.earliest(), order.latest()))
+                                new Trips.Call(order.place(), order.service(), order.earliest(), order.latest()))
                         .toList(),
                 events[3]);
         network.after(events[3], events[0], -ticks(vehicle.maxDuration()));
         return events;
     }
 
-    private void tour(CrossdockVehicle vehicle, int start, List<Trips.Errand> errands, int end) {
-        Trips.Errand here = new Trips.Errand(problem.dock().place(), 0, 0, 0);
+    private void tour(CrossdockVehicle vehicle, int start, List<Trips.Call> errands, int end) {
+        Trips.Call here = new Trips.Call(problem.dock().place(), 0, 0, 0);
         int at = start;
-        for (Trips.Errand errand : errands) {
+        for (Trips.Call errand : errands) {
             int next = event(errand.earliest(), errand.latest());
             network.after(
                     at,

@@ -66,7 +66,7 @@ final class Enumeration {
             chooseDepots(vehicle + 1, chosen);
         } else {
             for (Depot depot : problem.roads().depotsOf(problem.vehicles().get(vehicle))) {
-                chosen.add(new Itinerary<>(problem.vehicles().get(vehicle), depot, routes.get(vehicle)));
+                chosen.add(new Itinerary<>(vehicle + 1, problem.vehicles().get(vehicle), depot, routes.get(vehicle), Optional.empty()));
                 chooseDepots(vehicle + 1, chosen);
                 chosen.remove(chosen.size() - 1);
             }

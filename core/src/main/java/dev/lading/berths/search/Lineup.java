@@ -166,7 +166,7 @@ final class Lineup {
     }
 
     private long costOf(int vessel) {
-        long cost = data.cost(vessel, end(vessel));
+        long cost = data.cost(vessel, end(vessel)) + data.homes.price(vessel, quay(vessel), near(vessel));
         for (QuayData.Link link : data.links[vessel]) {
             int quay = quay(link.other());
             cost += quay == OUT || (quay == quay(vessel) && start(link.other()) == start(vessel)) ? 0 : link.yardCost();

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Where a vessel lay in an earlier plan, in the search's own terms. */
-record Mooring(int vessel, int quay, long near) {
+record Mooring(int vessel, int quay, long near, long start) {
     /** Those whose vessel and quay still suit each other, in the order of their starts. Those of a direct transfer are one group, by position. */
     static List<List<Mooring>> of(BerthPlan plan, QuayTask task, QuayData data) {
         Map<String, Integer> vessels = new HashMap<>();
@@ -31,12 +31,12 @@ record Mooring(int vessel, int quay, long near) {
                 .toList()) {
             Integer vessel = vessels.remove(call.vessel());
             int quay = quays.indexOf(call.quay());
-            if (vessel != null && quay >= 0 && data.handling(vessel, quay) > 0) {
+            if (vessel != null && quay >= 0 && data.handling(vessel, quay) > 0 && data.homes.allows(vessel, quay)) {
                 boolean together =
                         direct.contains(call.vessel()) && data.links[vessel].length > 0 && !data.single[quay];
                 groups.computeIfAbsent(
                                 together ? List.of(quay, call.start()) : List.of(vessel), key -> new ArrayList<>())
-                        .add(new Mooring(vessel, quay, data.tape.room(Math.max(0, call.position()))));
+                        .add(new Mooring(vessel, quay, data.tape.room(Math.max(0, call.position())), data.clock.room(Math.max(0, call.start()))));
             }
         }
         return List.copyOf(groups.values());

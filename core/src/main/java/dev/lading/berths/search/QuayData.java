@@ -1,5 +1,8 @@
 package dev.lading.berths.search;
 
+import dev.lading.berths.Call;
+import java.util.Arrays;
+
 import dev.lading.berths.BerthProblem;
 import dev.lading.berths.Quay;
 import dev.lading.berths.Transfer;
@@ -28,7 +31,7 @@ final class QuayData {
     final int quays;
     final Grain clock;
     final Grain tape;
-    final Money money;
+    final Money money; final Homes homes;
 
     final long[] arrival;
     final long[] cranes;
@@ -76,8 +79,7 @@ final class QuayData {
         money = Money.of(
                 fleet.stream()
                         .mapToDouble(vessel ->
-                                (vessel.dwellCost() + vessel.lateCost()) * hours * (horizon - vessel.arrival()))
-                        .sum(),
+                                (vessel.dwellCost() + vessel.lateCost()) * hours * (horizon - vessel.arrival()) + task.holds().price()).sum(),
                 problem.transfers().stream().mapToDouble(Transfer::yardCost).sum(),
                 problem.transfers().size());
 
@@ -123,7 +125,7 @@ final class QuayData {
                         SHORTEST_STAY, vessel.handlingAt(berths.get(quay)).orElse(0)));
             }
         }
-        links = links(task);
+        homes = new Homes(task, this); Arrays.setAll(quaysOf, vessel -> homes.allowed(vessel, quaysOf[vessel])); links = links(task);
         linked = Stream.of(links).anyMatch(own -> own.length > 0);
         yardCosts = Stream.of(links)
                 .mapToLong(own -> Stream.of(own).mapToLong(Link::yardCost).sum())
@@ -143,9 +145,7 @@ final class QuayData {
                         .max()
                         .orElse(0))
                 .sum();
-        return 1
-                + opening
-                + work
+        opening = Math.max(opening, Math.max(task.holds().now(), task.start().filter(plan -> task.holds().bind()).stream().flatMap(plan -> plan.calls().stream()).mapToDouble(Call::start).max().orElse(0))); return 1 + opening + work
                 + task.problem().transfers().stream()
                         .mapToDouble(transfer -> transfer.connection().orElse(0))
                         .sum();
@@ -183,7 +183,7 @@ final class QuayData {
     }
 
     long release(int vessel, int quay) {
-        return Math.max(arrival[vessel], opens[quay]);
+        return Math.max(Math.max(arrival[vessel], opens[quay]), homes.first(vessel));
     }
 
     long deadline(int vessel, int quay) {

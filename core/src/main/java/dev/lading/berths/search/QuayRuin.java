@@ -101,8 +101,7 @@ final class QuayRuin {
         }
         int leader = lineup.leader(vessel);
         for (int member = leader, after = lineup.afterGroup(leader); member != after; member = lineup.next(member)) {
-            lift(member);
-            inHand.add(member);
+            if (!data.homes.isPinned(member)) { lift(member); inHand.add(member); }
         }
     }
 

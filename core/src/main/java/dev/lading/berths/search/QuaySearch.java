@@ -27,7 +27,7 @@ public final class QuaySearch {
      */
     public record Result(List<Call> calls, List<Vessel> leftOut, boolean triedAll, long iterations) {}
 
-    public static Result run(QuayTask task, Optional<BerthPlan> start, Budget budget) {
+    public static Result run(QuayTask task, Budget budget) {
         QuayData data = new QuayData(task);
         double typical = typicalChange(data);
         Landscape landscape = new Landscape(
@@ -38,7 +38,7 @@ public final class QuaySearch {
                 task.problem().vessels().size() - data.vessels);
         Annealing.Outcome<QuayWalk> outcome = Annealing.run(
                 rng -> new QuayWalk(data, typical, rng),
-                walk -> start.isPresent() && walk.resume(Mooring.of(start.get(), task, data), budget),
+                walk -> { task.start().ifPresent(plan -> walk.resume(Mooring.of(plan, task, data), budget)); return task.start().isPresent(); },
                 landscape,
                 budget);
         QuayWalk walk = outcome.walk();
@@ -75,7 +75,7 @@ public final class QuaySearch {
                         task.vessels().get(vessel).id(),
                         task.problem().quays().get(lineup.quay(vessel)).id(),
                         data.tape.value(lineup.near(vessel)),
-                        data.clock.value(lineup.start(vessel)),
+                        data.homes.isPinned(vessel) ? data.homes.start(vessel) : data.clock.value(lineup.start(vessel)),
                         data.clock.value(lineup.end(vessel))))
                 .toList();
     }

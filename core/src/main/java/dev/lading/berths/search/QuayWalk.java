@@ -69,17 +69,23 @@ final class QuayWalk implements Walk<QuayWalk> {
         }
     }
 
-    /** Gives vessels their earlier places in turn, where they still fit, and then places the others. */
-    boolean resume(List<List<Mooring>> groups, Budget budget) {
-        for (List<Mooring> group : groups) {
-            if (!budget.isOverdue()) {
-                berthing.keep(group);
-            }
-            lineup.journal.commit();
-        }
-        construct(budget);
-        return true;
-    }
+    /** Gives vessels their earlier places in turn, where they still fit, and then places the others. Those that are held come first. */
+    void resume(List<List<Mooring>> groups, Budget budget) {
+ keep(groups, true);
+ for (int vessel = 0; vessel < data.vessels; vessel++) {
+  if (data.homes.isHeld(vessel)) { berthing.place(vessel, Double.POSITIVE_INFINITY, PUSHES_IN_A_LAST_TRY, false); }
+ }
+ if (!budget.isOverdue()) { keep(groups, false); }
+ construct(budget);
+}
+
+private void keep(List<List<Mooring>> groups, boolean pinned) {
+ for (List<Mooring> group : groups) {
+  List<Mooring> own = group.stream().filter(mooring -> data.homes.isPinned(mooring.vessel()) == pinned && lineup.quay(mooring.vessel()) == Lineup.OUT).toList();
+  if (!own.isEmpty()) { berthing.keep(own); }
+  lineup.journal.commit();
+ }
+}
 
     /** A vessel that must connect comes after those that bring its cargo. */
     private double turn(int vessel) {
@@ -99,7 +105,7 @@ final class QuayWalk implements Walk<QuayWalk> {
         missing.beginStep();
         ruin.begin();
         int seed = missingBefore > 0 && rng.chance(MISSING_SEED_CHANCE) ? missing.any(rng) : rng.below(data.vessels);
-        if (!rng.chance(BLOCK_CHANCE)) {
+        if (data.homes.bind() || !rng.chance(BLOCK_CHANCE)) {
             ruin.around(seed);
         } else if (!blockMove.from(seed)) {
             return Double.POSITIVE_INFINITY;
@@ -118,7 +124,7 @@ final class QuayWalk implements Walk<QuayWalk> {
             ceiling += leastCosts[vessel];
             if (!berthing.place(vessel, ceiling - lineup.cost(), PUSHES_IN_A_STEP, true)) {
                 missing.leaveOut(vessel);
-                if (missing.size() > missingBefore) {
+                if (missing.size() > missingBefore || data.homes.isHeld(vessel)) {
                     return Double.POSITIVE_INFINITY;
                 }
             }

@@ -84,7 +84,7 @@ final class Timing {
                 int next = lineup.next(vessel);
                 long oldEnd = lineup.end(vessel);
                 long end = endFrom(vessel, quay, start);
-                if (end > data.deadline(vessel, quay)) {
+                if (end > data.deadline(vessel, quay) || start > data.homes.last(vessel)) {
                     return false;
                 }
                 if (start != lineup.start(vessel) || end != oldEnd) {
@@ -113,7 +113,7 @@ final class Timing {
         long unhurried = NEVER;
         for (int vessel = leader; vessel != after; vessel = lineup.next(vessel)) {
             start = Math.max(start, data.release(vessel, quay));
-            unhurried = Math.min(unhurried, lineup.heldUntil(vessel, leader) - data.handling(vessel, quay));
+            unhurried = Math.min(unhurried, data.homes.isPinned(vessel) ? 0 : lineup.heldUntil(vessel, leader) - data.handling(vessel, quay));
         }
         start = Math.max(start, unhurried);
         int last = lineup.prev(leader);

@@ -46,7 +46,7 @@ final class CostBound {
         List<Visit> seconds = Visit.seconds(task);
         addDriving(firsts, carriers);
         addDriving(seconds, followers);
-        addFixed(firsts, carriers, member -> member.vehicle().fixedCost(), CostBound::capacity);
+        addFixed(firsts, carriers, member -> member.vehicle().fixedCost(), member -> capacity(member) * (1.0 + member.vehicle().reloads()));
         addFixed(
                 task.dock() == null ? seconds : List.of(),
                 followers,
@@ -126,7 +126,7 @@ final class CostBound {
                         task.roads().depots().stream().map(Depot::place))
                 .toList();
         Points points = new Points(places, travel.geometry());
-        if (travel.table().isEmpty() && IntStream.range(0, places.size()).allMatch(points::isLocated)) {
+        if (travel.table().isEmpty() && fleet.stream().noneMatch(member -> member.vehicle().endsElsewhere()) && IntStream.range(0, places.size()).allMatch(points::isLocated)) {
             addStraight(visits, fleet, points);
         } else {
             addTabled(visits, fleet, places, points);
@@ -177,7 +177,7 @@ final class CostBound {
         }
     }
 
-    /** A table need not keep the triangle inequality, so all that is sure is that each stop is reached by some leg. */
+    /** A table need not keep the triangle inequality, and a route need not come back, so all that is sure is that each stop is reached by some leg. */
     private void addTabled(List<Visit> visits, List<RoadTask.Member> fleet, List<Place> places, Points points) {
         TravelTable table = task.roads().travel().table();
         TravelTable.Shortest shortest = table.shortest();

@@ -62,8 +62,7 @@ public final class DockFitting extends Fitting {
                 offenders.size() > 0 || overspending() > 0 ? Math.max(penalty, Double.MIN_VALUE) : 0);
     }
 
-    @Override
-    void keepBudget() {
+    private void keepBudget() {
         // The optional buys that earn least for their price go first.
         for (int job : overspending() == 0 ? new int[0] : Orderings.sorted(kept.length, this::merit)) {
             kept[job] &= task.jobs().get(job).price() == 0 || overspending() == 0;

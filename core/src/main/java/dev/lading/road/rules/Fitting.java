@@ -20,9 +20,7 @@ public abstract sealed class Fitting permits RouteFitting, DockFitting {
         kept = new boolean[task.jobs().size()];
     }
 
-    static Fitting of(RoadTask task, Garage garage) {
-        return task.dock() == null ? new RouteFitting(task, garage) : new DockFitting(task, garage);
-    }
+    
 
     /**
      * Leaves out the jobs that break a rule.
@@ -54,8 +52,7 @@ public abstract sealed class Fitting permits RouteFitting, DockFitting {
 
     abstract Score cutDown();
 
-    /** Leaves out what there is no money for. */
-    void keepBudget() {}
+    
 
     /** With what is lost by the jobs that are left out. */
     final Score score(double cost, double second, double penalty) {

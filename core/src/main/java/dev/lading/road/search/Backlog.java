@@ -74,7 +74,7 @@ final class Backlog {
             take(data.job(visit));
             return;
         }
-        if (taken.add(data.job(visit))) {
+        if (data.isFixed(visit)) { return; } if (taken.add(data.job(visit))) {
             inHand.add(data.job(visit));
         }
         tours.remove(visit);
@@ -82,13 +82,12 @@ final class Backlog {
 
     /** Takes a job in hand, out of its routes or from among those left out. The tours then need a refresh. */
     void take(int job) {
-        if (!taken.add(job)) {
+        if ((data.day != null && isFixed(job)) || !taken.add(job)) {
             return;
         }
         inHand.add(job);
         if (tours.route(job) != Tours.OUT) {
-            tours.remove(job);
-            if (data.mate[job] != RoadData.NONE) {
+            tours.takeOut(job); if (data.mate[job] != RoadData.NONE) {
                 tours.remove(data.mate[job]);
             }
             return;
@@ -99,7 +98,9 @@ final class Backlog {
         tours.journal.add(penaltyCell, -data.loss[job]);
     }
 
-    /** Leaves a job in hand out of the plan. */
+    private boolean isFixed(int job) { return data.isFixed(job) && (data.mate[job] == RoadData.NONE || data.isFixed(data.mate[job])) && isServed(job); }
+
+/** Leaves a job in hand out of the plan. */
     void leaveOut(int job) {
         int half = !halves ? RoadData.NONE : tours.route(job) != Tours.OUT ? job : data.mate[job];
         if (half != RoadData.NONE && tours.route(half) != Tours.OUT) {

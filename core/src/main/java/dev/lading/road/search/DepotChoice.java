@@ -76,7 +76,7 @@ final class DepotChoice {
     private double share(Tours draft, int visit, int depot) {
         int route = draft.route(visit);
         Rig rig = draft.rig(route);
-        double rate = rig.wage() + data.trafficWage(rig);
+        double rate = data.wage(rig);
         double trip =
                 rig.rate() * rig.costs().from(depot, data.place[visit]) + rate * rig.drive(depot, data.place[visit]);
         return 2 * trip / draft.size(route);

@@ -1,5 +1,10 @@
 package dev.lading.road.search;
 
+import dev.lading.replan.Holds;
+import dev.lading.table.Timeline;
+import java.util.stream.Stream;
+import dev.lading.table.Names;
+
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Plan;
@@ -36,7 +41,7 @@ public final class Dispatch<O extends Order, S extends Plan> {
     private final Map<O, Omission> setAside = new HashMap<>();
     private final List<O> candidates = new ArrayList<>();
     private @Nullable Appraisal appraisal;
-    private boolean baseline;
+    private @Nullable Anchors anchors; private boolean baseline;
 
     /** Those of the plan in hand. */
     private final Map<O, Omission> omissions = new HashMap<>();
@@ -95,8 +100,18 @@ public final class Dispatch<O extends Order, S extends Plan> {
     }
 
     private RoadTask task(String name) {
-        return planning.task(candidates, planning.goal(name));
-    }
+        return planning.task(candidates, planning.goal(name)).from(anchors()); }
+
+private @Nullable Anchors anchors() {
+ Plan start = budget.options().start().orElse(null);
+ if (anchors == null && start != null) { anchors = Anchoring.of(planning.task(candidates, RoadTask.Goal.COST), planning.days(start), planning.plants(start), budget.options().holds()); }
+ return anchors;
+}
+
+private S plan(Draft draft, Map<Integer, Double> leftOut, long iterations) {
+ int highest = budget.options().start().stream().flatMap(start -> planning.days(start).stream()).mapToInt(day -> day.route().number()).max().orElse(0);
+ return planning.plan(this, new RoadSearch.Result(draft.numbered(anchors(), highest), leftOut, iterations));
+}
 
     private int hopeless() {
         return (int) setAside.keySet().stream().filter(planning::isMandatory).count();
@@ -105,28 +120,13 @@ public final class Dispatch<O extends Order, S extends Plan> {
     public S search() {
         OptionalDouble gains = planning.gains(candidates);
         double lost = penalties(setAside);
-        RoadTask task = task(objective);
-        return planning.plan(
-                this,
-                RoadSearch.run(
-                        task,
-                        start(task),
-                        gains.isPresent() ? gains.getAsDouble() - lost : lost,
-                        gains.isPresent(),
-                        hopeless(),
-                        budget));
-    }
-
-    private List<Draft> start(RoadTask task) {
-        return budget.options().start().map(plan -> planning.resume(plan, task)).orElse(List.of());
-    }
+        RoadSearch.Result found = RoadSearch.run(task(objective), gains.isPresent() ? gains.getAsDouble() - lost : lost, gains.isPresent(), hopeless(), budget); return plan(found.draft(), found.leftOut(), found.iterations()); }
 
     /** Plans that trade the cost against this other objective. */
     public List<S> searchFront(String other) {
         int most = FrontSearch.mostPlans(finishSeconds(1) - FINISH_SECONDS, budget);
         budget.reserve(FINISH_SECONDS + finishSeconds(most));
-        RoadTask task = task(other);
-        FrontSearch search = new FrontSearch(task, start(task), penalties(setAside), hopeless(), most, budget);
+        FrontSearch search = new FrontSearch(task(other), penalties(setAside), hopeless(), most, budget);
         List<Draft> drafts = search.run();
         return drafts.stream().map(draft -> adopt(draft, search.steps())).toList();
     }
@@ -134,12 +134,12 @@ public final class Dispatch<O extends Order, S extends Plan> {
     /** The plan of these decisions, just as they are. */
     public S adopt(Draft draft, long iterations) {
         appraisal = appraisal == null ? new Appraisal(task(objective), budget) : appraisal;
-        return planning.plan(this, new RoadSearch.Result(draft, appraisal.leftOut(draft), iterations));
+        return plan(draft, appraisal.leftOut(draft), iterations);
     }
 
     /** The same, without trying what they leave out. */
     public S adoptUntried(Draft draft) {
-        return planning.plan(this, new RoadSearch.Result(draft, draft.untried(candidates.size()), 0));
+        return plan(draft, draft.untried(candidates.size()), 0);
     }
 
     /**
@@ -168,9 +168,19 @@ public final class Dispatch<O extends Order, S extends Plan> {
                                                     Budget.untried(
                                                             planning.orders().size(), "order")))
                                     : (appraisal == null ? Optional.<Omission>empty() : planning.obstacle(order))
-                                            .orElseGet(() -> reason.apply(order, added)));
-        });
-    }
+                                            .orElseGet(() -> Double.isFinite(added) ? reason.apply(order, added) : qualified(order, reason.apply(order, added)))); }); }
+
+/** A reason about room or time, with what else stands in an order's way. */
+private Omission qualified(O order, Omission omission) {
+ Holds holds = budget.options().holds();
+ Timeline timeline = planning.problem().timeline();
+ if (order.latest() < holds.now()) { return Reason.TIME_WINDOW.of(order, "it is " + timeline.text(holds.now()) + " already, after latest, " + timeline.text(order.latest())); }
+ long left = Stream.ofNullable(anchors()).flatMap(earlier -> earlier.runs().stream()).filter(run -> run.past().hasLeft()).count();
+ List<String> rules = Stream.concat(planning.problem().addedRules().stream().filter(rule -> !rule.startsWith("prefer")), holds.items().isEmpty() ? Stream.empty() : Stream.of("the locks")).toList();
+ return new Omission(omission.id(), omission.reason(), omission.message()
+   + (rules.isEmpty() || !omission.reason().matches("fleet|time") ? "" : ", within " + String.join(", ", rules))
+   + (left == 0 ? "" : "; " + Names.counted(left, "route") + " had set out by " + timeline.text(holds.now()) + ", and cannot take other goods aboard"));
+}
 
     /** Those of the orders that the plan in hand leaves out. */
     public double penalties() {

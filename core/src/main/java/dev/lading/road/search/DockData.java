@@ -63,9 +63,9 @@ final class DockData {
                 .mapToLong(vehicle -> scales.atLeast(vehicle.firstDeparture(site)))
                 .toArray();
         last = vehicles.stream()
-                .mapToLong(vehicle -> scales.atMost(vehicle.lastReturn(site)))
+                .mapToLong(vehicle -> scales.atMost(data.task.roads().lastEnd(vehicle, site)))
                 .toArray();
-        days = vehicles.stream()
+        days = !data.clocked && vehicles.stream()
                 .anyMatch(vehicle -> vehicle.costPerHour() > 0 || Double.isFinite(vehicle.maxDuration()));
     }
 

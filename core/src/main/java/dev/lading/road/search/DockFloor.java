@@ -52,7 +52,9 @@ final class DockFloor {
         return journal.get(spentCell) + rules.purchase[job] <= rules.budget;
     }
 
-    boolean isOpen(int route) {
+    boolean isWithinBudget() { return journal.get(spentCell) <= rules.budget; }
+
+ boolean isOpen(int route) {
         return tours.active.contains(route);
     }
 

@@ -1,5 +1,10 @@
 package dev.lading.road.search;
 
+import org.jspecify.annotations.Nullable;
+import dev.lading.road.Agenda;
+import java.util.BitSet;
+import java.util.Optional;
+
 import dev.lading.road.Itinerary;
 import dev.lading.road.Order;
 import dev.lading.road.RoadProblem;
@@ -28,7 +33,16 @@ public record Draft(List<RoadSearch.Tour> tours, List<Integer> plants) {
                                 .toList());
     }
 
-    /** Those of this many jobs that it leaves out, each with NaN. */
+    /** These routes of a problem, whose orders are all jobs. */
+public static <V extends Vehicle, O extends Order> Draft of(List<Itinerary<V, O>> routes, RoadProblem<?, V, O> problem) {
+ Map<O, Integer> jobs = new HashMap<>();
+ problem.orders().forEach(order -> jobs.put(order, jobs.size()));
+ return new Draft(routes.stream().map(route -> new RoadSearch.Tour(problem.vehicles().indexOf(route.vehicle()), problem.depots().indexOf(route.depot()), route.orders().stream().map(jobs::get).toList(), Optional.empty(), route.agenda(), 0)).toList(), List.of());
+}
+
+Draft numbered(@Nullable Anchors anchors, int highest) { return new Draft(Numbering.of(tours, anchors, highest), plants); }
+
+/** Those of this many jobs that it leaves out, each with NaN. */
     Map<Integer, Double> untried(int jobs) {
         Map<Integer, Double> leftOut = new HashMap<>();
         IntStream.range(0, jobs).forEach(job -> leftOut.put(job, Double.NaN));
@@ -40,43 +54,44 @@ public record Draft(List<RoadSearch.Tour> tours, List<Integer> plants) {
     public <V extends Vehicle, O extends Order> List<Itinerary<V, O>> itineraries(
             RoadProblem<?, V, O> problem, List<O> jobs) {
         return tours.stream()
-                .map(tour -> new Itinerary<>(
-                        problem.vehicles().get(tour.member()),
+                .map(tour -> new Itinerary<>(tour.number(), problem.vehicles().get(tour.member()),
                         problem.depots().get(tour.depot()),
-                        tour.jobs().stream().map(jobs::get).toList()))
-                .toList();
+                        tour.jobs().stream().map(jobs::get).toList(), tour.agenda())).toList();
     }
 
     /** Puts its routes into empty tours, which then need a refresh. False if the search has no such vehicle. */
     boolean fill(RoadData data, Tours target) {
-        int[] numbers = new int[data.jobs];
-        IntStream.range(0, data.jobs).forEach(job -> numbers[data.original[job]] = job);
+        BitSet seen = new BitSet();
         for (RoadSearch.Tour tour : tours) {
-            RoadTask.Member member = data.task.fleet().get(tour.member());
-            Rig rig = Stream.of(data.rigs)
-                    .filter(each -> each.depot() == tour.depot()
-                            && data.types.get(each.type()).members().contains(member))
-                    .findFirst()
-                    .orElse(null);
-            if (rig == null) {
+            Rig rig = data.rig(tour.member(), tour.depot(), tour.number()); if (rig == null || !target.fleet.hasSpare(rig) || !claim(data, tour.jobs(), rig.role(), seen)) {
                 return false;
             }
             DockFloor floor = target.floor;
             int route = floor == null ? target.active.get(target.active.size()) : floor.vacant(RoadTask.CARRIER);
-            add(data, target, route, rig, tour.jobs(), numbers);
+            add(data, target, route, rig, tour.jobs(), tour.agenda().map(Agenda::reloads).orElseGet(BitSet::new));
             tour.inbound()
                     .ifPresent(inbound ->
-                            add(data, target, route + 1, data.rigs[rig.index() + 1], inbound.jobs(), numbers));
+                            add(data, target, route + 1, data.rigs[rig.index() + 1], inbound.jobs(), new BitSet()));
         }
         return true;
     }
 
-    private static void add(RoadData data, Tours target, int route, Rig rig, List<Integer> jobs, int[] numbers) {
-        int last = jobs.isEmpty() ? Tours.OUT : target.start(target.open(route, rig));
-        for (int job : jobs) {
-            int visit = rig.role() == RoadTask.CARRIER ? numbers[job] : data.mate[numbers[job]];
-            target.insert(visit, last);
-            last = visit;
-        }
-    }
+    /** False if a visit is made twice, or is none that its job has. */
+private static boolean claim(RoadData data, List<Integer> jobs, int role, BitSet seen) {
+ for (int job : jobs) {
+  int visit = data.visit(job, role);
+  if (visit == RoadData.NONE || seen.get(visit)) { return false; }
+  seen.set(visit);
+ }
+ return true;
+}
+
+private static void add(RoadData data, Tours target, int route, Rig rig, List<Integer> jobs, BitSet reloads) {
+ int last = jobs.isEmpty() ? Tours.OUT : target.start(target.open(route, rig));
+ for (int i = 0; i < jobs.size(); i++) {
+  int visit = data.visit(jobs.get(i), rig.role());
+  target.insert(visit, last, reloads.get(i) ? Workday.BEFORE : 0);
+  last = visit;
+ }
+}
 }

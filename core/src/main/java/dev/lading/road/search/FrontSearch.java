@@ -44,7 +44,7 @@ final class FrontSearch {
     private static final int MOST_OPEN_ROUNDS = 16;
 
     private final RoadTask task;
-    private final List<Draft> start;
+    
     private final double offset;
     private final int hopeless;
     private final Budget budget;
@@ -60,9 +60,9 @@ final class FrontSearch {
      * @param offset the cost if the task's own jobs came to nothing
      * @param hopeless the number of mandatory orders that were left out before the search
      */
-    FrontSearch(RoadTask task, List<Draft> start, double offset, int hopeless, int mostPlans, Budget budget) {
+    FrontSearch(RoadTask task, double offset, int hopeless, int mostPlans, Budget budget) {
         this.task = task;
-        this.start = start;
+        
         this.offset = offset;
         this.hopeless = hopeless;
         this.budget = budget;
@@ -139,7 +139,7 @@ final class FrontSearch {
                     // needed.
                     return leads || given.time().isPresent() ? quiet : quiet.withIterations(costSteps);
                 });
-        RoadSearch.Result result = RoadSearch.run(own, start, offset, false, hopeless, part);
+        RoadSearch.Result result = RoadSearch.run(own, offset, false, hopeless, part);
         steps += result.iterations();
         costSteps = leads ? result.iterations() : costSteps;
         return result.draft();

@@ -8,8 +8,14 @@ import dev.lading.search.Shortlist;
  * follow, or a negative one of {@link NewRoutes}.
  */
 final class Insertion {
-    /** The ends of this many of the routes changed last are tried. */
+    /** From this bit on, a position in a route holds the reloads around the visit. */
+private static final int RELOAD_BITS = 28;
+
+/** The ends of this many of the routes changed last are tried. */
     private static final int MOST_ENDS = 6;
+
+/** And this many reloads of each. */
+private static final int MOST_RELOADS = 12;
     /** Where several positions are wanted, this many good ones end the look. */
     private static final int ENOUGH = 3;
     /** How many neighbours are tried first; later rings are wider. */
@@ -84,7 +90,7 @@ final class Insertion {
             int route = tours.touched.get(i);
             if (tours.size(route) > 0 && hasRole(route)) {
                 sieve.addIfRoom(tours.start(route), route);
-                sieve.addIfRoom(tours.prev(tours.end(route)), route);
+                sieve.addIfRoom(tours.prev(tours.end(route)), route); addReloads(route);
             }
         }
         int[] near = neighbours.of(visit);
@@ -97,7 +103,15 @@ final class Insertion {
         } while (from < near.length && REACH * neighbours.apart(visit, from) < goodEnough() - data.serviceCost[visit]);
     }
 
-    /** What a position must cost less than to be worth looking further for. */
+    /** Between two trips a vehicle is as near to everything as its depot is. */
+private void addReloads(int route) {
+ Workday workday = tours.workday;
+ for (int node = tours.start(route), left = MOST_RELOADS; data.reloads && workday != null && node != tours.end(route) && left > 0; node = tours.next(node)) {
+  if (workday.reloadsBefore(tours.next(node))) { sieve.add(node); left--; }
+ }
+}
+
+/** What a position must cost less than to be worth looking further for. */
     private double goodEnough() {
         return found.size() < ENOUGH ? found.bar() : found.score(ENOUGH - 1);
     }
@@ -154,9 +168,9 @@ final class Insertion {
         if (tours.conditions != null && price < found.bar() + terms.hope) {
             price += tours.conditions.priceAfter(after, visit, terms);
         }
-        if (price < found.bar() && !rng.chance(terms.blink)) {
-            found.offer(after, price);
-        }
+        int reloads = 0;
+if (tours.workday != null && price < found.bar() + terms.hope) { price += tours.workday.priceAfter(after, visit, found.bar() - price, terms); reloads = tours.workday.chosenReloads; }
+if (price < found.bar() && !rng.chance(terms.blink)) { found.offer(after | reloads << RELOAD_BITS, price); }
     }
 
     /** The wages that the visit adds after this node, beyond what the sieve has counted; infinite if it is too late. */
@@ -192,7 +206,7 @@ final class Insertion {
             earliestStart = newRoutes.earliestStart;
             latestStart = newRoutes.latestStart;
         } else {
-            timePrice(rigAt(position), tours.route(position), position);
+            timePrice(rigAt(position), tours.route(node(position)), node(position));
         }
     }
 
@@ -205,8 +219,9 @@ final class Insertion {
     }
 
     Rig rigAt(int position) {
-        return position < 0 ? data.rigs[~position] : tours.rig(tours.route(position));
-    }
+        return position < 0 ? data.rigs[~position] : tours.rig(tours.route(node(position))); }
+
+private static int node(int position) { return position & ((1 << RELOAD_BITS) - 1); }
 
     /** Puts a visit that was looked at earlier, in the same plan, at a position that was found for it. */
     boolean apply(int visit, int position) {
@@ -216,16 +231,15 @@ final class Insertion {
 
     /** Puts the visit there. False means that tied routes cannot keep their times: roll back. */
     boolean apply(int position) {
-        int after = position < 0 ? tours.start(newRoutes.open(position)) : position;
+        int after = position < 0 ? tours.start(newRoutes.open(position)) : node(position);
         boolean shortcut = false;
         if (data.tied) {
             Rig rig = rigAt(after);
             long through = rig.drive(tours.place(after), place)
                     + data.service[visit]
                     + rig.drive(place, tours.place(tours.next(after)));
-            shortcut = data.service[after] + through < tours.span(after);
+            shortcut = data.reloads || data.service[after] + through < tours.span(after);
         }
-        tours.insert(visit, after);
-        return tours.refresh(shortcut ? Tours.OUT : visit);
+        tours.insert(visit, after, Math.max(0, position) >> RELOAD_BITS); return tours.refresh(shortcut ? Tours.OUT : visit) && (!data.tied || tours.workday == null || tours.workday.bears(visit, terms.everywhere));
     }
 }

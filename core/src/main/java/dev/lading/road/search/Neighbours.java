@@ -49,7 +49,7 @@ final class Neighbours {
         Rig rig = data.rigsByRole[data.role(from)][0];
         double longestLeg = Stream.of(data.rigsByRole[data.role(from)])
                 .mapToDouble(each -> each.rate() * each.costs().longest()
-                        + (each.wage() + data.trafficWage(each))
+                        + data.wage(each)
                                 * each.pace()
                                 * each.times().longest())
                 .average()
@@ -132,7 +132,7 @@ final class Neighbours {
                 int there = rank < 0 ? rig.depot() : data.place[lists[visit][rank]];
                 if (!rig.lacksWay(here, there)) {
                     sum += rig.rate() * rig.costs().from(here, there)
-                            + (rig.wage() + (data.traffic == null ? 0 : data.traffic.delayRate()))
+                            + (data.traffic == null ? data.wage(rig) : data.traffic.delayRate())
                                     * rig.drive(here, there);
                     count++;
                     break;

@@ -88,7 +88,7 @@ final class NewRoutes {
 
     private long legs(int visit, Rig rig) {
         return (long) rig.costs().into(data.place[visit], rig.depot())
-                + rig.costs().from(data.place[visit], rig.depot());
+                + rig.costs().from(data.place[visit], rig.finish());
     }
 
     private double price(int visit, Rig rig, int route, double vehicle, double bar) {
@@ -100,14 +100,14 @@ final class NewRoutes {
             return Double.POSITIVE_INFINITY;
         }
         price += data.depotLimits ? tours.fleet.loadPrice(rig, demand, terms) : 0;
-        price += data.gaps ? terms.gapsPrice(rig, rig.depot(), data.place[visit], rig.depot()) : 0;
+        price += data.gaps ? terms.gapsPrice(rig, rig.depot(), data.place[visit], rig.finish()) : 0;
         price += data.timed && price < bar ? timePrice(visit, rig, route) : 0;
-        return tours.conditions != null && price < bar ? price + tours.conditions.priceAlone(rig, visit, terms) : price;
+        price += tours.workday != null && price < bar ? tours.workday.priceAlone(rig, visit, route, terms) : 0; return tours.conditions != null && price < bar ? price + tours.conditions.priceAlone(rig, visit, terms) : price;
     }
 
     double timePrice(int visit, Rig rig, int route) {
         long lead = rig.drive(rig.depot(), data.place[visit]);
-        long trail = data.service[visit] + rig.drive(data.place[visit], rig.depot());
+        long trail = data.service[visit] + rig.drive(data.place[visit], rig.finish());
         earliestStart = Math.max(data.earliest[visit], rig.first() + lead);
         latestStart = Math.min(data.latest[visit], rig.last() - trail);
         return earliestStart > latestStart

@@ -41,7 +41,7 @@ final class Recreate {
     boolean run(int founder, double ceiling, int mostMissing) {
         IntList jobs = backlog.inHand;
         priorities.sort(jobs, rng);
-        if (founder != RoadData.NONE) {
+        if (founder != RoadData.NONE && !backlog.isServed(data.job(founder))) {
             placement.placeInNewRoute(founder);
         }
         double generosity = data.optionalJobs && rng.chance(GENEROUS_CHANCE) ? 1 + MOST_GENEROSITY * rng.fraction() : 1;
@@ -59,12 +59,11 @@ final class Recreate {
             if (limit < 0) {
                 return false;
             }
-            double worth = data.isMandatory(job)
-                    ? limit
+            boolean held = data.day != null && data.isHeld(job); double worth = held || data.isMandatory(job) ? limit
                     : Math.min(limit, generosity * prices.penaltyWeight() * data.penalty[job]);
             if (!placement.place(job, worth)) {
                 backlog.leaveOut(job);
-                if (backlog.missing.size() > mostMissing) {
+                if (held || backlog.missing.size() > mostMissing) {
                     return false;
                 }
             }

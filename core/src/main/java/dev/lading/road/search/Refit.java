@@ -52,7 +52,7 @@ final class Refit {
                             - saved
                             + movePrice(own, rig, tours.load(route));
             double price = price(route, rig) + depots;
-            if (price < bestPrice + terms.hope) {
+            if (price < bestPrice + terms.hope + (data.clocked || data.task.anchors() != null ? 2 : 0)) {
                 price += conditionsPrice(route, rig);
             }
             if (price < bestPrice && keepsHours(route, rig)) {
@@ -85,7 +85,7 @@ final class Refit {
     }
 
     private boolean suits(int route, Rig rig) {
-        return price(route, rig) < Double.POSITIVE_INFINITY && keepsHours(route, rig);
+        return price(route, rig) < Double.POSITIVE_INFINITY && keepsHours(route, rig) && (tours.workday == null || tours.workday.priceWith(route, rig, terms) < Double.POSITIVE_INFINITY);
     }
 
     private boolean isTradable(int route, int other) {
@@ -105,7 +105,7 @@ final class Refit {
                 - price(route, own)
                 - price(other, theirs)
                 + movePrice(own, theirs, tours.load(route) - tours.load(other));
-        if (added < terms.hope + (tours.conditions == null ? -1 : 1)
+        if (added < terms.hope + (tours.conditions == null && tours.workday == null ? -1 : 1)
                 && added + conditionsPrice(route, theirs) + conditionsPrice(other, own) < -1
                 && keepsHours(route, theirs)
                 && keepsHours(other, own)) {
@@ -136,7 +136,7 @@ final class Refit {
     }
 
     private double conditionsPrice(int route, Rig rig) {
-        return tours.conditions == null ? 0 : tours.conditions.priceWith(route, rig);
+        return (tours.conditions == null ? 0 : tours.conditions.priceWith(route, rig)) + (tours.workday == null ? 0 : tours.workday.priceWith(route, rig, terms));
     }
 
     /** What the route would cost with this rig, if its day stayed about as long. */
@@ -153,9 +153,9 @@ final class Refit {
                 || (data.wages && (rig.times() != own.times() || rig.pace() != own.pace()))) {
             return overload + priceAfresh(route, rig);
         }
-        if (rig.depot() != own.depot()) {
+        if (rig.depot() != own.depot() || rig.finish() != own.finish()) {
             legs += (long) rig.costs().from(rig.depot(), tours.place(first))
-                    + rig.costs().into(rig.depot(), tours.place(last))
+                    + rig.costs().into(rig.finish(), tours.place(last))
                     - tours.leg(tours.start(route))
                     - tours.leg(last);
             work += data.wages ? ends(rig, first, last) - ends(own, first, last) : 0;
@@ -164,7 +164,7 @@ final class Refit {
     }
 
     private long ends(Rig rig, int first, int last) {
-        return rig.drive(rig.depot(), tours.place(first)) + rig.drive(tours.place(last), rig.depot());
+        return rig.drive(rig.depot(), tours.place(first)) + rig.drive(tours.place(last), rig.finish());
     }
 
     private double priceAfresh(int route, Rig rig) {
@@ -172,7 +172,7 @@ final class Refit {
         long work = 0;
         int here = rig.depot();
         for (int node = tours.next(tours.start(route)); node != Tours.OUT; node = tours.next(node)) {
-            int there = tours.isVisit(node) ? tours.place(node) : rig.depot();
+            int there = tours.isVisit(node) ? tours.place(node) : rig.finish();
             if (data.gaps && rig.lacksWay(here, there)) {
                 return Double.POSITIVE_INFINITY;
             }
@@ -211,7 +211,7 @@ final class Refit {
             work += drive + data.service[node];
             here = tours.place(node);
         }
-        long home = rig.drive(here, rig.depot());
+        long home = rig.drive(here, rig.finish());
         return time + home <= rig.last() && Schedule.duration(work + home, time + home, depart) <= rig.maxDuration();
     }
 }

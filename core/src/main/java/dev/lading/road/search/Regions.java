@@ -106,7 +106,7 @@ final class Regions {
             if (piece.route() == Tours.OUT) {
                 backlog.leaveOut(piece.jobs().get(0));
             } else {
-                tours.addRoute(whole.rig(piece.route()), piece.jobs());
+                tours.copyRoute(whole, piece.route());
             }
         }
         tours.fleet.confine(whole.fleet, region, regions.size());

@@ -1,5 +1,7 @@
 package dev.lading.road.search;
 
+import dev.lading.road.Roads;
+
 import dev.lading.road.Depot;
 import dev.lading.road.Vehicle;
 import dev.lading.travel.Metric;
@@ -11,6 +13,7 @@ import java.util.List;
  *
  * @param index its place among all rigs
  * @param depot its depot, whose number is also that of its place
+  * @param finish the place where its route ends
  * @param rate the cost of a step of {@code costs}
  * @param pace the ticks that a step of {@code times} takes
  * @param wage the cost of a tick
@@ -22,8 +25,7 @@ record Rig(
         int index,
         int type,
         int role,
-        int depot,
-        Metric costs,
+        int depot, int finish, Metric costs,
         Metric times,
         double rate,
         long pace,
@@ -36,54 +38,41 @@ record Rig(
         double targetLoad,
         double balanceRate) {
     /** Each type at each depot that it has time to leave. */
-    static Rig[] all(RoadTask task, List<VehicleType> types, Scales scales) {
-        List<Rig> all = new ArrayList<>();
-        RoadTask.CrossDock dock = task.dock();
-        for (int index = 0; index < types.size(); index++) {
-            Vehicle vehicle = types.get(index).vehicle();
-            for (Depot depot : task.roads().depotsOf(vehicle)) {
-                double first = vehicle.firstDeparture(depot);
-                double last = Math.min(
-                        vehicle.lastReturn(depot),
-                        task.conditions() == null ? Double.POSITIVE_INFINITY : first + vehicle.maxDuration());
-                Maker maker = new Maker(
-                        task,
-                        scales,
-                        types.get(index),
-                        index,
-                        task.roads().depots().indexOf(depot));
-                if (first <= last && dock == null) {
-                    all.add(maker.rig(all.size(), types.get(index).member().role(), first, last));
-                } else if (first <= last && dock != null) {
-                    all.add(maker.rig(all.size(), RoadTask.CARRIER, Math.max(first, dock.outboundFrom()), last));
-                    all.add(maker.rig(all.size(), RoadTask.FOLLOWER, first, Math.min(last, dock.inboundUntil())));
-                }
-            }
-        }
-        return all.toArray(Rig[]::new);
+    static Rig[] all(RoadTask task, List<VehicleType> types, Scales scales, boolean clocked, int nowhere) {
+List<Rig> all = new ArrayList<>(); RoadTask.CrossDock dock = task.dock(); Roads roads = task.roads(); Anchors anchors = task.anchors();
+for (int index = 0; index < types.size(); index++) {
+ VehicleType type = types.get(index); Vehicle vehicle = type.vehicle(); Anchors.Run run = type.run();
+ for (Depot depot : run != null && run.isHeld() ? List.of(roads.depots().get(run.depot())) : roads.depotsOf(vehicle)) {
+  double first = Math.max(vehicle.firstDeparture(depot), anchors == null ? 0 : anchors.firstDeparture(run, roads.timeline()));
+  double last = Math.min(roads.lastEnd(vehicle, depot), task.conditions() == null || clocked ? Double.POSITIVE_INFINITY : first + vehicle.maxDuration());
+  int home = roads.depots().indexOf(depot);
+  int finish = roads.end(vehicle, depot).map(roads.depots()::indexOf).orElse(nowhere);
+  Maker maker = new Maker(task, scales, type, index, home, clocked);
+  if (first > Math.min(last, depot.closes())) { continue; }
+  if (dock == null) { all.add(maker.rig(all.size(), type.member().role(), finish, first, last)); }
+  else { all.add(maker.rig(all.size(), RoadTask.CARRIER, finish, Math.max(first, dock.outboundFrom()), last)); all.add(maker.rig(all.size(), RoadTask.FOLLOWER, home, first, Math.min(vehicle.lastReturn(depot), dock.inboundUntil()))); }
+ }
+}
+return all.toArray(Rig[]::new);
     }
 
-    /** A dock pays for a vehicle once, and a network's wages and durations are those of its scenarios: neither is the rig's. */
-    private record Maker(RoadTask task, Scales scales, VehicleType type, int typeIndex, int depot) {
-        Rig rig(int index, int role, double first, double last) {
+    /** A dock pays for a vehicle once, and a network's wages and durations are those of its scenarios: neither is the rig's. Nor are the wages of a clocked day, or the room of a vehicle that reloads. */
+    private record Maker(RoadTask task, Scales scales, VehicleType type, int typeIndex, int depot, boolean clocked) { Rig rig(int index, int role, int finish, double first, double last) {
             Vehicle vehicle = type.vehicle();
             boolean docked = task.dock() != null;
             boolean steady = task.conditions() == null;
             return new Rig(
                     index,
                     typeIndex,
-                    role,
-                    depot,
-                    type.costs().metric(),
+                    role, depot, finish, type.costs().metric(),
                     type.times().metric(),
                     scales.price(type.costs().perStep()),
                     scales.pace(type.times().perStep()),
                     docked ? 0 : scales.price(vehicle.fixedCost()),
-                    steady
-                            ? scales.wage(vehicle.costPerHour()
+                    steady && !clocked ? scales.wage(vehicle.costPerHour()
                                     * task.roads().timeline().unit().hours())
                             : 0,
-                    role == RoadTask.CARRIER || docked ? scales.capacity(vehicle.capacity()) : Scales.UNLIMITED,
+                    (role == RoadTask.CARRIER && vehicle.reloads() == 0) || docked ? scales.capacity(vehicle.capacity()) : Scales.UNLIMITED,
                     scales.atLeast(first),
                     scales.atMost(last),
                     steady ? scales.atMost(vehicle.maxDuration()) : scales.horizon(),

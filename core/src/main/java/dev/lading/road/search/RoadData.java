@@ -1,5 +1,8 @@
 package dev.lading.road.search;
 
+import dev.lading.replan.Holds;
+import java.util.Arrays;
+
 import dev.lading.Place;
 import dev.lading.road.Depot;
 import dev.lading.road.Order;
@@ -33,7 +36,9 @@ final class RoadData {
     /** Each job's index in the task. */
     final int[] original;
 
-    final int jobs;
+    private final int[] renumbered;
+
+ final int jobs;
     final int visits;
     final int depots;
 
@@ -75,7 +80,16 @@ final class RoadData {
 
     final @Nullable TrafficData traffic;
     final @Nullable DockData dock;
-    final List<RoadTask.Plant> plants;
+    final @Nullable DayData day; final List<RoadTask.Plant> plants;
+
+/** Nothing new starts before this, and what is past may be off by the slack because its plan was rounded. */
+final long now;
+
+final long slack;
+
+/** By visit, how firmly an earlier plan holds it. */
+private final Anchors.Hold[] holds;
+
 
     /** The metric of all costs and all times, if they have just one. */
     final @Nullable Metric onlyMetric;
@@ -107,14 +121,18 @@ final class RoadData {
     final boolean optionalJobs;
     final boolean depotLimits;
     final boolean depotCosts;
-    final boolean balance;
+    final boolean balance; final boolean reloads;
+
+/** As {@link RoadTask#isClocked}. */
+final boolean clocked;
+
 
     RoadData(RoadTask task) {
         this.task = task;
         List<Depot> sites = task.roads().depots();
         depots = sites.size();
         jobs = task.jobs().size();
-        original = spatialOrder(task);
+        original = spatialOrder(task); renumbered = new int[jobs]; IntStream.range(0, jobs).forEach(job -> renumbered[original[job]] = job); clocked = task.isClocked(); reloads = task.fleet().stream().anyMatch(member -> member.vehicle().reloads() > 0);
         List<Place> places = new ArrayList<>(sites.stream().map(Depot::place).toList());
         IntStream.of(original)
                 .forEach(index -> places.add(task.jobs().get(index).order().place()));
@@ -124,8 +142,7 @@ final class RoadData {
             }
         }
         points = new Points(places, task.roads().travel().geometry());
-        Metrics metrics = new Metrics(task.roads().travel(), places, points);
-        types = VehicleType.of(task, metrics);
+        Metrics metrics = new Metrics(task.roads().travel(), places, points, task.fleet().stream().anyMatch(member -> member.vehicle().endsNowhere())); types = VehicleType.of(task, metrics);
         scales = new Scales(task, types);
 
         visits = jobs
@@ -147,8 +164,7 @@ final class RoadData {
         loss = IntStream.range(0, jobs)
                 .mapToLong(job -> scales.penalty(taskJob(job).loss()))
                 .toArray();
-        fillVisits();
-        totalDemand = IntStream.range(0, jobs)
+        fillVisits(); now = scales.atLeast(Math.max(0, task.holds().now())); slack = scales.atLeast(Holds.rounding(task.roads().timeline())); holds = hold(); totalDemand = IntStream.range(0, jobs)
                 .mapToLong(job -> Math.max(demand[job], pickup[job]))
                 .sum();
         depotCost = sites.stream()
@@ -157,15 +173,15 @@ final class RoadData {
         depotCapacity = sites.stream()
                 .mapToLong(depot -> scales.capacity(depot.capacity()))
                 .toArray();
-        rigs = Rig.all(task, types, scales);
+        rigs = Rig.all(task, types, scales, clocked, places.size());
         traffic = TrafficData.of(this);
         dock = crossDock == null ? null : new DockData(this, crossDock);
         plants = task.conditions() == null ? List.of() : task.conditions().plants();
-        rigsByRole = new Rig[][] {withRole(RoadTask.CARRIER), withRole(RoadTask.FOLLOWER)};
+        day = rigs.length == 0 ? null : DayData.of(this); rigsByRole = new Rig[][] {withRole(RoadTask.CARRIER), withRole(RoadTask.FOLLOWER)};
 
         double[] leastWage = Stream.of(rigsByRole)
                 .mapToDouble(own -> Stream.of(own)
-                        .mapToDouble(rig -> rig.wage() + trafficWage(rig))
+                        .mapToDouble(this::wage)
                         .min()
                         .orElse(0))
                 .toArray();
@@ -189,8 +205,7 @@ final class RoadData {
         wages = Stream.of(rigs).anyMatch(rig -> rig.wage() > 0);
         paidFromShift = task.roads().paidFrom() == PaidFrom.SHIFT_START;
         durations = wages || dock != null || Stream.of(rigs).anyMatch(rig -> rig.maxDuration() < horizon);
-        timed = tied
-                || traffic != null
+        timed = tied || clocked || traffic != null
                 || durations
                 || LongStream.of(latest).anyMatch(time -> time < horizon)
                 || Stream.of(rigs).anyMatch(rig -> rig.last() < horizon);
@@ -246,7 +261,47 @@ final class RoadData {
         }
     }
 
-    RoadTask.Job taskJob(int job) {
+    /** Keeps the visits that have started to their times, and the others out of the past. */
+private Anchors.Hold[] hold() {
+ Anchors.Hold[] held = new Anchors.Hold[visits];
+ Arrays.fill(held, Anchors.Hold.FREE);
+ for (Anchors.Call call : types.stream().flatMap(type -> Stream.ofNullable(type.run())).flatMap(run -> run.calls().stream()).toList()) {
+  int visit = visit(call);
+  held[visit] = call.hold();
+  if (call.hold() == Anchors.Hold.TIME) {
+   earliest[visit] = Math.max(earliest[visit], scales.atLeast(call.start()) - slack);
+   latest[visit] = Math.min(latest[visit], scales.atLeast(call.start()) + slack);
+  }
+ }
+ for (int visit = 0; visit < visits && task.conditions() == null; visit++) {
+  earliest[visit] = held[visit] == Anchors.Hold.TIME ? earliest[visit] : Math.max(earliest[visit], now - slack);
+ }
+ return held;
+}
+
+/** Whether the job may not be left out, because an earlier plan holds one of its visits. */
+boolean isHeld(int job) { return holds[job] != Anchors.Hold.FREE || (mate[job] != NONE && holds[mate[job]] != Anchors.Hold.FREE); }
+
+/** Whether the visit keeps its turn in its route, so that there is no use in taking it out. */
+boolean isFixed(int visit) { return holds[visit] == Anchors.Hold.TURN || holds[visit] == Anchors.Hold.TIME; }
+
+/** The visit in this role of a job, by its index in the task. */
+int visit(int taskJob, int role) { return role == RoadTask.CARRIER ? renumbered[taskJob] : mate[renumbered[taskJob]]; }
+
+int visit(Anchors.Call call) { return visit(call.job(), call.role()); }
+
+/** The first rig of a row of vehicles at a depot: that of the earlier route of this number, if it has its own. */
+@Nullable Rig rig(int member, int depot, int number) {
+ RoadTask.Member row = task.fleet().get(member);
+ int wanted = task.holds().bind() ? number : 0;
+ for (Rig rig : rigs) {
+  Anchors.Run run = types.get(rig.type()).run();
+  if (rig.depot() == depot && (run == null ? 0 : run.number()) == wanted && types.get(rig.type()).members().contains(row)) { return rig; }
+ }
+ return null;
+}
+
+RoadTask.Job taskJob(int job) {
         return task.jobs().get(original[job]);
     }
 
@@ -267,10 +322,8 @@ final class RoadData {
         return role == RoadTask.CARRIER || dock != null ? place - depots : mate[place - depots];
     }
 
-    /** What a network pays for a tick of the rig's time. */
-    double trafficWage(Rig rig) {
-        return traffic == null ? 0 : traffic.drives[rig.type()].wage;
-    }
+    /** What a tick of the rig's time costs, also where its traffic or its working day pays that. */
+double wage(Rig rig) { return rig.wage() + (traffic == null ? 0 : traffic.drives[rig.type()].wage) + (day == null ? 0 : day.kits[rig.index()].wage); }
 
     /** Whether a route can break a rule that another visit would mend. */
     boolean mayFault() {

@@ -1,5 +1,7 @@
 package dev.lading.road.search;
 
+import dev.lading.road.Booking;
+
 import dev.lading.Omission;
 import dev.lading.Plan;
 import dev.lading.road.Order;
@@ -47,8 +49,11 @@ public interface RoadPlanning<O extends Order, S extends Plan> {
         return true;
     }
 
-    /** An earlier plan of this planner as drafts for a task, of which the search takes the first that keeps the rules. */
-    List<Draft> resume(Plan plan, RoadTask task);
+    /** The routes of a plan of this planner, which may be for another problem. */
+List<Booking.Day> days(Plan plan);
+
+/** Its factories, as in a {@link Draft}. */
+default List<Integer> plants(Plan plan) { return List.of(); }
 
     /** Times the routes, costs them, and has the dispatch explain what they leave out. */
     S plan(Dispatch<O, S> dispatch, RoadSearch.Result result);

@@ -1,5 +1,8 @@
 package dev.lading.road.search;
 
+import dev.lading.road.Agenda;
+import dev.lading.Options;
+
 import dev.lading.search.Annealing;
 import dev.lading.search.Budget;
 import dev.lading.search.Landscape;
@@ -22,8 +25,15 @@ public final class RoadSearch {
 
     private RoadSearch() {}
 
-    /** A route: indexes into the task's fleet, its depots and its jobs. */
-    public record Tour(int member, int depot, List<Integer> jobs, Optional<Inbound> inbound) {
+    /**
+ * A route: indexes into the task's fleet, its depots and its jobs.
+ *
+ * @param agenda empty unless the task is clocked
+ * @param number that of the earlier route whose vehicle it has, or 0, until the plan is numbered
+ */
+public record Tour(int member, int depot, List<Integer> jobs, Optional<Inbound> inbound, Optional<Agenda> agenda, int number) {
+public Tour(int member, int depot, List<Integer> jobs, Optional<Inbound> inbound) { this(member, depot, jobs, inbound, Optional.empty(), 0); }
+
         /** The order in which a plan lists its routes. */
         public static final Comparator<Tour> ORDER = Comparator.comparingInt(Tour::member)
                 .thenComparingInt(Tour::depot)
@@ -46,11 +56,11 @@ public final class RoadSearch {
     /**
      * Searches.
      *
-     * @param start plans to start from, of which it takes the first that keeps the rules
+     *
      * @param offset the cost, or with {@code profit} the profit, if the search's own jobs came to nothing
      * @param hopeless the number of mandatory orders that were left out before the search
      */
-    static Result run(RoadTask task, List<Draft> start, double offset, boolean profit, int hopeless, Budget budget) {
+    static Result run(RoadTask task, double offset, boolean profit, int hopeless, Budget budget) {
         Terrain terrain = new Terrain(task, budget);
         RoadData data = terrain.data;
         double unit = data.scales.unit(task.goal());
@@ -64,16 +74,22 @@ public final class RoadSearch {
                 depotSets.size());
         Annealing.Outcome<RoadWalk> outcome = Annealing.run(
                 rng -> terrain.walk(depotSets, rng),
-                walk -> start.stream().anyMatch(draft -> walk.resume(draft, budget)),
+                walk -> walk.resume(budget),
                 landscape,
                 budget);
         Map<Integer, Double> leftOut = reconsider(data, outcome.walk(), unit, budget);
         return new Result(Draft.of(data, outcome.walk().tours, budget), leftOut, outcome.steps());
     }
 
-    private static List<BitSet> depotSets(RoadData data, Function<Rng, RoadWalk> walks, Budget budget) {
-        if (!data.depotCosts
-                || data.depots == 1
+    /** These routes with the search's own times; empty if it has none for them. */
+public static Optional<Draft> timed(RoadTask task, Draft draft) {
+ Budget budget = new Budget(Options.defaults());
+ RoadWalk walk = new Terrain(task, budget).walk(new Rng(0));
+ return walk.load(draft) ? Optional.of(Draft.of(walk.data, walk.tours, budget).numbered(null, 0)) : Optional.empty();
+}
+
+private static List<BitSet> depotSets(RoadData data, Function<Rng, RoadWalk> walks, Budget budget) {
+        if (!data.depotCosts || data.task.holds().bind() || data.depots == 1
                 || data.jobs == 0
                 || (data.task.goal() == RoadTask.Goal.TIME && Double.isInfinite(data.task.rate()))
                 || budget.isSpent()) {

@@ -1,5 +1,7 @@
 package dev.lading.road.search;
 
+import dev.lading.replan.Holds;
+
 import dev.lading.Place;
 import dev.lading.road.Order;
 import dev.lading.road.Roads;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param conditions the scenarios, prices and factories of a depot network
  * @param dock the dock that all goods pass through, which is then the only depot
  * @param rate what a unit of the goal is worth in money; if it is infinite, cost only breaks ties
+ * @param anchors the plan to start from
  */
 public record RoadTask(
         Roads roads,
@@ -23,8 +26,7 @@ public record RoadTask(
         List<Job> jobs,
         Goal goal,
         @Nullable Conditions conditions,
-        @Nullable CrossDock dock,
-        double rate) {
+        @Nullable CrossDock dock, double rate, @Nullable Anchors anchors) {
     /** The role of the routes that deliver goods, and make a job's first call. */
     public static final int CARRIER = 0;
 
@@ -38,16 +40,31 @@ public record RoadTask(
             Goal goal,
             @Nullable Conditions conditions,
             @Nullable CrossDock dock) {
-        this(roads, fleet, jobs, goal, conditions, dock, Double.POSITIVE_INFINITY);
-    }
+        this(roads, fleet, jobs, goal, conditions, dock, Double.POSITIVE_INFINITY, null); }
 
     RoadTask toward(Goal other) {
-        return new RoadTask(roads, fleet, jobs, other, conditions, dock);
+        return new RoadTask(roads, fleet, jobs, other, conditions, dock, Double.POSITIVE_INFINITY, anchors);
     }
 
     RoadTask blended(double moneyPerUnit) {
-        return new RoadTask(roads, fleet, jobs, goal, conditions, dock, moneyPerUnit);
-    }
+        return new RoadTask(roads, fleet, jobs, goal, conditions, dock, moneyPerUnit, anchors); }
+
+RoadTask from(@Nullable Anchors earlier) { return new RoadTask(roads, fleet, jobs, goal, conditions, dock, rate, earlier); }
+
+Holds holds() { return anchors == null ? Holds.NONE : anchors.holds(); }
+
+/** Whether a route's times take more than one window for each visit and one rule for each leg, so that the search decides them. */
+public boolean isClocked() {
+ return holds().hasPast() || (conditions == null && roads.chargesWishes(jobs.stream().map(Job::order).toList()))
+   || jobs.stream().anyMatch(job -> job.order().windows().size() > 1 || job.order().releaseTime() > 0)
+   || fleet.stream().map(Member::vehicle).anyMatch(vehicle -> !vehicle.breaks().isEmpty() || vehicle.reloads() > 0 || mayLeaveTooLate(vehicle));
+}
+
+/** A route that ends elsewhere must still leave before its own depot closes. */
+private boolean mayLeaveTooLate(Vehicle vehicle) {
+ return vehicle.endsElsewhere() && conditions == null && (dock != null || vehicle.costPerHour() > 0 || Double.isFinite(vehicle.maxDuration()))
+   && roads.depotsOf(vehicle).stream().anyMatch(depot -> depot.closes() < roads.lastEnd(vehicle, depot));
+}
 
     /** How many times as long as usual the vehicle is expected to take. */
     public double expectedStretch(Member member) {
@@ -133,7 +150,7 @@ public record RoadTask(
     public sealed interface Addition {}
 
     /** A call that starts 0 to {@code within} after the order's service ends, and by {@code latest}. */
-    public record FollowUp(double duration, double within, double latest) implements Addition {}
+    public record FollowUp(double duration, double within, double latest, List<String> skills) implements Addition {}
 
     /** The window outside which service is charged for, and whether the vehicle fills up there. */
     public record Preference(double from, double to, boolean refuel) implements Addition {}

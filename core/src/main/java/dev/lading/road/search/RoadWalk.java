@@ -1,5 +1,7 @@
 package dev.lading.road.search;
 
+import java.util.function.BooleanSupplier;
+
 import dev.lading.search.Budget;
 import dev.lading.search.Journal;
 import dev.lading.search.Rng;
@@ -98,7 +100,7 @@ final class RoadWalk implements Walk<RoadWalk> {
         for (int job : priorities.forFirstPlan()) {
             terms.everywhere = thorough && !budget.isSpent();
             if (budget.isOverdue()
-                    || !(serve(job, false) || (data.dock != null && data.dock.days && serve(job, true)))) {
+                    || !(serve(job, false) || (((data.dock != null && data.dock.days) || (data.clocked && data.paired)) && serve(job, true)))) {
                 backlog.leaveOut(job);
             }
             tours.journal.commit();
@@ -123,7 +125,7 @@ final class RoadWalk implements Walk<RoadWalk> {
     }
 
     private boolean settle(double affordableWaiting) {
-        return !tours.hasFaults() && tours.schedule.settle(affordableWaiting);
+        return !tours.hasFaults() && tours.schedule.settle(affordableWaiting) && (tours.workday == null || tours.workday.settle());
     }
 
     @Override
@@ -177,7 +179,7 @@ final class RoadWalk implements Walk<RoadWalk> {
     double reconsider(int job) {
         int mark = tours.journal.mark();
         double added = tryOut(job);
-        if (data.isMandatory(job) ? Double.isFinite(added) : added < data.penalty[job]) {
+        if (data.isMandatory(job) || data.isHeld(job) ? Double.isFinite(added) : added < data.penalty[job]) {
             tours.journal.commit();
         } else {
             tours.journal.rollback(mark);
@@ -205,37 +207,36 @@ final class RoadWalk implements Walk<RoadWalk> {
     /** Starts again with a plan from elsewhere. False if, in the search's own rounding, that breaks a rule. */
     boolean load(Draft draft) {
         tours.journal.reset();
-        beginStep();
-        if (!draft.fill(data, tours)) {
-            tours.refresh();
-            return false;
-        }
-        IntStream.range(0, data.jobs).filter(backlog::isLeftOut).forEach(backlog::leaveOut);
-        boolean sound = tours.refresh() && settle(Double.POSITIVE_INFINITY);
-        Supply supply = tours.fleet.supply;
-        for (int depot = 0; supply != null && depot < data.depots; depot++) {
-            supply.assign(depot, draft.plants().get(depot));
-        }
-        tours.journal.commit();
-        return sound && isValid();
-    }
+return attempt(() -> {
+ boolean filled = draft.fill(data, tours);
+ IntStream.range(0, data.jobs).filter(backlog::isLeftOut).forEach(backlog::leaveOut);
+ return filled;
+}, draft.plants()); }
 
-    /** Starts from an earlier plan, and adds what that leaves out where it pays. False if the plan cannot be held. */
-    boolean resume(Draft draft, Budget budget) {
-        if (!load(draft)) {
-            tours.journal.reset();
-            return false;
-        }
-        for (int job : priorities.forFirstPlan()) {
-            if (backlog.isLeftOut(job) && !budget.isSpent()) {
-                reconsider(job);
-            }
-        }
-        return true;
-    }
+/** Relinks routes, and gives the depots these factories if there are any. It is undone unless it says true and keeps the rules. */
+boolean attempt(BooleanSupplier change, List<Integer> plants) {
+ beginStep();
+ int mark = tours.journal.mark();
+ boolean made = change.getAsBoolean();
+ // Routes that wait for each other are judged together first, since the estimate for one alone may find no times.
+boolean sound = tours.refresh() && made && (tours.workday == null || tours.workday.settle()) && settle(Double.POSITIVE_INFINITY) && (tours.floor == null || tours.floor.isWithinBudget());
+ Supply supply = tours.fleet.supply;
+ for (int depot = 0; supply != null && depot < plants.size(); depot++) { supply.assign(depot, plants.get(depot)); }
+ if (sound && isValid()) { tours.journal.commit(); return true; }
+ tours.journal.rollback(mark);
+ return false;
+}
 
-    @Override
-    public int mostParts() {
+/** Starts from the task's earlier plan, and adds what that leaves out where it pays. False if there is none. */
+boolean resume(Budget budget) {
+ Anchors anchors = data.task.anchors();
+ if (anchors == null) { return false; }
+ new Resumption(this, anchors).run(budget);
+ for (int job : priorities.forFirstPlan()) { if (tours.route(job) == Tours.OUT && !budget.isOverdue()) { reconsider(job); } }
+ return true;
+}
+
+@Override public int mostParts() {
         return Regions.most(data, tours);
     }
 
@@ -254,8 +255,7 @@ final class RoadWalk implements Walk<RoadWalk> {
         rebuild(() -> {
             for (RoadWalk part : parts) {
                 for (int rank = 0; rank < part.tours.active.size(); rank++) {
-                    int route = part.tours.active.get(rank);
-                    tours.addRoute(part.tours.rig(route), part.tours.visits(route));
+                    tours.copyRoute(part.tours, part.tours.active.get(rank));
                 }
             }
             IntStream.range(0, data.jobs).filter(backlog::isLeftOut).forEach(backlog::leaveOut);

@@ -60,7 +60,7 @@ final class Tanks {
                 : around(
                         visit,
                         leg(distances, rig.depot(), data.place[visit]),
-                        leg(distances, data.place[visit], rig.depot()),
+                        leg(distances, data.place[visit], rig.finish()),
                         drive.range);
     }
 
@@ -87,7 +87,7 @@ final class Tanks {
         long since = 0;
         for (int node = tours.start(route); distances != null && node != tours.end(route); ) {
             node = tours.next(node);
-            int there = tours.isVisit(node) ? data.place[node] : rig.depot();
+            int there = tours.isVisit(node) ? data.place[node] : rig.finish();
             since += leg(distances, here, there);
             here = there;
             if (fills(node)) {

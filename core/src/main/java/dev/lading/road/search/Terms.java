@@ -100,7 +100,7 @@ final class Terms {
                 data.mayFault() && rng.chance(GAP_CHANCE) ? GAP_PRICE * prices.typicalChange : Double.POSITIVE_INFINITY;
         blink = small && rng.chance(0.5) ? SMALL_BLINK : BLINK;
         waitShare = data.tied && !data.paidFromShift ? rng.fraction() : 1;
-        sievedWork = data.wages ? rng.below(2) : 0;
+        sievedWork = data.wages || data.clocked ? rng.below(2) : 0;
         everywhere = small;
         rigsTried = RIGS_TRIED;
         fallback = complete ? 0 : FALLBACK_POSITIONS / data.visits;

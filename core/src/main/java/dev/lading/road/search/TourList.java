@@ -1,5 +1,8 @@
 package dev.lading.road.search;
 
+import dev.lading.road.Agenda;
+import java.util.stream.Stream;
+
 import dev.lading.search.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,13 +24,14 @@ final class TourList {
         this.tours = tours;
         data.task.fleet().forEach(member -> numbers.put(member, numbers.size()));
         used = new int[numbers.size()];
-        DockFloor floor = tours.floor;
-        if (floor != null && tours.schedule instanceof DockSchedule schedule) {
+        data.types.stream().flatMap(type -> Stream.ofNullable(type.run())).forEach(run -> used[run.member()]++);
+DockFloor floor = tours.floor; Workday workday = tours.workday;
+if (workday != null && data.clocked) { workday.eachDay(route -> addClocked(route, workday.trial)); } else if (floor != null && tours.schedule instanceof DockSchedule schedule) {
             addDays(floor, schedule.times(), budget);
         } else {
             for (int rank = 0; rank < tours.active.size(); rank++) {
                 int route = tours.active.get(rank);
-                add(tours.rig(route), jobs(route), Optional.empty());
+                add(tours.rig(route), jobs(route), Optional.empty(), Optional.empty());
             }
         }
         found.sort(RoadSearch.Tour.ORDER);
@@ -50,11 +54,19 @@ final class TourList {
                     Optional.of(new RoadSearch.Inbound(
                             data.scales.time(times.depart(vehicle)),
                             jobs(2 * vehicle + 1),
-                            data.scales.time(times.leave(vehicle)))));
+                            data.scales.time(times.leave(vehicle)))), Optional.empty());
         }
     }
 
-    private List<Integer> jobs(int route) {
+    private void addClocked(int route, DayTrial trial) {
+ Agenda agenda = Agendas.of(data, trial);
+ Chain chain = trial.chain;
+ Optional<RoadSearch.Inbound> inbound = IntStream.range(1, chain.size).filter(event -> chain.node[event] == tours.start(route))
+   .mapToObj(event -> new RoadSearch.Inbound(agenda.depart(), jobs(route + 1), Agendas.start(data, chain, event) + data.scales.time(chain.stay[event]))).findFirst();
+ add(trial.rig(), jobs(route), inbound, Optional.of(agenda));
+}
+
+private List<Integer> jobs(int route) {
         return !tours.active.contains(route)
                 ? List.of()
                 : IntStream.of(tours.visits(route).toArray())
@@ -62,14 +74,13 @@ final class TourList {
                         .toList();
     }
 
-    private void add(Rig rig, List<Integer> jobs, Optional<RoadSearch.Inbound> inbound) {
-        int member = data.types.get(rig.type()).members().stream()
+    private void add(Rig rig, List<Integer> jobs, Optional<RoadSearch.Inbound> inbound, Optional<Agenda> agenda) { Anchors.Run run = data.types.get(rig.type()).run(); if (run != null) { found.add(new RoadSearch.Tour(run.member(), rig.depot(), jobs, inbound, agenda, run.number())); return; } int member = data.types.get(rig.type()).members().stream()
                 .mapToInt(numbers::get)
                 .filter(number ->
                         used[number] < data.task.fleet().get(number).vehicle().count())
                 .findFirst()
                 .orElseThrow();
         used[member]++;
-        found.add(new RoadSearch.Tour(member, rig.depot(), jobs, inbound));
+        found.add(new RoadSearch.Tour(member, rig.depot(), jobs, inbound, agenda, 0));
     }
 }

@@ -1,5 +1,7 @@
 package dev.lading.road.search;
 
+import java.util.HashMap;
+
 import dev.lading.road.Vehicle;
 import dev.lading.travel.Metrics;
 import java.util.ArrayList;
@@ -9,11 +11,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of the fleet that the search cannot tell apart, and their times in the slowest scenario, their expected costs and, if they have a tank, their distances. */
-record VehicleType(
-        List<RoadTask.Member> members, Metrics.Scaled times, Metrics.Scaled costs, Metrics.@Nullable Scaled distances) {
+/**
+ * Rows of the fleet that the search cannot tell apart, and their times in the slowest scenario, their expected costs and, if
+ * those are limited, their distances.
+ *
+ * @param run where an earlier plan binds, each of its routes has its one vehicle as a type of its own
+ */
+record VehicleType(List<RoadTask.Member> members, int count, Metrics.Scaled times, Metrics.Scaled costs, Metrics.@Nullable Scaled distances, Anchors.@Nullable Run run) {
     static List<VehicleType> of(RoadTask task, Metrics metrics) {
-        Map<List<?>, VehicleType> types = new LinkedHashMap<>();
+        Map<List<?>, VehicleType> types = new LinkedHashMap<>(); Map<RoadTask.Member, List<Anchors.Run>> runs = new HashMap<>();
+if (task.anchors() != null && task.holds().bind()) { task.anchors().runs().forEach(run -> runs.computeIfAbsent(task.fleet().get(run.member()), key -> new ArrayList<>()).add(run)); }
         double hours = task.roads().timeline().unit().hours();
         for (RoadTask.Member member : task.fleet()) {
             Vehicle vehicle = member.vehicle();
@@ -29,7 +36,7 @@ record VehicleType(
                         vehicle.costPerDistance(),
                         vehicle.costPerDrivingHour() * hours * task.expectedStretch(member),
                         task.fuelCost(member));
-                Metrics.Scaled distances = Double.isFinite(engine.range()) ? metrics.distances(vehicle.id()) : null;
+                Metrics.Scaled distances = Double.isFinite(Math.min(engine.range(), vehicle.maxDistance())) ? metrics.distances(vehicle.id()) : null;
                 List<?> traits = List.of(
                         member.role(),
                         engine,
@@ -42,13 +49,12 @@ record VehicleType(
                         vehicle.costPerHour(),
                         vehicle.shiftStart(),
                         vehicle.shiftEnd(),
-                        vehicle.maxDuration(),
-                        task.goal() == RoadTask.Goal.BALANCE
+                        vehicle.maxDuration(), vehicle.workingDay(), task.goal() == RoadTask.Goal.BALANCE
                                 ? List.of(member.targetLoad(), member.balanceWeight())
                                 : List.of());
-                types.computeIfAbsent(traits, key -> new VehicleType(new ArrayList<>(), times, costs, distances))
-                        .members()
-                        .add(member);
+                List<Anchors.Run> own = runs.getOrDefault(member, List.of());
+own.forEach(run -> types.put(List.of(run.number()), new VehicleType(List.of(member), 1, times, costs, distances, run)));
+if (vehicle.count() > own.size()) { types.merge(traits, new VehicleType(new ArrayList<>(List.of(member)), vehicle.count() - own.size(), times, costs, distances, null), VehicleType::and); }
             }
         }
         return List.copyOf(types.values());
@@ -62,11 +68,10 @@ record VehicleType(
         return member().vehicle();
     }
 
-    int count() {
-        return (int) Math.min(
-                Integer.MAX_VALUE,
-                members.stream().mapToLong(member -> member.vehicle().count()).sum());
-    }
+    private VehicleType and(VehicleType other) {
+ members.addAll(other.members);
+ return new VehicleType(members, (int) Math.min(Integer.MAX_VALUE, (long) count + other.count), times, costs, distances, null);
+}
 
     double longestDrive() {
         return times.perStep() * times.metric().longest();

@@ -41,7 +41,11 @@ final class FleetData {
     final Money money;
     final boolean straight;
 
-    final Hull[] hulls;
+    final Hull[] hulls; final Pledges pledges;
+
+/** Whether an earlier plan holds anything, or puts a price on changes. */
+final boolean anchored;
+
 
     /** The first ship that is like this one in every way. Of those that are idle, only one needs to be tried. */
     final int[] twin;
@@ -70,7 +74,7 @@ final class FleetData {
     /** By cargo and ship; only one for a cargo that all ships handle alike. */
     private final Terms[][] terms;
 
-    FleetData(VoyageProblem problem, List<Cargo> goods) {
+    FleetData(VoyageProblem problem, List<Cargo> goods, Pledges pledges) { this.pledges = pledges; anchored = pledges.holds().bind();
         List<Ship> fleet = problem.ships();
         ships = fleet.size();
         cargoes = goods.size();
@@ -78,14 +82,14 @@ final class FleetData {
         straight = chart.isStraight();
         grain = Grain.forSum(goods.stream().mapToDouble(Cargo::quantity).sum());
         money = Money.of(
-                dearestService(fleet, goods, chart),
+                dearestService(fleet, goods, chart) + pledges.holds().price() * cargoes,
                 goods.stream().mapToDouble(FleetData::charterCost).sum(),
                 cargoes);
         double[] callPrices = chart.ports.stream()
                 .mapToDouble(each -> money.price(each.callCost()))
                 .toArray();
         hulls = fleet.stream()
-                .map(ship -> new Hull(ship, chart, grain, money, callPrices))
+                .map(ship -> new Hull(ship, chart, grain, money, callPrices, pledges.past(ship)))
                 .toArray(Hull[]::new);
 
         List<Cargo.Laycan> calls = goods.stream()
@@ -97,7 +101,7 @@ final class FleetData {
         weight = goods.stream().mapToLong(cargo -> grain.need(cargo.quantity())).toArray();
         quantity = LongStream.of(weight).map(units -> Math.max(1, units)).toArray();
         charterPrice = goods.stream()
-                .mapToDouble(cargo -> money.penalty(charterCost(cargo)))
+                .mapToDouble(cargo -> money.penalty(charterCost(cargo) + pledges.charterPrice(cargo)))
                 .toArray();
         leastParcel = new long[cargoes];
         mandatory = new boolean[cargoes];
@@ -160,7 +164,7 @@ final class FleetData {
         allowed[number] = new BitSet(ships);
         long smallest = Grain.UNLIMITED;
         for (int ship = 0; ship < ships && !Findings.exceeds(cargo.minParcel(), cargo.quantity()); ship++) {
-            if (hulls[ship].capacity >= weight(number, leastParcel[number]) && cargo.allows(fleet.get(ship))) {
+            if (hulls[ship].capacity >= weight(number, leastParcel[number]) && cargo.allows(fleet.get(ship)) && pledges.allows(fleet.get(ship), cargo)) {
                 allowed[number].set(ship);
                 smallest = Math.min(smallest, Math.max(1, hulls[ship].capacity));
             }
@@ -168,14 +172,8 @@ final class FleetData {
         shipsOf[number] =
                 lists.computeIfAbsent(allowed[number], set -> set.stream().toArray());
         Handling first = cargo.handlingBy(fleet.get(0));
-        boolean alike = cargo.suitsAllAlike()
-                || fleet.stream().allMatch(ship -> cargo.handlingBy(ship).equals(first));
-        terms[number] = fleet.stream()
-                .limit(alike ? 1 : ships)
-                .map(cargo::handlingBy)
-                .map(own -> new Terms(
-                        own.loadTime(), own.dischargeTime(), money.price(own.loadCost() + own.dischargeCost())))
-                .toArray(Terms[]::new);
+        boolean alike = pledges.holds().price() == 0 && (cargo.suitsAllAlike() || fleet.stream().allMatch(ship -> cargo.handlingBy(ship).equals(first)));
+terms[number] = fleet.stream().limit(alike ? 1 : ships).map(ship -> { Handling own = cargo.handlingBy(ship); return new Terms(own.loadTime(), own.dischargeTime(), money.price(own.loadCost() + own.dischargeCost() + pledges.price(ship, cargo))); }).toArray(Terms[]::new);
 
         long most =
                 Math.min(quantity[number] / leastParcel[number], FEWEST_PARCELS + 2 * (quantity[number] / smallest));
@@ -189,8 +187,7 @@ final class FleetData {
             int first = Objects.requireNonNullElse(firsts.putIfAbsent(hulls[ship].traits(), ship), ship);
             Ship one = fleet.get(first);
             Ship other = fleet.get(ship);
-            twins[ship] = first == ship
-                            || goods.stream()
+            twins[ship] = anchored ? ship : first == ship || goods.stream()
                                     .allMatch(cargo -> cargo.allows(one) == cargo.allows(other)
                                             && cargo.handlingBy(one).equals(cargo.handlingBy(other)))
                     ? first

@@ -115,15 +115,15 @@ final class FleetRuin {
         }
     }
 
-    /** Takes everything off a ship. */
+    /** Takes everything off a ship that is not pinned. */
     void empty(int ship) {
-        while (!schedule.isIdle(ship)) {
-            remove(schedule.first(ship) / 2);
-        }
+        for (int kept = schedule.ring(ship); schedule.isCall(schedule.next(kept)); ) {
+ int node = schedule.next(kept);
+ if (schedule.isPinned(node / 2)) { kept = node; } else { remove(node / 2); }
+}
     }
 
-    void remove(int parcel) {
-        if (schedule.ship(parcel) != Schedule.ASHORE) {
+    void remove(int parcel) { if (schedule.ship(parcel) != Schedule.ASHORE && !schedule.isPinned(parcel)) {
             schedule.remove(parcel);
             take(data.cargoOf[parcel]);
             if (wholeCargoes) {

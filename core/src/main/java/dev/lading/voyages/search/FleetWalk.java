@@ -275,7 +275,7 @@ final class FleetWalk implements Walk<FleetWalk> {
      * coolings, one goes back to the best plan instead, and is kept mild.
      */
     private void restart() {
-        boolean refines = ++restarts % REFINING_TURN == REFINING_TURN - 1;
+        boolean refines = ++restarts % REFINING_TURN == REFINING_TURN - 1 || data.anchored;
         mildness = refines ? REFINING_MILDNESS : 1;
         if (refines) {
             schedule.journal.restoreBest();

@@ -18,7 +18,17 @@ final class Hull {
     final double fixedPrice;
     final double from;
     final double until;
-    final Mooring[] starts;
+    
+/** Its first calls are those that it has set out for already. None of them starts before this. */
+final double[] begun;
+
+/** It sets out for no other call before this. */
+final double freeFrom;
+
+/** Whether it takes no other call at all. */
+final boolean sealed;
+
+final List<Dock> startDocks; final Mooring[] starts;
     final Mooring[] ends;
 
     private final Metric times;
@@ -27,12 +37,12 @@ final class Hull {
     private final double pricePerStep;
     private final double[] callPrices;
 
-    Hull(Ship ship, Chart chart, Grain grain, Money money, double[] callPrices) {
+    Hull(Ship ship, Chart chart, Grain grain, Money money, double[] callPrices, Pledges.Past past) { begun = past.starts().stream().mapToDouble(start -> start).toArray(); freeFrom = past.freeFrom(); sealed = past.sealed();
         capacity = grain.room(ship.capacity());
         fixedPrice = money.price(ship.fixedCost());
         from = ship.availableFrom();
         until = FleetData.limit(ship.availableUntil());
-        starts = moorings(ship.starts(), chart, money);
+        startDocks = ship.starts().stream().filter(dock -> past.dock().orElse(dock.port()).equals(dock.port())).toList(); starts = moorings(startDocks, chart, money);
         ends = moorings(ship.ends(), chart, money);
         times = chart.times(ship).metric();
         timePerStep = chart.times(ship).perStep();

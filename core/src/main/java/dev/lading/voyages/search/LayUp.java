@@ -64,7 +64,7 @@ final class LayUp {
             attemptBegan = progress;
         }
         if (missing.size() == 0) {
-            if (!givenUp && progress < LAST_CALL && schedule.shipsInUse() - 1 > tooFewShips) {
+            if (!givenUp && !data.anchored && progress < LAST_CALL && schedule.shipsInUse() - 1 > tooFewShips) {
                 begin();
             } else if (isOn()) {
                 end();

@@ -72,14 +72,12 @@ final class Loading {
         return schedule.rest(cargo) == 0;
     }
 
-    private void fill(int cargo) {
+    void fill(int cargo) {
         for (int parcel = data.firstParcel[cargo];
                 parcel < data.firstParcel[cargo + 1] && schedule.rest(cargo) > 0;
                 parcel++) {
             int ship = schedule.ship(parcel);
-            long room = ship == Schedule.ASHORE
-                    ? 0
-                    : data.hulls[ship].capacity - schedule.logbook(ship).peak(parcel);
+            long room = ship == Schedule.ASHORE || schedule.isPinned(parcel) ? 0 : data.hulls[ship].capacity - schedule.logbook(ship).peak(parcel);
             if (room > 0) {
                 schedule.setAmount(parcel, schedule.amount(parcel) + Math.min(room, schedule.rest(cargo)));
             }
@@ -109,7 +107,7 @@ final class Loading {
         for (int parcel = data.firstParcel[cargo];
                 parcel < data.firstParcel[cargo + 1] && schedule.rest(cargo) < least;
                 parcel++) {
-            if (schedule.amount(parcel) > least) {
+            if (schedule.amount(parcel) > least && !schedule.isPinned(parcel)) {
                 schedule.setAmount(parcel, Math.max(least, schedule.amount(parcel) - (least - schedule.rest(cargo))));
             }
         }
@@ -180,8 +178,7 @@ final class Loading {
     /** Takes every parcel of a cargo off its ship. The ships then need pricing. */
     void unload(int cargo) {
         for (int parcel = data.firstParcel[cargo]; parcel < data.firstParcel[cargo + 1]; parcel++) {
-            if (schedule.ship(parcel) != Schedule.ASHORE) {
-                schedule.remove(parcel);
+            if (schedule.ship(parcel) != Schedule.ASHORE && !schedule.isPinned(parcel)) { schedule.remove(parcel);
             }
         }
     }

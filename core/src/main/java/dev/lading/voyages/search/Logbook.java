@@ -43,7 +43,7 @@ final class Logbook {
         int entries = 1;
         reserve(2);
         port[0] = Hull.DOCK;
-        leave[0] = hull.from;
+        leave[0] = hull.begun.length == 0 ? Math.max(hull.from, hull.freeFrom) : hull.from;
         double sum = hull.fixedPrice;
         int fault = 0;
         for (int at = schedule.first(ship); schedule.isCall(at); at = schedule.next(at), entries++) {
@@ -54,13 +54,13 @@ final class Logbook {
             long weight = data.weight(call / 2, schedule.amount(at / 2));
             node[entries] = at;
             port[entries] = data.port[call];
-            open[entries] = data.earliest[call];
+            open[entries] = entries <= hull.begun.length ? Math.max(data.earliest[call], hull.begun[entries - 1]) : data.earliest[call];
             close[entries] = data.latest[call];
             stay[entries] = loads ? terms.loadTime() : terms.dischargeTime();
             load[entries] = load[entries - 1] + (loads ? weight : -weight);
             double start =
                     Math.max(open[entries], leave[entries - 1] + hull.timeInto(port[entries - 1], port[entries]));
-            leave[entries] = start + stay[entries];
+            leave[entries] = entries == hull.begun.length && !hull.sealed && schedule.isCall(schedule.next(at)) ? Math.max(start + stay[entries], hull.freeFrom) : start + stay[entries];
             inward[entries] = entries == 1 ? 0 : hull.price(port[entries - 1], port[entries]);
             sum += inward[entries] + (loads ? terms.price() : 0);
             fault = fault == 0 && (start > close[entries] || load[entries] > hull.capacity) ? entries : fault;
@@ -103,7 +103,7 @@ final class Logbook {
 
     /** When the last call is over if the ship starts from this port; never, if it misses a window. */
     private double sailFrom(Hull hull, int dock) {
-        double now = hull.from;
+        double now = leave[0];
         for (int i = 1; i <= calls; i++) {
             double start = Math.max(open[i], now + hull.time(i == 1 ? dock : port[i - 1], port[i]));
             if (start > close[i]) {

@@ -1,5 +1,10 @@
 package dev.lading.road.search;
 
+import dev.lading.network.NetworkProblem;
+import dev.lading.delivery.DeliveryProblem;
+import dev.lading.road.RandomDays;
+import dev.lading.crossdock.CrossdockProblem;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,7 +29,7 @@ class RoadWalkTest {
             return Stream.of(
                     Problems.task(Problems.random(seed, size), seed % 7 == 0),
                     NetworkProblems.task(NetworkProblems.random(seed, size, 1), seed % 5 == 0 ? "time" : "cost"),
-                    CrossdockProblems.task(CrossdockProblems.random(seed, size, 1)));
+                    CrossdockProblems.task(CrossdockProblems.random(seed, size, 1)), Problems.task((DeliveryProblem) RandomDays.random("delivery", seed, size / 2), false), NetworkProblems.task((NetworkProblem) RandomDays.random("network", seed, size / 2), seed % 5 == 0 ? "time" : "cost"), CrossdockProblems.task((CrossdockProblem) RandomDays.random("crossdock", seed, size / 2)));
         });
     }
 
@@ -68,11 +73,11 @@ class RoadWalkTest {
             int route = tours.active.get(rank);
             int last = fresh.start(fresh.open(route, tours.rig(route)));
             for (int visit : tours.visits(route).toArray()) {
-                fresh.insert(visit, last);
+                fresh.insert(visit, last, tours.workday != null && tours.workday.reloadsBefore(visit) ? Workday.BEFORE : 0);
                 last = visit;
             }
         }
-        assertThat(fresh.refresh() && !fresh.hasFaults() && fresh.schedule.settle(Double.POSITIVE_INFINITY))
+        assertThat(fresh.refresh() && (fresh.workday == null || fresh.workday.settle()) && !fresh.hasFaults() && fresh.schedule.settle(Double.POSITIVE_INFINITY))
                 .isTrue();
         return fresh;
     }

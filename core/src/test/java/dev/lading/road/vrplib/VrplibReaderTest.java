@@ -1,5 +1,7 @@
 package dev.lading.road.vrplib;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -21,6 +23,34 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class VrplibReaderTest {
+@Test void readsAllowedClientsAsSkillsAndReloadsWithReleaseTimes() {
+ DeliveryProblem problem = Trials.read(DeliveryProblem.class, """
+  DIMENSION: 3
+  VEHICLES: 2
+  CAPACITY: 5
+  NODE_COORD_SECTION
+  1 0 0
+  2 3 0
+  3 0 4
+  DEMAND_SECTION
+  1 0
+  2 4
+  3 4
+  RELEASE_TIME_SECTION
+  1 0
+  2 0
+  3 20
+  VEHICLES_RELOAD_DEPOT_SECTION
+  1 1
+  2
+  VEHICLES_ALLOWED_CLIENTS_SECTION
+  1 2 3
+  2 2
+  EOF""");
+ assertThat(problem.vehicles()).extracting(Vehicle::reloads, Vehicle::skills).containsExactly(tuple(3, List.of("site1")), tuple(0, List.of()));
+ assertThat(problem.orders()).extracting(Order::releaseTime, Order::skills).containsExactly(tuple(0.0, List.of()), tuple(20.0, List.of("site1")));
+}
+
     private static final String PLAIN = """
             NAME : small
             TYPE : CVRP
@@ -164,7 +194,7 @@ class VrplibReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            CAPACITY : 10 | RELEASE_TIME_SECTION | day.txt row 5, RELEASE_TIME_SECTION: is not a rule that delivery has
+            CAPACITY : 10 | BACKHAUL_SECTION | day.txt row 5, BACKHAUL_SECTION: is not a rule that delivery has
             TYPE : CVRP | TYPE : OVRP | day.txt row 2, TYPE: OVRP has rules
             EUC_2D | GEO | day.txt row 4, EDGE_WEIGHT_TYPE: GEO is not read
             2 6 | 2 -6 | day.txt row 12, demand: -6 is negative

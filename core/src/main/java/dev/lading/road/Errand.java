@@ -1,0 +1,10 @@
+package dev.lading.road;
+
+import dev.lading.Place;
+import dev.lading.Internal;
+
+/** What a vehicle does for an order at one stop. */
+@Internal
+public record Errand(Order order, Action action, Place place, double stay) {
+ public static Errand delivery(Order order) { return new Errand(order, Action.DELIVER, order.place(), order.service()); }
+}
