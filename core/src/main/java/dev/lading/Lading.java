@@ -1,11 +1,10 @@
 package dev.lading;
 
-import dev.lading.replan.Replanning;
-
 import dev.lading.classic.Method;
 import dev.lading.exact.ModelFile;
 import dev.lading.exact.Proving;
 import dev.lading.pareto.TradeOff;
+import dev.lading.replan.Replanning;
 import dev.lading.search.Budget;
 import dev.lading.table.CsvFolder;
 import dev.lading.table.Dice;
@@ -69,14 +68,20 @@ public final class Lading {
 
     /** Plans the problem. The plan has passed the audit. */
     public static <S extends Plan> S solve(Problem<S> problem, Options options) {
-        Budget whole = new Budget(options); Optional<Method<S>> baseline = Methods.chosen(problem.planner(), options);
+        Budget whole = new Budget(options);
+        Optional<Method<S>> baseline = Methods.chosen(problem.planner(), options);
         String method = options.method();
         String objective = Methods.objective(problem.planner(), options);
-        Methods.requireKnownRules(problem, method); Optional<Replanning<S>> replanning = Replanning.of(problem, options); Budget budget = replanning.map(frame -> frame.budget(whole, objective)).orElse(whole); S found = baseline.isPresent()
+        Methods.requireKnownRules(problem, method);
+        Optional<Replanning<S>> replanning = Replanning.of(problem, options);
+        Budget budget = replanning.map(frame -> frame.budget(whole, objective)).orElse(whole);
+        S found = baseline.isPresent()
                 ? baseline.get().solve(problem, objective, budget)
                 : method.equals(Planner.SEARCH)
                         ? problem.planner().search(problem, objective, budget)
-                        : new Proving<>(problem, objective, method.equals(Planner.EXACT), budget).run(); S plan = replanning.map(frame -> frame.conclude(found)).orElse(found); requireSound(problem, plan);
+                        : new Proving<>(problem, objective, method.equals(Planner.EXACT), budget).run();
+        S plan = replanning.map(frame -> frame.conclude(found)).orElse(found);
+        requireSound(problem, plan);
         return plan;
     }
 
@@ -85,13 +90,26 @@ public final class Lading {
      * others search for it. Each plan has passed the audit.
      */
     public static <S extends Plan> Front<S> front(Problem<S> problem, Options options) {
-        Budget whole = new Budget(options); Methods.requireTwoObjectives(problem.planner());
+        Budget whole = new Budget(options);
+        Methods.requireTwoObjectives(problem.planner());
         Optional<Method<S>> baseline = Methods.chosen(problem.planner(), options);
         String objective = Methods.objective(problem.planner(), options);
-        Methods.requireKnownRules(problem, options.method()); Optional<Replanning<S>> replanning = Replanning.of(problem, options); Budget budget = replanning.map(frame -> frame.budget(whole, objective)).orElse(whole); TradeOff<S> tradeOff = new TradeOff<>(problem, objective, budget); Front<S> found = baseline.isPresent()
+        Methods.requireKnownRules(problem, options.method());
+        Optional<Replanning<S>> replanning = Replanning.of(problem, options);
+        Budget budget = replanning.map(frame -> frame.budget(whole, objective)).orElse(whole);
+        TradeOff<S> tradeOff = new TradeOff<>(problem, objective, budget);
+        Front<S> found = baseline.isPresent()
                 ? tradeOff.of(baseline.get().front(problem, objective, budget), options.method())
                 : tradeOff.run(options.method().equals(Planner.EXACT));
-        Front<S> front = replanning.map(frame -> new Front<>(found.status(), found.plans().stream().map(frame::conclude).toList(), found.chosen(), found.closeness(), found.weights())).orElse(found); front.plans().forEach(plan -> requireSound(problem, plan));
+        Front<S> front = replanning
+                .map(frame -> new Front<>(
+                        found.status(),
+                        found.plans().stream().map(frame::conclude).toList(),
+                        found.chosen(),
+                        found.closeness(),
+                        found.weights()))
+                .orElse(found);
+        front.plans().forEach(plan -> requireSound(problem, plan));
         return front;
     }
 

@@ -42,12 +42,19 @@ public final class Methods {
     }
 
     /** Refuses a problem with a rule that this method, or a model's file, would pass over. */
-public static <S extends Plan> void requireKnownRules(Problem<S> problem, String method) {
- List<String> rules = method.equals(AUTO) || method.equals(Planner.SEARCH) ? List.of() : problem.planner().addedRules(problem);
- if (!rules.isEmpty()) { throw new InputException("method", method + " does not know " + Names.alternatives(rules) + ", which this problem uses; the method search does"); }
-}
+    public static <S extends Plan> void requireKnownRules(Problem<S> problem, String method) {
+        List<String> rules = method.equals(AUTO) || method.equals(Planner.SEARCH)
+                ? List.of()
+                : problem.planner().addedRules(problem);
+        if (!rules.isEmpty()) {
+            throw new InputException(
+                    "method",
+                    method + " does not know " + Names.alternatives(rules)
+                            + ", which this problem uses; the method search does");
+        }
+    }
 
-/** The objective that the options name, or else the planner's first. */
+    /** The objective that the options name, or else the planner's first. */
     public static String objective(Planner<?> planner, Options options) {
         List<String> objectives = planner.objectives();
         String name = options.objective().orElse(objectives.get(0));

@@ -1,8 +1,7 @@
 package dev.lading;
 
-import dev.lading.replan.Requests;
 import dev.lading.replan.Holds;
-
+import dev.lading.replan.Requests;
 import dev.lading.table.Numbers;
 import java.time.Duration;
 import java.util.List;
@@ -31,7 +30,9 @@ public final class Options {
     private double secondWeight = 0.5;
     private @Nullable Cancellation cancellation;
     private List<Figure> settings = List.of();
-    private @Nullable Plan start; private Requests requests = Requests.NONE; private Holds holds = Holds.NONE;
+    private @Nullable Plan start;
+    private Requests requests = Requests.NONE;
+    private Holds holds = Holds.NONE;
 
     private Options() {}
 
@@ -80,30 +81,50 @@ public final class Options {
     }
 
     /** With a start: what its plan has begun before this time stays as it is, and nothing else is planned before it. */
-public Options withNow(Time now) { return copy(next -> next.requests = requests.at(now)); }
+    public Options withNow(Time now) {
+        return copy(next -> next.requests = requests.at(now));
+    }
 
-/** With a start: this order, cargo or vessel keeps its vehicle, ship or berth. */
-public Options withLock(String id) { return copy(next -> next.requests = requests.withItem(id)); }
+    /** With a start: this order, cargo or vessel keeps its vehicle, ship or berth. */
+    public Options withLock(String id) {
+        return copy(next -> next.requests = requests.withItem(id));
+    }
 
-/** With a start: the route of this number, or the routes of this vehicle, ship or quay, stay as they are. */
-public Options withLockedRoute(String name) { return copy(next -> next.requests = requests.withCarrier(name)); }
+    /** With a start: the route of this number, or the routes of this vehicle, ship or quay, stay as they are. */
+    public Options withLockedRoute(String name) {
+        return copy(next -> next.requests = requests.withCarrier(name));
+    }
 
-/** With a start: this order, cargo or vessel goes to the route, ship or quay that is named. */
-public Options withMove(String id, String to) { return copy(next -> next.requests = requests.withMove(id, to)); }
+    /** With a start: this order, cargo or vessel goes to the route, ship or quay that is named. */
+    public Options withMove(String id, String to) {
+        return copy(next -> next.requests = requests.withMove(id, to));
+    }
 
-/** With a start: what a move to another vehicle, ship or berth must save to be made. 0 lets everything move. */
-public Options withChangeCost(double cost) {
- require(cost >= 0 && Double.isFinite(cost), "change-cost", Numbers.brief(cost) + " will not do; give 0 or more");
- return copy(next -> next.requests = requests.priced(cost));
-}
+    /** With a start: what a move to another vehicle, ship or berth must save to be made. 0 lets everything move. */
+    public Options withChangeCost(double cost) {
+        require(
+                cost >= 0 && Double.isFinite(cost),
+                "change-cost",
+                Numbers.brief(cost) + " will not do; give 0 or more");
+        return copy(next -> next.requests = requests.priced(cost));
+    }
 
-@Internal public Requests requests() { return requests; }
+    @Internal
+    public Requests requests() {
+        return requests;
+    }
 
-@Internal public Options withHolds(Holds holds) { return copy(next -> next.holds = holds); }
+    @Internal
+    public Options withHolds(Holds holds) {
+        return copy(next -> next.holds = holds);
+    }
 
-@Internal public Holds holds() { return holds; }
+    @Internal
+    public Holds holds() {
+        return holds;
+    }
 
-/** The objective to optimise, in place of the planner's first. */
+    /** The objective to optimise, in place of the planner's first. */
     public Options withObjective(String objective) {
         return copy(next -> next.objective = objective);
     }
@@ -218,7 +239,9 @@ public Options withChangeCost(double cost) {
         next.secondWeight = secondWeight;
         next.cancellation = cancellation;
         next.settings = settings;
-        next.start = start; next.requests = requests; next.holds = holds;
+        next.start = start;
+        next.requests = requests;
+        next.holds = holds;
         change.accept(next);
         return next;
     }

@@ -32,6 +32,8 @@ public interface Plan {
         return List.of();
     }
 
-/** How it differs from the plan that it started from; empty if there was none. */
-default Optional<Changes> changes() { return Optional.empty(); }
+    /** How it differs from the plan that it started from; empty if there was none. */
+    default Optional<Changes> changes() {
+        return Optional.empty();
+    }
 }

@@ -1,10 +1,9 @@
 package dev.lading;
 
-import dev.lading.replan.Assignment;
-
 import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
 import dev.lading.maps.Surface;
+import dev.lading.replan.Assignment;
 import dev.lading.search.Budget;
 import dev.lading.study.Experiments;
 import dev.lading.table.Dice;
@@ -94,14 +93,18 @@ public interface Planner<S extends Plan> {
 
     Class<S> planType();
 
-/** The names of a problem's rules that neither the exact model nor the papers' methods know. */
-default List<String> addedRules(Problem<S> problem) { return List.of(); }
+    /** The names of a problem's rules that neither the exact model nor the papers' methods know. */
+    default List<String> addedRules(Problem<S> problem) {
+        return List.of();
+    }
 
-/** What a plan does for each item. The plan may be one of another problem. */
-List<Assignment> assignments(Problem<S> problem, S plan);
+    /** What a plan does for each item. The plan may be one of another problem. */
+    List<Assignment> assignments(Problem<S> problem, S plan);
 
-/** The carriers that an item may be moved to, whether or not a plan uses them. */
-default List<String> idleCarriers(Problem<S> problem) { return List.of(); }
+    /** The carriers that an item may be moved to, whether or not a plan uses them. */
+    default List<String> idleCarriers(Problem<S> problem) {
+        return List.of();
+    }
 
     /** The same decisions with another outcome. */
     S restate(S plan, Outcome outcome);

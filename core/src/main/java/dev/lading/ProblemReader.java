@@ -11,6 +11,7 @@ import dev.lading.table.Mapping;
 import dev.lading.table.Messages;
 import dev.lading.table.Names;
 import dev.lading.table.Schema;
+import dev.lading.table.Sheet;
 import dev.lading.table.Shelf;
 import dev.lading.table.Source;
 import dev.lading.table.TableReader;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** Recognises a problem's format and planner by content, and reads it. */
 @Internal
@@ -39,14 +41,43 @@ public final class ProblemReader {
         if (!Files.isDirectory(path) && !Workbook.isOne(path)) {
             return read(new ForeignFile(TextFiles.name(path), TextFiles.read(path, messages), path));
         }
+        return withLeaves(path, (shelf, leaves) -> read(shelf.sort(TextFiles.name(path), leaves)));
+    }
+
+    /** Reads sheets that have been edited. */
+    public Problem<?> read(String name, List<Sheet> sheets) {
+        return read(new Shelf(Planners::isTable, mapping(), messages)
+                .sort(name, sheets.stream().map(Leaf::of).toList()));
+    }
+
+    /** The cells of a folder, a workbook or a JSON problem just as they are written; none for any other file. */
+    public List<Sheet> sheets(Path path) {
+        if (Files.isDirectory(path) || Workbook.isOne(path)) {
+            return withLeaves(path, (shelf, leaves) -> {
+                // Sorting reads the settings, which may name the other files' encoding.
+                shelf.sort(TextFiles.name(path), leaves);
+                return leaves.stream()
+                        .filter(leaf -> !Names.key(leaf.name()).equals(Shelf.HELP))
+                        .flatMap(leaf -> leaf.as(leaf.name()).stream())
+                        .toList();
+            });
+        }
+        String text = TextFiles.read(path, messages);
+        return JsonText.isJson(text)
+                ? JsonProblem.read(TextFiles.name(path), text, Planners::isTable, Mapping.NONE, messages)
+                        .allSheets()
+                : List.of();
+    }
+
+    private <T> T withLeaves(Path path, BiFunction<Shelf, List<Leaf>, T> reading) {
         Shelf shelf = new Shelf(Planners::isTable, mapping(), messages);
         List<Workbook> books = new ArrayList<>();
         try {
-            return read(shelf.sort(
-                    TextFiles.name(path),
+            return reading.apply(
+                    shelf,
                     Files.isDirectory(path)
                             ? leaves(path, shelf, books)
-                            : open(path, books).sheets()));
+                            : open(path, books).sheets());
         } finally {
             books.forEach(Workbook::close);
         }

@@ -29,6 +29,7 @@ final class LadingCommand {
     private static final List<Class<?>> COMMANDS = List.of(
             SolveCommand.class,
             FrontCommand.class,
+            ServeCommand.class,
             CheckCommand.class,
             NewCommand.class,
             ConvertCommand.class,

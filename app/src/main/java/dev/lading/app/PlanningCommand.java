@@ -4,7 +4,6 @@ import dev.lading.Lading;
 import dev.lading.Options;
 import dev.lading.Plan;
 import dev.lading.Problem;
-import dev.lading.Status;
 import dev.lading.exact.ModelFile;
 import dev.lading.table.PlanFile;
 import dev.lading.table.TextFiles;
@@ -34,13 +33,21 @@ abstract class PlanningCommand extends ProblemCommand {
     @Mixin
     private AimFlags aim;
 
-    @Mixin private ReplanFlags replan;
+    @Option(
+            names = "--from",
+            paramLabel = "PLAN",
+            order = 50,
+            description = "Start from an earlier plan, as far as it still keeps the rules. Of a front, its first plan.")
+    private @Nullable Path start;
+
+    @Mixin
+    private ReplanFlags replan;
 
     @Option(
             names = "--out",
             paramLabel = "FILE",
             description =
-                    "Write the result as .json, .csv, .xlsx, .geojson or .sol, or the exact model as .lp or .mps; - is JSON on standard output. May be repeated.")
+                    "Write the result as .json, .csv, .xlsx, .html, .geojson or .sol, or the exact model as .lp or .mps; - is JSON on standard output. May be repeated.")
     private List<Path> outputs = new ArrayList<>();
 
     /**
@@ -48,15 +55,21 @@ abstract class PlanningCommand extends ProblemCommand {
      *
      * @param noun what a person would call it
      */
-    record Product(String noun, boolean complete, List<String> summary, Supplier<String> json, Consumer<Path[]> writer) {}
+    record Product(
+            String noun, boolean complete, List<String> summary, Supplier<String> json, Consumer<Path[]> writer) {}
 
     /** Whether a plan serves all that it must, and keeps every lock. */
-static boolean isComplete(Plan plan) { return plan.status().complete() && plan.changes().map(changes -> changes.brokenLocks().isEmpty()).orElse(true); }
+    static boolean isComplete(Plan plan) {
+        return plan.status().complete()
+                && plan.changes()
+                        .map(changes -> changes.brokenLocks().isEmpty())
+                        .orElse(true);
+    }
 
-abstract <S extends Plan> Product plan(Problem<S> problem, Options options);
+    abstract <S extends Plan> Product plan(Problem<S> problem, Options options);
 
     Options options() {
-        return aim.apply(run.options(), method);
+        return replan.apply(aim.apply(run.options(), method));
     }
 
     @Override
@@ -74,7 +87,9 @@ abstract <S extends Plan> Product plan(Problem<S> problem, Options options);
         Problem<?> problem = readProblem();
         plans.forEach(file -> PlanFile.of(file, problem));
         files.stream().filter(file -> !plans.contains(file)).forEach(file -> Lading.writeModel(problem, options, file));
-        Options started = replan.apply(options, problem);
+        Options started = start == null
+                ? options
+                : options.withStart(Lading.readPlans(problem, start).get(0));
         Product product;
         try (ProgressLine progress = new ProgressLine(console())) {
             product = plan(problem, timed(started.withProgress(progress).withBounds(progress::bound)));
@@ -91,7 +106,9 @@ abstract <S extends Plan> Product plan(Problem<S> problem, Options options);
         } else if (!toStandardOutput) {
             String noun = product.noun();
             Console.line(
-                    reader, "To keep the whole " + noun + ", add --out " + noun + ".csv or --out " + noun + ".json.");
+                    reader,
+                    "To keep the whole " + noun + ", add --out " + noun + ".csv or --out " + noun
+                            + ".json; to see it, --out " + noun + ".html.");
         }
         return product.complete() ? Exit.DONE : Exit.INCOMPLETE;
     }

@@ -1,56 +1,81 @@
 package dev.lading.app;
 
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.lading.Lading;
-import dev.lading.Options;
-import dev.lading.table.BadCell;
-import dev.lading.Problem;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import dev.lading.table.CellTypes;
-import java.util.List;
-import dev.lading.table.DecimalMark;
 import dev.lading.InputException;
+import dev.lading.Options;
 import dev.lading.Time;
-
+import dev.lading.table.BadCell;
+import dev.lading.table.CellTypes;
+import dev.lading.table.DecimalMark;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-/** The flags that say which plan a run starts from, and what is to stay of it. */
+
+/** The flags that say what is to stay of the plan that a run starts from. */
 final class ReplanFlags {
- @Option(names = "--from", paramLabel = "PLAN", order = 50, description = "Start from an earlier plan, as far as it still keeps the rules. Of a front, its first plan.")
- private @Nullable Path start;
 
- @Option(names = "--now", paramLabel = "TIME", order = 51, description = "With --from: what has begun before this time stays, and nothing else is planned before it.")
- private @Nullable String now;
+    @Option(
+            names = "--now",
+            paramLabel = "TIME",
+            order = 51,
+            description = "With --from: what has begun before this time stays, and nothing else is planned before it.")
+    private @Nullable String now;
 
- @Option(names = "--lock", paramLabel = "ID", order = 52, description = "With --from: this order, cargo or vessel keeps its vehicle, ship or berth. May be repeated.")
- private List<String> items = new ArrayList<>();
+    @Option(
+            names = "--lock",
+            paramLabel = "ID",
+            order = 52,
+            description = "With --from: this order, cargo or vessel keeps its vehicle, ship or berth. May be repeated.")
+    private List<String> items = new ArrayList<>();
 
- @Option(names = "--lock-route", paramLabel = "NAME", order = 53, description = "With --from: the route of this number, or those of this vehicle, ship or quay, stay as they are. May be repeated.")
- private List<String> routes = new ArrayList<>();
+    @Option(
+            names = "--lock-route",
+            paramLabel = "NAME",
+            order = 53,
+            description =
+                    "With --from: the route of this number, or those of this vehicle, ship or quay, stay as they are. May be repeated.")
+    private List<String> routes = new ArrayList<>();
 
- @Option(names = "--move", paramLabel = "ID=NAME", order = 54, description = "With --from: this order, cargo or vessel goes to that route, ship or quay. May be repeated.")
- private Map<String, String> moves = new LinkedHashMap<>();
+    @Option(
+            names = "--move",
+            paramLabel = "ID=NAME",
+            order = 54,
+            description = "With --from: this order, cargo or vessel goes to that route, ship or quay. May be repeated.")
+    private Map<String, String> moves = new LinkedHashMap<>();
 
- @Option(names = "--change-cost", paramLabel = "AMOUNT", order = 55, description = "With --from: what a move must save. Default: a quarter of the earlier cost for each item if items have come or gone or anything is locked, and else 0.")
- private @Nullable Double changeCost;
+    @Option(
+            names = "--change-cost",
+            paramLabel = "AMOUNT",
+            order = 55,
+            description =
+                    "With --from: what a move must save. Default: a quarter of the earlier cost for each item if items have come or gone or anything is locked, and else 0.")
+    private @Nullable Double changeCost;
 
- Options apply(Options base, Problem<?> problem) {
-  Options options = start == null ? base : base.withStart(Lading.readPlans(problem, start).get(0));
-  options = now == null ? options : options.withNow(moment(now));
-  options = changeCost == null ? options : options.withChangeCost(changeCost);
-  for (String id : items) { options = options.withLock(id); }
-  for (String name : routes) { options = options.withLockedRoute(name); }
-  for (Map.Entry<String, String> move : moves.entrySet()) { options = options.withMove(move.getKey(), move.getValue()); }
-  return options;
- }
+    Options apply(Options base) {
+        Options options = base;
+        options = now == null ? options : options.withNow(moment(now));
+        options = changeCost == null ? options : options.withChangeCost(changeCost);
+        for (String id : items) {
+            options = options.withLock(id);
+        }
+        for (String name : routes) {
+            options = options.withLockedRoute(name);
+        }
+        for (Map.Entry<String, String> move : moves.entrySet()) {
+            options = options.withMove(move.getKey(), move.getValue());
+        }
+        return options;
+    }
 
- static Time moment(String text) {
-  try {
-   Time time = CellTypes.OPENING.parse(text.strip(), DecimalMark.POINT);
-   CellTypes.OPENING.check(time);
-   return time;
-  } catch (BadCell bad) { throw new InputException("now", bad.text()); }
- }
+    private static Time moment(String text) {
+        try {
+            Time time = CellTypes.OPENING.parse(text.strip(), DecimalMark.POINT);
+            CellTypes.OPENING.check(time);
+            return time;
+        } catch (BadCell bad) {
+            throw new InputException("now", bad.text());
+        }
+    }
 }

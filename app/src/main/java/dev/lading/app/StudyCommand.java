@@ -33,7 +33,7 @@ abstract class StudyCommand extends Subcommand {
             names = "--out",
             paramLabel = "PATH",
             description =
-                    "A folder for the tables and every run, from which a study resumes; default: lading-study. Also a .csv file for the main table, or a .json file or - for all. May be repeated.")
+                    "A folder for the tables and every run, from which a study resumes; default: lading-study. Also a .csv file for the main table, an .html report, or a .json file or - for all. May be repeated.")
     private List<Path> outputs = new ArrayList<>();
 
     /** The files and folders of its problems. */
@@ -86,10 +86,10 @@ abstract class StudyCommand extends Subcommand {
         if (TextFiles.namesFolder(path)) {
             return false;
         }
-        if (!extension.equals("csv") && !extension.equals("json")) {
+        if (!List.of("csv", "json", "html").contains(extension)) {
             throw new InputException(
                     path.toString(),
-                    "a study cannot be written as ." + extension + "; name a folder, or a .csv or .json file");
+                    "a study cannot be written as ." + extension + "; name a folder, or a .csv, .json or .html file");
         }
         return true;
     }
@@ -112,7 +112,13 @@ abstract class StudyCommand extends Subcommand {
         PrintWriter reader = piped ? console().err() : console().out();
         report.lines().forEach(line -> Console.line(reader, line));
         Map<Path, String> texts = report.files(folder);
-        files.forEach(file -> texts.put(file, TextFiles.extension(file).equals("csv") ? report.csv() : report.json()));
+        files.forEach(file -> texts.put(
+                file,
+                switch (TextFiles.extension(file)) {
+                    case "csv" -> report.csv();
+                    case "html" -> report.html();
+                    default -> report.json();
+                }));
         TextFiles.write(texts);
         Console.line(
                 reader,

@@ -1,9 +1,6 @@
 package dev.lading.app;
 
 import dev.lading.Changes;
-import dev.lading.replan.ChangesText;
-import dev.lading.table.TextTable;
-
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Options;
@@ -12,10 +9,13 @@ import dev.lading.Planner;
 import dev.lading.Problem;
 import dev.lading.Status;
 import dev.lading.exact.Provable;
+import dev.lading.replan.ChangesText;
 import dev.lading.table.Names;
 import dev.lading.table.Numbers;
 import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
+import dev.lading.table.PlanText;
+import dev.lading.table.TextTable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -39,14 +39,14 @@ final class Summary {
     static <S extends Plan> List<String> ofPlan(Problem<S> problem, S plan, Options options) {
         PlanFormats<S> formats = problem.planner().formats(problem);
         List<String> lines = new ArrayList<>();
-        lines.add("Status: " + Names.of(plan.status()) + meaning(plan.status()));
+        lines.add("Status: " + Names.of(plan.status())
+                + (plan.status() == Status.FEASIBLE ? "" : " (" + PlanText.meaning(plan.status()) + ")"));
         lines.add("Objectives: " + figures(plan.objectives()));
         plan.bound()
                 .filter(bound -> plan.status() != Status.OPTIMAL)
                 .ifPresent(bound -> lines.add(bound(problem, plan, bound)));
         if (!plan.conflict().isEmpty()) {
-            lines.add("Conflict: no plan can serve " + (plan.conflict().size() == 1 ? "" : "all of ")
-                    + String.join(", ", plan.conflict()) + ".");
+            lines.add(PlanText.conflict(plan));
         }
         if (options.method().equals(Planner.EXACT)
                 && problem.planner().provable(problem).size() == Provable.Size.HUGE) {
@@ -59,7 +59,8 @@ final class Summary {
         }
         lines.add("");
         lines.addAll(formats.describe(plan));
-        lines.addAll(omissions(plan.unserved())); plan.changes().ifPresent(changes -> lines.addAll(changes(changes)));
+        lines.addAll(omissions(plan.unserved()));
+        plan.changes().ifPresent(changes -> lines.addAll(changes(changes)));
         lines.add("");
         plan.run()
                 .ifPresent(run -> lines.add((options.cancelled()
@@ -79,15 +80,6 @@ final class Summary {
         lines.set(0, "Problem: " + problem.kind() + ", " + lines.get(0));
         lines.addAll(problem.tables().readings());
         return lines;
-    }
-
-    private static String meaning(Status status) {
-        return switch (status) {
-            case OPTIMAL -> " (proven)";
-            case PARTIAL -> " (something mandatory is left out)";
-            case INFEASIBLE -> " (it is proven that something mandatory must be left out; this plan serves the rest)";
-            case FEASIBLE, UNKNOWN -> "";
-        };
     }
 
     private static String bound(Problem<?> problem, Plan plan, Figure bound) {
@@ -111,16 +103,21 @@ final class Summary {
     }
 
     private static List<String> changes(Changes changes) {
- List<String> lines = new ArrayList<>(List.of("", ChangesText.sentence(changes)));
- TextTable moves = new TextTable("moved", "from", "to");
- changes.moved().forEach(move -> moves.add(move.id(), move.from(), move.to()));
- lines.addAll(moves.lines("move"));
- changes.brokenLocks().stream().limit(OMISSIONS_SHOWN).forEach(lock -> lines.add("Cannot be kept: " + lock.id() + " " + lock.message() + "."));
- if (changes.brokenLocks().size() > OMISSIONS_SHOWN) { lines.add("... and " + (changes.brokenLocks().size() - OMISSIONS_SHOWN) + " more, each in the plan's JSON file"); }
- return lines;
-}
+        List<String> lines = new ArrayList<>(List.of("", ChangesText.sentence(changes)));
+        TextTable moves = new TextTable("moved", "from", "to");
+        changes.moved().forEach(move -> moves.add(move.id(), move.from(), move.to()));
+        lines.addAll(moves.lines("move"));
+        changes.brokenLocks().stream()
+                .limit(OMISSIONS_SHOWN)
+                .forEach(lock -> lines.add("Cannot be kept: " + lock.id() + " " + lock.message() + "."));
+        if (changes.brokenLocks().size() > OMISSIONS_SHOWN) {
+            lines.add("... and " + (changes.brokenLocks().size() - OMISSIONS_SHOWN)
+                    + " more, each in the plan's JSON file");
+        }
+        return lines;
+    }
 
-/** One of each reason comes first, so that a long list of one kind does not hide the others. */
+    /** One of each reason comes first, so that a long list of one kind does not hide the others. */
     private static List<String> omissions(List<Omission> unserved) {
         if (unserved.isEmpty()) {
             return List.of();

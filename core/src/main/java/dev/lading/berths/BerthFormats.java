@@ -1,6 +1,7 @@
 package dev.lading.berths;
 
 import dev.lading.Omission;
+import dev.lading.report.Pictures;
 import dev.lading.table.CellTypes;
 import dev.lading.table.FlatTable;
 import dev.lading.table.Json;
@@ -215,5 +216,10 @@ final class BerthFormats implements PlanFormats<BerthPlan> {
     @Override
     public List<String> crewColumns() {
         return List.of("quay");
+    }
+
+    @Override
+    public Pictures pictures(BerthPlan plan) {
+        return new BerthPictures(problem, plan).draw();
     }
 }

@@ -1,20 +1,19 @@
 package dev.lading.berths;
 
-import dev.lading.table.Numbers;
-
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
-import dev.lading.replan.Assignment;
 import dev.lading.Verdict;
 import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
 import dev.lading.maps.Surface;
+import dev.lading.replan.Assignment;
 import dev.lading.search.Budget;
 import dev.lading.study.Experiments;
 import dev.lading.table.Dice;
 import dev.lading.table.ForeignFile;
 import dev.lading.table.Messages;
+import dev.lading.table.Numbers;
 import dev.lading.table.Outcome;
 import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
@@ -97,9 +96,22 @@ public final class BerthPlanner implements Planner<BerthPlan> {
         return Surface.NONE;
     }
 
-@Override public List<Assignment> assignments(Problem<BerthPlan> problem, BerthPlan plan) {
- return plan.calls().stream().map(call -> new Assignment(call.vessel(), "", call.quay(), call.quay(), call.quay() + " at " + Numbers.brief(call.position()), call.start(), call.start())).toList();
-}
+    @Override
+    public List<Assignment> assignments(Problem<BerthPlan> problem, BerthPlan plan) {
+        return plan.calls().stream()
+                .map(call -> new Assignment(
+                        call.vessel(),
+                        "",
+                        call.quay(),
+                        call.quay(),
+                        call.quay() + " at " + Numbers.brief(call.position()),
+                        call.start(),
+                        call.start()))
+                .toList();
+    }
 
-@Override public List<String> idleCarriers(Problem<BerthPlan> problem) { return ((BerthProblem) problem).quays().stream().map(Quay::id).toList(); }
+    @Override
+    public List<String> idleCarriers(Problem<BerthPlan> problem) {
+        return ((BerthProblem) problem).quays().stream().map(Quay::id).toList();
+    }
 }

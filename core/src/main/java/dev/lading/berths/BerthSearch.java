@@ -49,7 +49,13 @@ final class BerthSearch {
                     .ifPresentOrElse(omission -> omissions.put(vessel, omission), () -> candidates.add(vessel));
         }
         QuaySearch.Result result = QuaySearch.run(
-                new QuayTask(problem, candidates, Obstacles::suits, budget.options().start().map(BerthPlan.class::cast), budget.options().holds()), budget);
+                new QuayTask(
+                        problem,
+                        candidates,
+                        Obstacles::suits,
+                        budget.options().start().map(BerthPlan.class::cast),
+                        budget.options().holds()),
+                budget);
         Shortfalls shortfalls = new Shortfalls(problem, result.calls());
         for (Vessel vessel : result.leftOut()) {
             omissions.put(

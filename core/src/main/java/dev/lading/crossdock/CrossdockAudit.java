@@ -1,12 +1,10 @@
 package dev.lading.crossdock;
 
-import dev.lading.road.DayAudit;
-import java.util.Optional;
-import dev.lading.road.Course;
-
 import dev.lading.Figure;
 import dev.lading.Verdict;
 import dev.lading.road.Action;
+import dev.lading.road.Course;
+import dev.lading.road.DayAudit;
 import dev.lading.road.RoadAudit;
 import dev.lading.road.RoadTables;
 import dev.lading.road.Stop;
@@ -22,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -83,7 +82,9 @@ final class CrossdockAudit {
         String name = use.name();
         List<Stop> pickups = known(name, day.pickups());
         List<Stop> drops = known(name, day.deliveries());
-        if (!day.route().visits().equals(Stream.concat(day.pickups().stream(), day.deliveries().stream())
+        if (!day.route()
+                .visits()
+                .equals(Stream.concat(day.pickups().stream(), day.deliveries().stream())
                         .toList())) {
             findings.add(name + " does not pick up, call at the dock and deliver, in that order");
         }
@@ -94,7 +95,8 @@ final class CrossdockAudit {
             findings.add(name + " must unload " + unload + " and reload " + reload + ", but states "
                     + day.dock().unload() + " and " + day.dock().reload());
         }
-        DayAudit rules = road.day(use, ""); Tour inbound = tour(use, rules, day.inbound(), day.route().depart());
+        DayAudit rules = road.day(use, "");
+        Tour inbound = tour(use, rules, day.inbound(), day.route().depart());
         findings.statedTime(name + " at the dock", "arrive", day.dock().arrive(), inbound.back());
         findings.window(
                 name + " is at the dock",
@@ -111,7 +113,11 @@ final class CrossdockAudit {
         drops.stream()
                 .filter(stop -> !delivered.add(stop.order()))
                 .forEach(stop -> findings.add(stop.order() + " is delivered twice"));
-        reloadings.add(new Reloading(name, reload, rules.arrival(unloaded, 0, day.atDock()), day.dock().leave()));
+        reloadings.add(new Reloading(
+                name,
+                reload,
+                rules.arrival(unloaded, 0, day.atDock()),
+                day.dock().leave()));
         if (!drops.isEmpty()) {
             findings.window(
                     name + " leaves the dock",
@@ -121,8 +127,17 @@ final class CrossdockAudit {
                     CrossdockTables.OUTBOUND_UNTIL,
                     problem.outboundUntil());
         }
-        Tour outbound = tour(use, rules, day.outbound(), day.dock().leave()); rules.rested(day.route().depart(), outbound.back()); rules.limits(inbound.distance() + outbound.distance(), List.of(inbound.course(), outbound.course()));
-        findings.window(name + " leaves the dock", day.dock().leave(), RoadTables.OPENS, -ANY, RoadTables.CLOSES, use.vehicle().endsNowhere() ? use.depot().closes() : ANY); road.send(use.depot(), units(drops.stream().map(Stop::order)));
+        Tour outbound = tour(use, rules, day.outbound(), day.dock().leave());
+        rules.rested(day.route().depart(), outbound.back());
+        rules.limits(inbound.distance() + outbound.distance(), List.of(inbound.course(), outbound.course()));
+        findings.window(
+                name + " leaves the dock",
+                day.dock().leave(),
+                RoadTables.OPENS,
+                -ANY,
+                RoadTables.CLOSES,
+                use.vehicle().endsNowhere() ? use.depot().closes() : ANY);
+        road.send(use.depot(), units(drops.stream().map(Stop::order)));
         road.hours(use, "", day.route().depart(), outbound.back(), 1);
         findings.statedTime(name, "return", day.route().back(), outbound.back());
         findings.statedFigure(name, "distance", day.route().distance(), inbound.distance() + outbound.distance(), 0);
@@ -155,21 +170,32 @@ final class CrossdockAudit {
 
     private record Tour(Course course, double back, double distance) {}
 
-/** Checks the pickups or the deliveries of one vehicle, and the breaks among them. */
-private Tour tour(RoadAudit.Use<CrossdockVehicle> use, DayAudit rules, List<Stop> all, double depart) {
- Course course = Course.of(use, all, stop -> Optional.ofNullable(orders.get(stop.order())).map(order -> order.errand(stop.action())));
- List<Course.Halt> halts = course.halts().stream().filter(halt -> halt.order() != null).toList();
- if (halts.isEmpty()) { return new Tour(course, rules.arrival(depart, 0, course.lastRests()), 0); }
- List<Stop> stops = halts.stream().map(Course.Halt::stop).toList();
- boolean fetches = stops.get(0).action() == Action.PICKUP;
- double full = units(stops.stream().map(Stop::order));
- if (Findings.exceeds(full, use.vehicle().capacity())) {
-  findings.add(use.name() + (fetches ? " picks up " : " delivers ") + Numbers.precise(full) + ", more than its capacity (" + Numbers.precise(use.vehicle().capacity()) + ")");
- }
- rules.measures(course.orders());
- course.orders().forEach(order -> rules.skilled(order, order.skills()));
- List<Travel.Way> ways = road.ways(use, new Course(halts, List.of()), fetches ? Optional.of(use.depot()) : problem.roads().end(use.vehicle(), use.depot()));
- double now = depart;
+    /** Checks the pickups or the deliveries of one vehicle, and the breaks among them. */
+    private Tour tour(RoadAudit.Use<CrossdockVehicle> use, DayAudit rules, List<Stop> all, double depart) {
+        Course course = Course.of(
+                use,
+                all,
+                stop -> Optional.ofNullable(orders.get(stop.order())).map(order -> order.errand(stop.action())));
+        List<Course.Halt> halts =
+                course.halts().stream().filter(halt -> halt.order() != null).toList();
+        if (halts.isEmpty()) {
+            return new Tour(course, rules.arrival(depart, 0, course.lastRests()), 0);
+        }
+        List<Stop> stops = halts.stream().map(Course.Halt::stop).toList();
+        boolean fetches = stops.get(0).action() == Action.PICKUP;
+        double full = units(stops.stream().map(Stop::order));
+        if (Findings.exceeds(full, use.vehicle().capacity())) {
+            findings.add(use.name() + (fetches ? " picks up " : " delivers ") + Numbers.precise(full)
+                    + ", more than its capacity ("
+                    + Numbers.precise(use.vehicle().capacity()) + ")");
+        }
+        rules.measures(course.orders());
+        course.orders().forEach(order -> rules.skilled(order, order.skills()));
+        List<Travel.Way> ways = road.ways(
+                use,
+                new Course(halts, List.of()),
+                fetches ? Optional.of(use.depot()) : problem.roads().end(use.vehicle(), use.depot()));
+        double now = depart;
         double load = fetches ? 0 : full;
         for (int i = 0; i < stops.size(); i++) {
             Stop stop = stops.get(i);
@@ -178,7 +204,10 @@ private Tour tour(RoadAudit.Use<CrossdockVehicle> use, DayAudit rules, List<Stop
             now = road.visit(
                     name,
                     stop,
-                    rules.arrival(now, road.drive(use.vehicle(), ways.get(i)), halts.get(i).rests()),
+                    rules.arrival(
+                            now,
+                            road.drive(use.vehicle(), ways.get(i)),
+                            halts.get(i).rests()),
                     fetches ? order.pickupService() : order.service());
             load += fetches ? order.demand() : -order.demand();
             findings.statedFigure(name, "load", stop.load(), load, 1e-12 * full);
@@ -194,7 +223,9 @@ private Tour tour(RoadAudit.Use<CrossdockVehicle> use, DayAudit rules, List<Stop
                 road.window(order, stop.start());
             }
         }
-        return new Tour(course, rules.arrival(now, road.drive(use.vehicle(), ways.get(stops.size())), course.lastRests()),
+        return new Tour(
+                course,
+                rules.arrival(now, road.drive(use.vehicle(), ways.get(stops.size())), course.lastRests()),
                 ways.stream().mapToDouble(Travel.Way::distance).sum());
     }
 

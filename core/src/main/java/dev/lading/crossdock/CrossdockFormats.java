@@ -1,8 +1,7 @@
 package dev.lading.crossdock;
 
-import java.util.stream.Stream;
-
 import dev.lading.Place;
+import dev.lading.report.Pictures;
 import dev.lading.road.Action;
 import dev.lading.road.Route;
 import dev.lading.road.RouteFormats;
@@ -17,13 +16,13 @@ import dev.lading.table.PlanJson;
 import dev.lading.table.TextTable;
 import dev.lading.table.Timeline;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Cross-dock plans in each file format, and in the summary. */
 final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
@@ -32,7 +31,6 @@ final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
     private final CrossdockProblem problem;
     private final Timeline timeline;
     private final RouteFormats routes;
-    
 
     CrossdockFormats(CrossdockProblem problem) {
         this.problem = problem;
@@ -77,7 +75,9 @@ final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
         return plan.routes().get(route).route().vehicle();
     }
 
-    private static int number(CrossdockPlan plan, int route) { return plan.routes().get(route).route().number(); }
+    private static int number(CrossdockPlan plan, int route) {
+        return plan.routes().get(route).route().number();
+    }
 
     private Json.Members times(DockCall call, Json.Members json) {
         return json.put("arrive", timeline.toJson(call.arrive()))
@@ -104,21 +104,46 @@ final class CrossdockFormats implements PlanFormats<CrossdockPlan> {
     public CrossdockPlan read(JsonView json) {
         List<CrossdockRoute> days = new ArrayList<>();
         RouteFormats.eachRoute(json, (route, number) -> readDay(route, number).ifPresent(days::add));
-return new CrossdockPlan(PlanJson.outcome(json, List.of(CrossdockPlan.PROFIT), "order"), days); }
+        return new CrossdockPlan(PlanJson.outcome(json, List.of(CrossdockPlan.PROFIT), "order"), days);
+    }
 
-private Optional<CrossdockRoute> readDay(JsonView route, int number) {
- List<JsonView> all = route.get("stops").items();
- List<String> actions = all.stream().map(stop -> stop.get("action").text()).toList();
- Route read = routes.read(route, all.stream().filter(stop -> !stop.get("action").text().equals(DOCK)).toList(), true, number);
- if (read.stops().isEmpty()) { return Optional.empty(); }
- int at = actions.indexOf(DOCK);
- if (at < 0 || at != actions.lastIndexOf(DOCK) || read.stops().stream().limit(at).filter(stop -> stop.action().isVisit()).count() != read.stops().stream().filter(stop -> stop.action() == Action.PICKUP).count()) {
-  route.get("stops").error("must have one stop whose action is dock, right after its pickups");
-  return Optional.empty();
- }
- JsonView call = all.get(at);
- return Optional.of(new CrossdockRoute(read, new DockCall(call.get("arrive").optionalMoment(timeline), call.get("unload").texts(), call.get("unloaded").optionalMoment(timeline), call.get("reload").texts(), call.get("leave").moment(timeline))));
-}
+    private Optional<CrossdockRoute> readDay(JsonView route, int number) {
+        List<JsonView> all = route.get("stops").items();
+        List<String> actions =
+                all.stream().map(stop -> stop.get("action").text()).toList();
+        Route read = routes.read(
+                route,
+                all.stream()
+                        .filter(stop -> !stop.get("action").text().equals(DOCK))
+                        .toList(),
+                true,
+                number);
+        if (read.stops().isEmpty()) {
+            return Optional.empty();
+        }
+        int at = actions.indexOf(DOCK);
+        if (at < 0
+                || at != actions.lastIndexOf(DOCK)
+                || read.stops().stream()
+                                .limit(at)
+                                .filter(stop -> stop.action().isVisit())
+                                .count()
+                        != read.stops().stream()
+                                .filter(stop -> stop.action() == Action.PICKUP)
+                                .count()) {
+            route.get("stops").error("must have one stop whose action is dock, right after its pickups");
+            return Optional.empty();
+        }
+        JsonView call = all.get(at);
+        return Optional.of(new CrossdockRoute(
+                read,
+                new DockCall(
+                        call.get("arrive").optionalMoment(timeline),
+                        call.get("unload").texts(),
+                        call.get("unloaded").optionalMoment(timeline),
+                        call.get("reload").texts(),
+                        call.get("leave").moment(timeline))));
+    }
 
     @Override
     public List<List<Json>> table(CrossdockPlan plan) {
@@ -131,8 +156,7 @@ private Optional<CrossdockRoute> readDay(JsonView route, int number) {
                 route -> {
                     List<Json.Members> stops = stops(days.next(), ids -> Json.text(String.join(";", ids)));
                     for (Json.Members stop : stops) {
-                        CrossdockPlan.Move move =
-                                moves.get(stop.cell("order"));
+                        CrossdockPlan.Move move = moves.get(stop.cell("order"));
                         if (move != null) {
                             stop.put("from_route", number(plan, move.from())).put("to_route", number(plan, move.to()));
                         }
@@ -185,14 +209,16 @@ private Optional<CrossdockRoute> readDay(JsonView route, int number) {
         lines.addAll(days.lines("route"));
         lines.add("");
         lines.add("At the dock, " + Names.counted(moves.size(), "order") + " of "
-                + Numbers.brief(
-                        moves.stream().mapToDouble(move -> routes.demand(move.order())).sum()) + " units in all "
+                + Numbers.brief(moves.stream()
+                        .mapToDouble(move -> routes.demand(move.order()))
+                        .sum()) + " units in all "
                 + (moves.size() == 1 ? "changes" : "change") + " vehicles"
                 + (plan.routes().isEmpty() ? "." : ":"));
         Map<Integer, List<String>> given = moves.stream()
                 .collect(Collectors.groupingBy(
                         CrossdockPlan.Move::from,
-                        Collectors.mapping(move -> move.order() + " to " + number(plan, move.to()), Collectors.toList())));
+                        Collectors.mapping(
+                                move -> move.order() + " to " + number(plan, move.to()), Collectors.toList())));
         TextTable dock = new TextTable("route>", "vehicle", "arrives>", "unloaded>", "leaves>", "unloads, to route");
         for (int index : plan.arrivals()) {
             DockCall call = plan.routes().get(index).dock();
@@ -216,5 +242,10 @@ private Optional<CrossdockRoute> readDay(JsonView route, int number) {
     @Override
     public Function<Json.Members, Optional<Place>> places() {
         return problem.places(CrossdockOrder::pickupPlace);
+    }
+
+    @Override
+    public Pictures pictures(CrossdockPlan plan) {
+        return new CrossdockPictures(problem, plan).draw();
     }
 }

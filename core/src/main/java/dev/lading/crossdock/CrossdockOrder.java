@@ -1,11 +1,10 @@
 package dev.lading.crossdock;
 
-import dev.lading.road.Errand;
-import dev.lading.road.Action;
-import dev.lading.road.DayRules;
-
 import dev.lading.Place;
 import dev.lading.Time;
+import dev.lading.road.Action;
+import dev.lading.road.DayRules;
+import dev.lading.road.Errand;
 import dev.lading.road.Order;
 import dev.lading.table.Row;
 import dev.lading.table.TableSpec;
@@ -22,7 +21,9 @@ public final class CrossdockOrder extends Order {
     private final double sellPrice;
     private final boolean required;
 
-    CrossdockOrder(Row row, DayRules day) { super(row, day); Timeline timeline = day.timeline();
+    CrossdockOrder(Row row, DayRules day) {
+        super(row, day);
+        Timeline timeline = day.timeline();
         pickupPlace = CrossdockTables.PICKUP.read(row);
         pickupEarliest = timeline.get(row, CrossdockTables.PICKUP_EARLIEST, 0);
         pickupLatest = timeline.get(row, CrossdockTables.PICKUP_LATEST, Double.POSITIVE_INFINITY);
@@ -68,9 +69,11 @@ public final class CrossdockOrder extends Order {
         return required;
     }
 
-    Errand errand(Action action) { return action == Action.PICKUP ? new Errand(this, action, pickupPlace, pickupService) : Errand.delivery(this); }
+    Errand errand(Action action) {
+        return action == Action.PICKUP ? new Errand(this, action, pickupPlace, pickupService) : Errand.delivery(this);
+    }
 
- double purchase() {
+    double purchase() {
         return buyPrice * demand();
     }
 

@@ -1,8 +1,7 @@
 package dev.lading.crossdock;
 
-import dev.lading.road.Booking;
-
 import dev.lading.Figure;
+import dev.lading.road.Booking;
 import dev.lading.table.CostedPlan;
 import dev.lading.table.Outcome;
 import java.util.ArrayList;
@@ -57,10 +56,17 @@ public final class CrossdockPlan extends CostedPlan {
     }
 
     List<Booking.Day> days() {
- return routes.stream().map(day -> new Booking.Day(day.route(), Double.isNaN(day.dock().arrive()) ? day.dock().leave() : day.dock().arrive(), day.dock().leave())).toList();
-}
+        return routes.stream()
+                .map(day -> new Booking.Day(
+                        day.route(),
+                        Double.isNaN(day.dock().arrive())
+                                ? day.dock().leave()
+                                : day.dock().arrive(),
+                        day.dock().leave()))
+                .toList();
+    }
 
-/** The indexes of the routes, in the order in which they are at the dock. */
+    /** The indexes of the routes, in the order in which they are at the dock. */
     List<Integer> arrivals() {
         return IntStream.range(0, routes.size())
                 .boxed()

@@ -3,10 +3,10 @@ package dev.lading.crossdock;
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
-import dev.lading.replan.Assignment;
 import dev.lading.Verdict;
 import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
+import dev.lading.replan.Assignment;
 import dev.lading.road.exact.RoadProof;
 import dev.lading.road.search.Dispatch;
 import dev.lading.search.Budget;
@@ -122,7 +122,13 @@ public final class CrossdockPlanner implements Planner<CrossdockPlan> {
                 .toList();
     }
 
-@Override public List<String> addedRules(Problem<CrossdockPlan> problem) { return ((CrossdockProblem) problem).addedRules(); }
+    @Override
+    public List<String> addedRules(Problem<CrossdockPlan> problem) {
+        return ((CrossdockProblem) problem).addedRules();
+    }
 
-@Override public List<Assignment> assignments(Problem<CrossdockPlan> problem, CrossdockPlan plan) { return ((CrossdockProblem) problem).assignments(plan.days()); }
+    @Override
+    public List<Assignment> assignments(Problem<CrossdockPlan> problem, CrossdockPlan plan) {
+        return ((CrossdockProblem) problem).assignments(plan.days());
+    }
 }

@@ -1,13 +1,11 @@
 package dev.lading.crossdock;
 
-import dev.lading.road.Booking;
-import dev.lading.road.Itinerary;
-
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Plan;
+import dev.lading.road.Booking;
+import dev.lading.road.Itinerary;
 import dev.lading.road.search.Dispatch;
-import dev.lading.road.search.Draft;
 import dev.lading.road.search.RoadPlanning;
 import dev.lading.road.search.RoadSearch;
 import dev.lading.road.search.RoadTask;
@@ -69,7 +67,15 @@ final class CrossdockPlanning implements RoadPlanning<CrossdockOrder, CrossdockP
         for (RoadSearch.Tour tour : result.draft().tours()) {
             RoadSearch.Inbound inbound = tour.inbound().orElseThrow();
             days.add(new Timetable.Day(
-                    new Itinerary<>(tour.number(), problem.vehicles().get(tour.member()), problem.dock(), dispatch.orders(tour.jobs()), tour.agenda()), inbound.depart(), dispatch.orders(inbound.jobs()), inbound.leave()));
+                    new Itinerary<>(
+                            tour.number(),
+                            problem.vehicles().get(tour.member()),
+                            problem.dock(),
+                            dispatch.orders(tour.jobs()),
+                            tour.agenda()),
+                    inbound.depart(),
+                    dispatch.orders(inbound.jobs()),
+                    inbound.leave()));
         }
         Shortfalls shortfalls = new Shortfalls(problem, days, obstacles);
         dispatch.explain(result, shortfalls::explain, shortfalls::evident);
@@ -122,5 +128,7 @@ final class CrossdockPlanning implements RoadPlanning<CrossdockOrder, CrossdockP
     }
 
     @Override
-    public List<Booking.Day> days(Plan plan) { return ((CrossdockPlan) plan).days(); }
+    public List<Booking.Day> days(Plan plan) {
+        return ((CrossdockPlan) plan).days();
+    }
 }

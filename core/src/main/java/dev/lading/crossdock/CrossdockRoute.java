@@ -1,8 +1,7 @@
 package dev.lading.crossdock;
 
-import dev.lading.road.Booking;
-
 import dev.lading.road.Action;
+import dev.lading.road.Booking;
 import dev.lading.road.Route;
 import dev.lading.road.Stop;
 import java.util.List;
@@ -23,23 +22,35 @@ public record CrossdockRoute(Route route, DockCall dock) {
     }
 
     /** The stops before the dock: its pickups, and the breaks that are over when it gets there. */
-List<Stop> inbound() {
- int count = 0;
- for (int i = 0; i < route.stops().size(); i++) {
-  Stop stop = route.stops().get(i);
-  count = stop.action() == Action.PICKUP || (stop.action() == Action.BREAK && count == i && (stop.start() + Booking.over(stop)) / 2 < dock.arrive()) ? i + 1 : count;
- }
- return route.stops().subList(0, count);
-}
+    List<Stop> inbound() {
+        int count = 0;
+        for (int i = 0; i < route.stops().size(); i++) {
+            Stop stop = route.stops().get(i);
+            count = stop.action() == Action.PICKUP
+                            || (stop.action() == Action.BREAK
+                                    && count == i
+                                    && (stop.start() + Booking.over(stop)) / 2 < dock.arrive())
+                    ? i + 1
+                    : count;
+        }
+        return route.stops().subList(0, count);
+    }
 
-/** The breaks between its unloading and its reloading. */
-List<Stop> atDock() {
- return route.stops().stream().skip(inbound().size()).takeWhile(stop -> stop.action() == Action.BREAK && (stop.start() + Booking.over(stop)) / 2 < dock.leave()).toList();
-}
+    /** The breaks between its unloading and its reloading. */
+    List<Stop> atDock() {
+        return route.stops().stream()
+                .skip(inbound().size())
+                .takeWhile(
+                        stop -> stop.action() == Action.BREAK && (stop.start() + Booking.over(stop)) / 2 < dock.leave())
+                .toList();
+    }
 
-List<Stop> outbound() { return route.stops().subList(inbound().size() + atDock().size(), route.stops().size()); }
+    List<Stop> outbound() {
+        return route.stops()
+                .subList(inbound().size() + atDock().size(), route.stops().size());
+    }
 
-private List<Stop> stops(Action action) {
+    private List<Stop> stops(Action action) {
         return route.stops().stream().filter(stop -> stop.action() == action).toList();
     }
 }

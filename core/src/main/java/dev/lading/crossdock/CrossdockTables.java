@@ -1,13 +1,12 @@
 package dev.lading.crossdock;
 
-import dev.lading.road.DayTables;
-
 import static dev.lading.table.CellTypes.AMOUNT;
 import static dev.lading.table.CellTypes.MOMENT;
 import static dev.lading.table.CellTypes.OPENING;
 import static dev.lading.table.CellTypes.STAY;
 
 import dev.lading.Time;
+import dev.lading.road.DayTables;
 import dev.lading.road.RoadTables;
 import dev.lading.table.CellTypes;
 import dev.lading.table.Column;
@@ -57,7 +56,16 @@ final class CrossdockTables {
             REQUIRED);
 
     static final Schema SCHEMA = new Schema(
-            "crossdock", SETTINGS, List.of(RoadTables.DEPOTS, DayTables.VEHICLES, ORDERS, RoadTables.TRAVEL, DayTables.WINDOWS, DayTables.BREAKS), DayTables.WISHES);
+            "crossdock",
+            SETTINGS,
+            List.of(
+                    RoadTables.DEPOTS,
+                    DayTables.VEHICLES,
+                    ORDERS,
+                    RoadTables.TRAVEL,
+                    DayTables.WINDOWS,
+                    DayTables.BREAKS),
+            DayTables.WISHES);
 
     private CrossdockTables() {}
 }

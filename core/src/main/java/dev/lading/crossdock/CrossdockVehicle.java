@@ -1,17 +1,15 @@
 package dev.lading.crossdock;
 
-import dev.lading.road.DayTables;
 import dev.lading.road.DayRules;
-
-import dev.lading.road.RoadTables;
+import dev.lading.road.DayTables;
 import dev.lading.road.Vehicle;
 import dev.lading.table.Row;
 import dev.lading.table.TableSpec;
-import dev.lading.table.Timeline;
 
 /** One or more vehicles that are alike. Each drives a pickup tour, calls at the dock, and drives a delivery tour. */
 public final class CrossdockVehicle extends Vehicle {
-    CrossdockVehicle(Row row, DayRules day) { super(row, day);
+    CrossdockVehicle(Row row, DayRules day) {
+        super(row, day);
     }
 
     public static Builder builder(String id) {

@@ -1,8 +1,7 @@
 package dev.lading.crossdock;
 
-import dev.lading.road.DayTables;
-
 import dev.lading.Time;
+import dev.lading.road.DayTables;
 import dev.lading.road.RoadTables;
 import dev.lading.table.Column;
 import dev.lading.table.ForeignFile;

@@ -1,13 +1,11 @@
 package dev.lading.delivery;
 
+import dev.lading.Figure;
+import dev.lading.Verdict;
+import dev.lading.road.Course;
 import dev.lading.road.DayAudit;
 import dev.lading.road.Errand;
 import dev.lading.road.Order;
-import dev.lading.road.Course;
-import java.util.Optional;
-
-import dev.lading.Figure;
-import dev.lading.Verdict;
 import dev.lading.road.RoadAudit;
 import dev.lading.road.Route;
 import dev.lading.road.Stop;
@@ -20,6 +18,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The delivery model's rules, in plain code that shares no arithmetic with the search. It judges one plan. */
 final class DeliveryAudit {
@@ -62,28 +61,39 @@ final class DeliveryAudit {
     }
 
     private void route(RoadAudit.Use<DeliveryVehicle> use, Route route) {
- DeliveryVehicle vehicle = use.vehicle();
- boolean van = vehicle.role() == Role.DELIVER;
- Course course = Course.of(use, route.stops(), stop -> errand(use, stop));
- DayAudit day = road.route(use, route, course, van);
- course.orders().forEach(order -> day.skilled(order, van ? order.skills() : ((DeliveryOrder) order).installSkills()));
- if (van) { road.loads(use, course); }
- double load = course.orders().stream().mapToDouble(Order::demand).sum();
- double target = vehicle.targetLoad().orElse(evenShares.computeIfAbsent(vehicle.role(), problem::evenShare));
+        DeliveryVehicle vehicle = use.vehicle();
+        boolean van = vehicle.role() == Role.DELIVER;
+        Course course = Course.of(use, route.stops(), stop -> errand(use, stop));
+        DayAudit day = road.route(use, route, course, van);
+        course.orders()
+                .forEach(order -> day.skilled(order, van ? order.skills() : ((DeliveryOrder) order).installSkills()));
+        if (van) {
+            road.loads(use, course);
+        }
+        double load = course.orders().stream().mapToDouble(Order::demand).sum();
+        double target = vehicle.targetLoad().orElse(evenShares.computeIfAbsent(vehicle.role(), problem::evenShare));
         imbalance += vehicle.balanceWeight() * Math.abs(load - target);
     }
 
     private Optional<Errand> errand(RoadAudit.Use<DeliveryVehicle> use, Stop stop) {
- Role role = use.vehicle().role();
- DeliveryOrder order = orders.get(stop.order());
- if (order == null) { findings.add(use.name() + ": " + stop.order() + " is not in orders"); return Optional.empty(); }
- if (stop.action() != role.action()) { findings.add(use.name() + " cannot " + Names.of(stop.action()) + " " + order.id() + "; its role is " + Names.of(role)); }
- boolean van = role == Role.DELIVER;
- if ((van ? deliveredAt : installedAt).put(order.id(), stop.start()) != null) { findings.add(order.id() + " is " + (van ? "delivered" : "installed") + " twice"); }
- return Optional.of(order.errand(role));
-}
+        Role role = use.vehicle().role();
+        DeliveryOrder order = orders.get(stop.order());
+        if (order == null) {
+            findings.add(use.name() + ": " + stop.order() + " is not in orders");
+            return Optional.empty();
+        }
+        if (stop.action() != role.action()) {
+            findings.add(use.name() + " cannot " + Names.of(stop.action()) + " " + order.id() + "; its role is "
+                    + Names.of(role));
+        }
+        boolean van = role == Role.DELIVER;
+        if ((van ? deliveredAt : installedAt).put(order.id(), stop.start()) != null) {
+            findings.add(order.id() + " is " + (van ? "delivered" : "installed") + " twice");
+        }
+        return Optional.of(order.errand(role));
+    }
 
-private void order(DeliveryOrder order) {
+    private void order(DeliveryOrder order) {
         Double delivered = deliveredAt.get(order.id());
         Double installed = installedAt.get(order.id());
         if (delivered != null) {

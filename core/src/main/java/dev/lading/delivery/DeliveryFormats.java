@@ -1,6 +1,7 @@
 package dev.lading.delivery;
 
 import dev.lading.Place;
+import dev.lading.report.Pictures;
 import dev.lading.road.Action;
 import dev.lading.road.Order;
 import dev.lading.road.Route;
@@ -14,10 +15,8 @@ import dev.lading.table.PlanFormats;
 import dev.lading.table.PlanJson;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Delivery plans in each file format, and in the summary. */
 final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
@@ -44,7 +43,9 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
 
     @Override
     public List<List<Json>> table(DeliveryPlan plan) {
-        return routes.table(plan.routes(), List.of(), route -> routes.lines(route, routes.stops(route)), plan.unserved()); }
+        return routes.table(
+                plan.routes(), List.of(), route -> routes.lines(route, routes.stops(route)), plan.unserved());
+    }
 
     @Override
     public boolean hasSol() {
@@ -59,7 +60,9 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
     /** The file has no times, so they are settled for the least wage. It cannot admit to leaving an order out. */
     @Override
     public DeliveryPlan fromSol(String source, String text) {
-        List<Route> timed = new Timetable(problem, new DeliveryPlanning(problem).timed(sol.read(source, text)), () -> false).routes();
+        List<Route> timed = new Timetable(
+                        problem, new DeliveryPlanning(problem).timed(sol.read(source, text)), () -> false)
+                .routes();
         return new DeliveryPlan(Outcome.unstated(DeliveryPlan.OBJECTIVES), timed);
     }
 
@@ -104,5 +107,10 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
     @Override
     public Function<Json.Members, Optional<Place>> places() {
         return problem.places(Order::place);
+    }
+
+    @Override
+    public Pictures pictures(DeliveryPlan plan) {
+        return new DeliveryPictures(problem, plan).draw();
     }
 }

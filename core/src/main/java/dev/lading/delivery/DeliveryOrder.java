@@ -1,24 +1,27 @@
 package dev.lading.delivery;
 
-import dev.lading.road.Errand;
-import java.util.List;
-import dev.lading.road.DayRules;
-
 import dev.lading.Time;
+import dev.lading.road.DayRules;
+import dev.lading.road.Errand;
 import dev.lading.road.Order;
 import dev.lading.table.Row;
 import dev.lading.table.TableSpec;
 import dev.lading.table.Timeline;
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /** An order that a van delivers, and that an installer may have to visit soon after. */
 public final class DeliveryOrder extends Order {
     private final OptionalDouble install;
     private final double installWithin;
-    private final double installBy; private final List<String> installSkills;
+    private final double installBy;
+    private final List<String> installSkills;
 
-    DeliveryOrder(Row row, DayRules day, double usualWithin) { super(row, day); Timeline timeline = day.timeline(); installSkills = List.copyOf(row.get(DeliveryTables.INSTALL_SKILLS, List.of()));
+    DeliveryOrder(Row row, DayRules day, double usualWithin) {
+        super(row, day);
+        Timeline timeline = day.timeline();
+        installSkills = List.copyOf(row.get(DeliveryTables.INSTALL_SKILLS, List.of()));
         install = row.isFilled(DeliveryTables.INSTALL)
                 ? OptionalDouble.of(timeline.get(row, DeliveryTables.INSTALL, 0))
                 : OptionalDouble.empty();
@@ -46,11 +49,15 @@ public final class DeliveryOrder extends Order {
     }
 
     /** What its installer must have. */
-public List<String> installSkills() { return installSkills; }
+    public List<String> installSkills() {
+        return installSkills;
+    }
 
-Errand errand(Role role) { return new Errand(this, role.action(), place(), stay(role)); }
+    Errand errand(Role role) {
+        return new Errand(this, role.action(), place(), stay(role));
+    }
 
-boolean asksFor(Role role) {
+    boolean asksFor(Role role) {
         return role == Role.DELIVER || install.isPresent();
     }
 
@@ -90,9 +97,11 @@ boolean asksFor(Role role) {
             return set(DeliveryTables.INSTALL_WITHIN, Time.of(duration));
         }
 
-        public Builder installSkills(String... skills) { return set(DeliveryTables.INSTALL_SKILLS, List.of(skills)); }
+        public Builder installSkills(String... skills) {
+            return set(DeliveryTables.INSTALL_SKILLS, List.of(skills));
+        }
 
- public Builder installBy(Time time) {
+        public Builder installBy(Time time) {
             return set(DeliveryTables.INSTALL_BY, time);
         }
     }

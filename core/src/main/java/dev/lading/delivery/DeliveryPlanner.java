@@ -1,14 +1,13 @@
 package dev.lading.delivery;
 
-import dev.lading.road.Booking;
-
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
-import dev.lading.replan.Assignment;
 import dev.lading.Verdict;
 import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
+import dev.lading.replan.Assignment;
+import dev.lading.road.Booking;
 import dev.lading.road.exact.RoadProof;
 import dev.lading.road.search.Dispatch;
 import dev.lading.road.vrplib.VrplibReader;
@@ -114,7 +113,13 @@ public final class DeliveryPlanner implements Planner<DeliveryPlan> {
                 8);
     }
 
-@Override public List<String> addedRules(Problem<DeliveryPlan> problem) { return ((DeliveryProblem) problem).addedRules(); }
+    @Override
+    public List<String> addedRules(Problem<DeliveryPlan> problem) {
+        return ((DeliveryProblem) problem).addedRules();
+    }
 
-@Override public List<Assignment> assignments(Problem<DeliveryPlan> problem, DeliveryPlan plan) { return ((DeliveryProblem) problem).assignments(Booking.Day.of(plan.routes())); }
+    @Override
+    public List<Assignment> assignments(Problem<DeliveryPlan> problem, DeliveryPlan plan) {
+        return ((DeliveryProblem) problem).assignments(Booking.Day.of(plan.routes()));
+    }
 }

@@ -1,10 +1,9 @@
 package dev.lading.delivery;
 
-import dev.lading.road.Booking;
-
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Plan;
+import dev.lading.road.Booking;
 import dev.lading.road.Itinerary;
 import dev.lading.road.search.Dispatch;
 import dev.lading.road.search.Draft;
@@ -109,7 +108,8 @@ final class DeliveryPlanning implements RoadPlanning<DeliveryOrder, DeliveryPlan
                 order.earliest(),
                 order.penalty(),
                 order.asksFor(Role.INSTALL)
-                        ? new RoadTask.FollowUp(install, order.installWithin(), order.installBy() - install, order.installSkills())
+                        ? new RoadTask.FollowUp(
+                                install, order.installWithin(), order.installBy() - install, order.installSkills())
                         : null);
     }
 
@@ -118,11 +118,17 @@ final class DeliveryPlanning implements RoadPlanning<DeliveryOrder, DeliveryPlan
     }
 
     @Override
-    public List<Booking.Day> days(Plan plan) { return Booking.Day.of(((DeliveryPlan) plan).routes()); }
+    public List<Booking.Day> days(Plan plan) {
+        return Booking.Day.of(((DeliveryPlan) plan).routes());
+    }
 
-/** With their agendas, if the working day needs the search to find those, and it can. */
-List<Itinerary<DeliveryVehicle, DeliveryOrder>> timed(List<Itinerary<DeliveryVehicle, DeliveryOrder>> routes) {
- RoadTask task = task(orders(), RoadTask.Goal.COST);
- return !task.isClocked() ? routes : RoadSearch.timed(task, Draft.of(routes, problem)).map(draft -> draft.itineraries(problem, orders())).orElse(routes);
-}
+    /** With their agendas, if the working day needs the search to find those, and it can. */
+    List<Itinerary<DeliveryVehicle, DeliveryOrder>> timed(List<Itinerary<DeliveryVehicle, DeliveryOrder>> routes) {
+        RoadTask task = task(orders(), RoadTask.Goal.COST);
+        return !task.isClocked()
+                ? routes
+                : RoadSearch.timed(task, Draft.of(routes, problem))
+                        .map(draft -> draft.itineraries(problem, orders()))
+                        .orElse(routes);
+    }
 }

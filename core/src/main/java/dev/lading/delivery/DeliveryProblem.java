@@ -1,15 +1,12 @@
 package dev.lading.delivery;
 
-import dev.lading.road.DayTables;
-import java.util.stream.Stream;
-import dev.lading.road.Break;
-import dev.lading.road.Window;
-
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Rounding;
 import dev.lading.Time;
 import dev.lading.Unit;
+import dev.lading.road.Break;
+import dev.lading.road.DayTables;
 import dev.lading.road.Depot;
 import dev.lading.road.Leg;
 import dev.lading.road.Order;
@@ -17,6 +14,7 @@ import dev.lading.road.PaidFrom;
 import dev.lading.road.RoadProblem;
 import dev.lading.road.RoadTables;
 import dev.lading.road.Vehicle;
+import dev.lading.road.Window;
 import dev.lading.table.Messages;
 import dev.lading.table.ProblemBuilder;
 import dev.lading.table.Row;
@@ -26,6 +24,7 @@ import dev.lading.table.Timeline;
 import dev.lading.travel.Geometry;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A day of deliveries and installations. Get one from {@link Lading#read} or {@link #builder}. */
 public final class DeliveryProblem extends RoadProblem<DeliveryPlan, DeliveryVehicle, DeliveryOrder> {
@@ -75,11 +74,20 @@ public final class DeliveryProblem extends RoadProblem<DeliveryPlan, DeliveryVeh
         return new DeliveryPlanner();
     }
 
-    @Internal @Override public List<String> addedRules() {
- return Stream.concat(super.addedRules().stream(), orders.stream().filter(order -> order.asksFor(Role.INSTALL) && !order.installSkills().isEmpty()).limit(1).map(order -> DeliveryTables.INSTALL_SKILLS.name())).toList();
-}
+    @Internal
+    @Override
+    public List<String> addedRules() {
+        return Stream.concat(
+                        super.addedRules().stream(),
+                        orders.stream()
+                                .filter(order -> order.asksFor(Role.INSTALL)
+                                        && !order.installSkills().isEmpty())
+                                .limit(1)
+                                .map(order -> DeliveryTables.INSTALL_SKILLS.name()))
+                .toList();
+    }
 
-List<DeliveryVehicle> withRole(Role role) {
+    List<DeliveryVehicle> withRole(Role role) {
         return vehicles.stream().filter(vehicle -> vehicle.role() == role).toList();
     }
 
@@ -146,17 +154,25 @@ List<DeliveryVehicle> withRole(Role role) {
             return set(RoadTables.PAID_FROM, paidFrom);
         }
 
-        public Builder window(Window.Builder window) { return add(DayTables.WINDOWS, window); }
+        public Builder window(Window.Builder window) {
+            return add(DayTables.WINDOWS, window);
+        }
 
-public Builder rest(Break.Builder rest) { return add(DayTables.BREAKS, rest); }
+        public Builder rest(Break.Builder rest) {
+            return add(DayTables.BREAKS, rest);
+        }
 
-/** For each hour before an order's preferred window. */
-public Builder earlyCost(double perHour) { return set(DayTables.EARLY_COST, perHour); }
+        /** For each hour before an order's preferred window. */
+        public Builder earlyCost(double perHour) {
+            return set(DayTables.EARLY_COST, perHour);
+        }
 
-/** For each hour after it. */
-public Builder lateCost(double perHour) { return set(DayTables.LATE_COST, perHour); }
+        /** For each hour after it. */
+        public Builder lateCost(double perHour) {
+            return set(DayTables.LATE_COST, perHour);
+        }
 
-/** The longest wait for an installer, for orders that have none of their own. */
+        /** The longest wait for an installer, for orders that have none of their own. */
         public Builder installWithin(double duration) {
             return set(DeliveryTables.USUAL_INSTALL_WITHIN, Time.of(duration));
         }

@@ -1,8 +1,7 @@
 package dev.lading.delivery;
 
-import dev.lading.road.DayTables;
-
 import dev.lading.Time;
+import dev.lading.road.DayTables;
 import dev.lading.road.RoadTables;
 import dev.lading.table.CellTypes;
 import dev.lading.table.Column;
@@ -34,10 +33,16 @@ final class DeliveryTables {
             "The longest wait from the end of delivery to the start of installation. Blank: the setting.");
     static final Column<Time> INSTALL_BY =
             Column.of("install_by", CellTypes.MOMENT, "Installation is finished by this. Blank: `latest`.");
-    static final Column<List<String>> INSTALL_SKILLS = Column.of("install_skills", CellTypes.LIST, "Its installer has all of these.").added(); static final TableSpec ORDERS = DayTables.DEPOT_ORDERS.with(INSTALL, INSTALL_WITHIN, INSTALL_BY, INSTALL_SKILLS);
+    static final Column<List<String>> INSTALL_SKILLS = Column.of(
+                    "install_skills", CellTypes.LIST, "Its installer has all of these.")
+            .added();
+    static final TableSpec ORDERS = DayTables.DEPOT_ORDERS.with(INSTALL, INSTALL_WITHIN, INSTALL_BY, INSTALL_SKILLS);
 
-    static final Schema SCHEMA =
-            new Schema("delivery", SETTINGS, List.of(RoadTables.DEPOTS, VEHICLES, ORDERS, RoadTables.TRAVEL, DayTables.WINDOWS, DayTables.BREAKS), DayTables.WISHES);
+    static final Schema SCHEMA = new Schema(
+            "delivery",
+            SETTINGS,
+            List.of(RoadTables.DEPOTS, VEHICLES, ORDERS, RoadTables.TRAVEL, DayTables.WINDOWS, DayTables.BREAKS),
+            DayTables.WISHES);
 
     private DeliveryTables() {}
 }

@@ -1,11 +1,9 @@
 package dev.lading.delivery;
 
 import dev.lading.road.DayRules;
-
 import dev.lading.road.Vehicle;
 import dev.lading.table.Row;
 import dev.lading.table.TableSpec;
-import dev.lading.table.Timeline;
 import java.util.OptionalDouble;
 
 /** A van or an installer, or several that are alike. */
@@ -14,7 +12,8 @@ public final class DeliveryVehicle extends Vehicle {
     private final OptionalDouble targetLoad;
     private final double balanceWeight;
 
-    DeliveryVehicle(Row row, DayRules day) { super(row, day);
+    DeliveryVehicle(Row row, DayRules day) {
+        super(row, day);
         role = row.get(DeliveryTables.ROLE, Role.DELIVER);
         targetLoad = row.optional(DeliveryTables.TARGET_LOAD);
         balanceWeight = row.get(DeliveryTables.BALANCE_WEIGHT, 1.0);

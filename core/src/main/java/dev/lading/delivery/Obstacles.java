@@ -57,12 +57,16 @@ final class Obstacles {
         Trips.Call errand = new Trips.Call(order.place(), install, delivery.from() + order.service(), last);
         return Trips.nearest(
                 crews,
-                crew -> !crew.vehicle().lacks(order.installSkills()).isEmpty() ? Trips.lackOfSkills(order.installSkills(), crew) : trips.trip(
-                                errand,
-                                crew,
-                                start -> new Trips.Miss(
-                                        Reason.INSTALL_WINDOW, start - last, () -> tooLate(order, dropped, start)))
-                        .miss());
+                crew -> !crew.vehicle().lacks(order.installSkills()).isEmpty()
+                        ? Trips.lackOfSkills(order.installSkills(), crew)
+                        : trips.trip(
+                                        errand,
+                                        crew,
+                                        start -> new Trips.Miss(
+                                                Reason.INSTALL_WINDOW,
+                                                start - last,
+                                                () -> tooLate(order, dropped, start)))
+                                .miss());
     }
 
     private String tooLate(DeliveryOrder order, double dropped, double start) {

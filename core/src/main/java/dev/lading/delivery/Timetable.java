@@ -1,23 +1,20 @@
 package dev.lading.delivery;
 
-import dev.lading.road.Agenda;
-import dev.lading.road.Diary;
-import java.util.Iterator;
-
 import dev.lading.Figure;
 import dev.lading.Place;
+import dev.lading.road.Agenda;
 import dev.lading.road.Depot;
+import dev.lading.road.Diary;
 import dev.lading.road.Itinerary;
-import dev.lading.road.Order;
 import dev.lading.road.PaidFrom;
 import dev.lading.road.Roads;
 import dev.lading.road.Route;
-import dev.lading.road.Stop;
 import dev.lading.search.TimeNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,28 +33,35 @@ final class Timetable {
     private static final int STRICT_SLACKS = 2;
     private static final double DEAREST_WEIGHT = 0x1p40;
 
-    
     private final Roads roads;
     private final List<Day> days = new ArrayList<>();
-    private final List<Diary> diaries = new ArrayList<>(); private boolean strict = true;
+    private final List<Diary> diaries = new ArrayList<>();
+    private boolean strict = true;
 
     /** An itinerary with its legs, and then with its times: the departure, each start of service, and the return. */
     private final class Day {
-        final DeliveryVehicle vehicle; final Depot depot;
+        final DeliveryVehicle vehicle;
+        final Depot depot;
         final List<DeliveryOrder> orders;
         final List<Roads.Drive> legs = new ArrayList<>();
         final double[] times;
         int firstEvent;
 
         Day(Itinerary<DeliveryVehicle, DeliveryOrder> itinerary) {
-             vehicle = itinerary.vehicle();
+            vehicle = itinerary.vehicle();
             depot = itinerary.depot();
             orders = itinerary.orders();
             times = new double[orders.size() + 2];
             times[0] = first();
             Place here = depot.place();
             for (int i = 0; i <= orders.size(); i++) {
-                Place there = i < orders.size() ? orders.get(i).place() : roads.end(vehicle, depot).map(Depot::place).orElse(null); Roads.Drive leg = there == null ? null : roads.drive(vehicle, here, there); legs.add(leg != null && leg.exists() ? leg : new Roads.Drive(0, 0, 0)); times[i + 1] = Math.max(times[i] + span(i), earliest(i + 1)); here = there == null ? here : there;
+                Place there = i < orders.size()
+                        ? orders.get(i).place()
+                        : roads.end(vehicle, depot).map(Depot::place).orElse(null);
+                Roads.Drive leg = there == null ? null : roads.drive(vehicle, here, there);
+                legs.add(leg != null && leg.exists() ? leg : new Roads.Drive(0, 0, 0));
+                times[i + 1] = Math.max(times[i] + span(i), earliest(i + 1));
+                here = there == null ? here : there;
             }
         }
 
@@ -94,9 +98,16 @@ final class Timetable {
             return vehicle.role() == Role.INSTALL ? order.installBy() - stay(event) : order.latest();
         }
 
-        Agenda agenda() { return new Agenda(times[0], IntStream.rangeClosed(1, orders.size()).mapToObj(event -> new Agenda.Entry(Agenda.Kind.VISIT, times[event], 0)).toList(), false); }
+        Agenda agenda() {
+            return new Agenda(
+                    times[0],
+                    IntStream.rangeClosed(1, orders.size())
+                            .mapToObj(event -> new Agenda.Entry(Agenda.Kind.VISIT, times[event], 0))
+                            .toList(),
+                    false);
+        }
 
-int lastEvent() {
+        int lastEvent() {
             return firstEvent + orders.size() + 1;
         }
     }
@@ -107,23 +118,33 @@ int lastEvent() {
             BooleanSupplier giveUp) {
         roads = problem.roads();
         itineraries.stream()
-                .filter(itinerary -> !itinerary.orders().isEmpty() && itinerary.agenda().isEmpty())
+                .filter(itinerary ->
+                        !itinerary.orders().isEmpty() && itinerary.agenda().isEmpty())
                 .forEach(itinerary -> days.add(new Day(itinerary)));
         for (List<Day> group : groups()) {
             int tried = 0;
             while (tried < SLACKS.length && !new Group(group, SLACKS[tried]).settle(giveUp)) {
                 tried++;
             }
-            strict &= tried < STRICT_SLACKS; }
-Iterator<Day> timed = days.iterator();
-for (Itinerary<DeliveryVehicle, DeliveryOrder> itinerary : itineraries) {
- if (!itinerary.orders().isEmpty()) {
-  Diary diary = new Diary(roads, itinerary, itinerary.agenda().orElseGet(() -> timed.next().agenda()), 1);
-  itinerary.orders().forEach(order -> diary.visit(order.errand(itinerary.vehicle().role()), order::opening));
-  diary.finish();
-  diaries.add(diary);
- }
-} }
+            strict &= tried < STRICT_SLACKS;
+        }
+        Iterator<Day> timed = days.iterator();
+        for (Itinerary<DeliveryVehicle, DeliveryOrder> itinerary : itineraries) {
+            if (!itinerary.orders().isEmpty()) {
+                Diary diary = new Diary(
+                        roads,
+                        itinerary,
+                        itinerary.agenda().orElseGet(() -> timed.next().agenda()),
+                        1);
+                itinerary
+                        .orders()
+                        .forEach(order ->
+                                diary.visit(order.errand(itinerary.vehicle().role()), order::opening));
+                diary.finish();
+                diaries.add(diary);
+            }
+        }
+    }
 
     /** Whether the times keep the rules with no more allowance than the last bits of a double need. */
     boolean isStrict() {
@@ -253,8 +274,12 @@ for (Itinerary<DeliveryVehicle, DeliveryOrder> itinerary : itineraries) {
         }
     }
 
-    List<Route> routes() { return diaries.stream().map(diary -> diary.route(true)).toList(); }
+    List<Route> routes() {
+        return diaries.stream().map(diary -> diary.route(true)).toList();
+    }
 
-/** What the depots and routes cost, item by item. */
- List<Figure> costs() { return Diary.costs(roads, diaries); }
+    /** What the depots and routes cost, item by item. */
+    List<Figure> costs() {
+        return Diary.costs(roads, diaries);
+    }
 }

@@ -1,10 +1,9 @@
 package dev.lading.exact;
 
-import dev.lading.Methods;
-import dev.lading.Planner;
-
 import dev.lading.InputException;
+import dev.lading.Methods;
 import dev.lading.Plan;
+import dev.lading.Planner;
 import dev.lading.Problem;
 import dev.lading.table.Names;
 import dev.lading.table.Numbers;
@@ -37,7 +36,8 @@ public enum ModelFile {
 
     /** The model of a problem's complete plans. */
     public <S extends Plan> String text(Problem<S> problem, String objective) {
-        Methods.requireKnownRules(problem, Planner.EXACT); Provable<S> provable = problem.planner().provable(problem);
+        Methods.requireKnownRules(problem, Planner.EXACT);
+        Provable<S> provable = problem.planner().provable(problem);
         if (provable.size() == Provable.Size.HUGE) {
             throw new InputException(
                     problem.tables().source(),

@@ -99,7 +99,10 @@ public final class Proving<S extends Plan> {
     }
 
     private boolean isWorthTrying() {
-        if (budget.options().holds().bind() || !planner.addedRules(problem).isEmpty()) { return false; } Provable.Size size = provable.size();
+        if (budget.options().holds().bind() || !planner.addedRules(problem).isEmpty()) {
+            return false;
+        }
+        Provable.Size size = provable.size();
         double seconds = budget.secondsLeft();
         return insists
                 ? size != Provable.Size.HUGE

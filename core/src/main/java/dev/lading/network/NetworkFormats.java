@@ -2,6 +2,7 @@ package dev.lading.network;
 
 import dev.lading.Figure;
 import dev.lading.Place;
+import dev.lading.report.Pictures;
 import dev.lading.road.Depot;
 import dev.lading.road.Order;
 import dev.lading.road.Route;
@@ -32,7 +33,6 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
     private final NetworkProblem problem;
     private final Timeline timeline;
     private final RouteFormats routes;
-    
 
     NetworkFormats(NetworkProblem problem) {
         this.problem = problem;
@@ -63,7 +63,11 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
                                 route,
                                 route.stops().stream()
                                         .map(stop -> routes.toJson(stop)
-                                                .put("starts", stop.action().isVisit() ? starts(plan, stop, "", Json.object()) : Json.NULL))
+                                                .put(
+                                                        "starts",
+                                                        stop.action().isVisit()
+                                                                ? starts(plan, stop, "", Json.object())
+                                                                : Json.NULL))
                                         .toList())));
         routes.writeUnserved(plan.outcome(), json);
     }
@@ -79,7 +83,8 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
         for (JsonView route : json.get("routes").items()) {
             for (JsonView stop : route.get("stops").items()) {
                 JsonView own = stop.get("starts");
-                starts.put(stop.get("order").text(""),
+                starts.put(
+                        stop.get("order").text(""),
                         own.names().stream()
                                 .map(name -> new Figure(name, own.get(name).moment(timeline)))
                                 .toList());
@@ -111,7 +116,8 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
                 plan.routes(),
                 more,
                 route -> routes.lines(
-                        route, route.stops().stream()
+                        route,
+                        route.stops().stream()
                                 .map(stop -> starts(plan, stop, START_IN, routes.toJson(stop))
                                         .put("factory", factory(plan, route.depot())))
                                 .toList()),
@@ -203,8 +209,9 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
             table.add(
                     depot.id(),
                     Integer.toString(own.size()),
-                    Integer.toString(
-                            own.stream().mapToInt(route -> route.visits().size()).sum()),
+                    Integer.toString(own.stream()
+                            .mapToInt(route -> route.visits().size())
+                            .sum()),
                     Numbers.brief(sent),
                     limited ? Numbers.brief(depot.capacity()) : "-",
                     limited ? Numbers.fixed(100 * sent / depot.capacity(), 0) + "%" : "-",
@@ -223,5 +230,10 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
     @Override
     public Function<Json.Members, Optional<Place>> places() {
         return problem.places(Order::place);
+    }
+
+    @Override
+    public Pictures pictures(NetworkPlan plan) {
+        return new NetworkPictures(problem, plan).draw();
     }
 }

@@ -1,26 +1,24 @@
 package dev.lading.network;
 
-import dev.lading.road.DayRules;
-
 import dev.lading.Time;
+import dev.lading.road.DayRules;
 import dev.lading.road.Order;
 import dev.lading.table.Row;
 import dev.lading.table.TableSpec;
-import dev.lading.table.Timeline;
 
 /** A retailer's order, with the window that it prefers within its hard one. */
 public final class NetworkOrder extends Order {
-    
+
     private final boolean refuel;
 
-    NetworkOrder(Row row, DayRules day) { super(row, day); refuel = row.get(NetworkTables.REFUEL, false);
+    NetworkOrder(Row row, DayRules day) {
+        super(row, day);
+        refuel = row.get(NetworkTables.REFUEL, false);
     }
 
     public static Builder builder(String id) {
         return new Builder().id(id);
     }
-
-    
 
     /** Whether a vehicle fills up there. */
     public boolean refuel() {
@@ -48,11 +46,20 @@ public final class NetworkOrder extends Order {
         }
 
         // Programs that were compiled against these three need them to return this type.
-@Override public Builder preferFrom(Time time) { return super.preferFrom(time); }
+        @Override
+        public Builder preferFrom(Time time) {
+            return super.preferFrom(time);
+        }
 
-@Override public Builder preferTo(Time time) { return super.preferTo(time); }
+        @Override
+        public Builder preferTo(Time time) {
+            return super.preferTo(time);
+        }
 
-@Override public Builder prefer(double from, double to) { return super.prefer(from, to); }
+        @Override
+        public Builder prefer(double from, double to) {
+            return super.prefer(from, to);
+        }
 
         public Builder refuel(boolean refuel) {
             return set(NetworkTables.REFUEL, refuel);

@@ -1,14 +1,13 @@
 package dev.lading.network;
 
-import dev.lading.road.Booking;
-
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
-import dev.lading.replan.Assignment;
 import dev.lading.Verdict;
 import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
+import dev.lading.replan.Assignment;
+import dev.lading.road.Booking;
 import dev.lading.road.exact.RoadProof;
 import dev.lading.road.search.Dispatch;
 import dev.lading.search.Budget;
@@ -104,7 +103,13 @@ public final class NetworkPlanner implements Planner<NetworkPlan> {
         return new Experiments(List.of(4, 5, 6, 7, 8, 9, 10, 30, 50, 100), 10, 10);
     }
 
-@Override public List<String> addedRules(Problem<NetworkPlan> problem) { return ((NetworkProblem) problem).addedRules(); }
+    @Override
+    public List<String> addedRules(Problem<NetworkPlan> problem) {
+        return ((NetworkProblem) problem).addedRules();
+    }
 
-@Override public List<Assignment> assignments(Problem<NetworkPlan> problem, NetworkPlan plan) { return ((NetworkProblem) problem).assignments(Booking.Day.of(plan.routes())); }
+    @Override
+    public List<Assignment> assignments(Problem<NetworkPlan> problem, NetworkPlan plan) {
+        return ((NetworkProblem) problem).assignments(Booking.Day.of(plan.routes()));
+    }
 }

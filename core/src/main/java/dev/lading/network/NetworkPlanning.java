@@ -1,14 +1,12 @@
 package dev.lading.network;
 
-import dev.lading.road.Booking;
-
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Plan;
+import dev.lading.road.Booking;
 import dev.lading.road.Depot;
 import dev.lading.road.Itinerary;
 import dev.lading.road.search.Dispatch;
-import dev.lading.road.search.Draft;
 import dev.lading.road.search.RoadPlanning;
 import dev.lading.road.search.RoadSearch;
 import dev.lading.road.search.RoadTask;
@@ -121,14 +119,21 @@ final class NetworkPlanning implements RoadPlanning<NetworkOrder, NetworkPlan> {
     }
 
     @Override
-    public List<Booking.Day> days(Plan plan) { return Booking.Day.of(((NetworkPlan) plan).routes()); }
+    public List<Booking.Day> days(Plan plan) {
+        return Booking.Day.of(((NetworkPlan) plan).routes());
+    }
 
-@Override public List<Integer> plants(Plan plan) {
+    @Override
+    public List<Integer> plants(Plan plan) {
         NetworkPlan earlier = (NetworkPlan) plan;
         List<String> factories = problem.factories().stream().map(Factory::id).toList();
         Map<String, Integer> sources = new HashMap<>();
         earlier.supply()
                 .forEach(sourcing -> sources.put(sourcing.depot(), Math.max(0, factories.indexOf(sourcing.factory()))));
-        return factories.isEmpty() ? List.of() : problem.depots().stream().map(depot -> sources.getOrDefault(depot.id(), 0)).toList();
+        return factories.isEmpty()
+                ? List.of()
+                : problem.depots().stream()
+                        .map(depot -> sources.getOrDefault(depot.id(), 0))
+                        .toList();
     }
 }

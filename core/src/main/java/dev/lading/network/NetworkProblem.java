@@ -1,9 +1,8 @@
 package dev.lading.network;
 
-import dev.lading.road.DayTables;
-
 import dev.lading.Internal;
 import dev.lading.Planner;
+import dev.lading.road.DayTables;
 import dev.lading.road.RoadProblem;
 import dev.lading.road.RoadProblemBuilder;
 import dev.lading.table.Messages;
@@ -128,9 +127,16 @@ public final class NetworkProblem extends RoadProblem<NetworkPlan, NetworkVehicl
     }
 
     /** Preferred windows are a network's own, so its exact model and its paper's methods know them. */
-@Internal @Override public List<String> addedRules() { return super.addedRules().stream().filter(rule -> DayTables.WISHES.stream().noneMatch(column -> column.name().equals(rule))).toList(); }
+    @Internal
+    @Override
+    public List<String> addedRules() {
+        return super.addedRules().stream()
+                .filter(rule -> DayTables.WISHES.stream()
+                        .noneMatch(column -> column.name().equals(rule)))
+                .toList();
+    }
 
-/** The first of the most probable scenarios. A plan's routes show its times. */
+    /** The first of the most probable scenarios. A plan's routes show its times. */
     Scenario likeliest() {
         return Collections.max(scenarios, Comparator.comparingDouble(Scenario::probability));
     }
@@ -185,9 +191,15 @@ public final class NetworkProblem extends RoadProblem<NetworkPlan, NetworkVehicl
         }
 
         // Programs that were compiled against these two need them to return this type.
-@Override public Builder earlyCost(double perHour) { return super.earlyCost(perHour); }
+        @Override
+        public Builder earlyCost(double perHour) {
+            return super.earlyCost(perHour);
+        }
 
-@Override public Builder lateCost(double perHour) { return super.lateCost(perHour); }
+        @Override
+        public Builder lateCost(double perHour) {
+            return super.lateCost(perHour);
+        }
 
         public Builder riskWeight(double weight) {
             return set(NetworkTables.RISK_WEIGHT, weight);

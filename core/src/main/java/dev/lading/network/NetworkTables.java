@@ -1,12 +1,10 @@
 package dev.lading.network;
 
-import dev.lading.road.DayTables;
-
 import static dev.lading.table.CellTypes.AMOUNT;
 import static dev.lading.table.CellTypes.TEXT;
 import static dev.lading.table.TableSpec.ID;
 
-import dev.lading.Time;
+import dev.lading.road.DayTables;
 import dev.lading.road.RoadTables;
 import dev.lading.table.CellTypes;
 import dev.lading.table.Column;
@@ -17,7 +15,7 @@ import java.util.List;
 /** The tables and columns that a network adds to the road tables. */
 final class NetworkTables {
     static final Column<Double> FUEL_PRICE = Column.of("fuel_price", AMOUNT, "For each unit of fuel.");
-    
+
     static final Column<Double> RISK_WEIGHT = Column.of(
             "risk_weight", CellTypes.between(0, 1e6), "The weight in `time` of its spread over the scenarios.");
     static final Column<Waiting> WAITING = Column.of(
@@ -27,15 +25,15 @@ final class NetworkTables {
     static final TableSpec SETTINGS = DayTables.SETTINGS.with(FUEL_PRICE, RISK_WEIGHT, WAITING);
 
     static final Column<Double> FUEL_PER_DISTANCE = Column.of("fuel_per_distance", AMOUNT, "What it burns.");
-    static final Column<Double> TANK = Column.of("tank", AMOUNT, "What it starts with, and has after a `refuel` stop or a reload.");
+    static final Column<Double> TANK =
+            Column.of("tank", AMOUNT, "What it starts with, and has after a `refuel` stop or a reload.");
     static final Column<Double> RESERVE =
             Column.of("reserve", AMOUNT, "It never arrives anywhere with less fuel than this.");
     static final TableSpec VEHICLES = DayTables.DEPOT_VEHICLES.with(FUEL_PER_DISTANCE, TANK, RESERVE);
 
-    
     static final Column<Boolean> REFUEL =
             Column.of("refuel", CellTypes.FLAG, "Whether a vehicle fills up there. Blank: no.");
-    static final TableSpec ORDERS = DayTables.DEPOT_ORDERS.with( REFUEL);
+    static final TableSpec ORDERS = DayTables.DEPOT_ORDERS.with(REFUEL);
 
     static final Column<Double> OUTPUT = Column.of("capacity", AMOUNT, "The most that its depots deliver together.");
     static final Column<Double> UNIT_COST = Column.of("unit_cost", AMOUNT, "For each unit that it supplies.");
@@ -56,7 +54,16 @@ final class NetworkTables {
     static final Schema SCHEMA = new Schema(
             "network",
             SETTINGS,
-            List.of(RoadTables.DEPOTS, VEHICLES, ORDERS, FACTORIES, SCENARIOS, SPEEDS, RoadTables.TRAVEL, DayTables.WINDOWS, DayTables.BREAKS));
+            List.of(
+                    RoadTables.DEPOTS,
+                    VEHICLES,
+                    ORDERS,
+                    FACTORIES,
+                    SCENARIOS,
+                    SPEEDS,
+                    RoadTables.TRAVEL,
+                    DayTables.WINDOWS,
+                    DayTables.BREAKS));
 
     private NetworkTables() {}
 }

@@ -1,11 +1,9 @@
 package dev.lading.network;
 
 import dev.lading.road.DayRules;
-
 import dev.lading.road.Vehicle;
 import dev.lading.table.Row;
 import dev.lading.table.TableSpec;
-import dev.lading.table.Timeline;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +15,8 @@ public final class NetworkVehicle extends Vehicle {
     private final double reserve;
     private final Map<String, Double> speeds = new HashMap<>();
 
-    NetworkVehicle(Row row, List<Row> speedRows, DayRules day) { super(row, day);
+    NetworkVehicle(Row row, List<Row> speedRows, DayRules day) {
+        super(row, day);
         fuelPerDistance = row.get(NetworkTables.FUEL_PER_DISTANCE, 0.0);
         tank = row.get(NetworkTables.TANK, Double.POSITIVE_INFINITY);
         reserve = row.get(NetworkTables.RESERVE, 0.0);

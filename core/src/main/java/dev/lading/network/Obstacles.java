@@ -17,13 +17,13 @@ final class Obstacles {
     private final Trips trips;
     private final List<Trips.Base> bases;
 
-/** Whether a route may leave later than its first chance, and so be out for less. */
-private final boolean releases;
-
+    /** Whether a route may leave later than its first chance, and so be out for less. */
+    private final boolean releases;
 
     Obstacles(NetworkProblem problem) {
         this.problem = problem;
-        trips = new Trips(problem.roads()); releases = problem.orders().stream().anyMatch(order -> order.releaseTime() > 0);
+        trips = new Trips(problem.roads());
+        releases = problem.orders().stream().anyMatch(order -> order.releaseTime() > 0);
         bases = trips.bases(
                 problem.vehicles().stream(), "vehicle", vehicle -> Collections.max(problem.stretches(vehicle)));
     }
@@ -57,16 +57,19 @@ private final boolean releases;
             if (trial.miss() != null) {
                 return trial.miss();
             }
-            double back = trial.from()
-                    + order.service()
-                    + trips.home(base, order.place()); Trips.Miss hours = trips.lackOfHours(base, back, releases ? 0 : back - base.first());
+            double back = trial.from() + order.service() + trips.home(base, order.place());
+            Trips.Miss hours = trips.lackOfHours(base, back, releases ? 0 : back - base.first());
             return hours != null || !alone ? hours : lackOfCompany(order, (NetworkVehicle) base.vehicle(), base);
         }));
     }
 
     private Trips.@Nullable Miss lackOfCompany(NetworkOrder order, NetworkVehicle vehicle, Trips.Base base) {
         Roads.Drive out = problem.roads().drive(vehicle, base.depot().place(), order.place());
-        double home = base.end().map(end -> problem.roads().drive(vehicle, order.place(), end.place()).distance()).orElse(0.0);
+        double home = base.end()
+                .map(end -> problem.roads()
+                        .drive(vehicle, order.place(), end.place())
+                        .distance())
+                .orElse(0.0);
         double needed =
                 vehicle.fuelPerDistance() * (order.refuel() ? Math.max(out.distance(), home) : out.distance() + home);
         double usable = vehicle.tank() - vehicle.reserve();

@@ -1,18 +1,13 @@
 package dev.lading.network;
 
-import dev.lading.road.Agenda;
-import dev.lading.road.Errand;
-import dev.lading.road.Diary;
-
 import dev.lading.Figure;
-import dev.lading.Place;
-import dev.lading.road.Action;
+import dev.lading.road.Agenda;
 import dev.lading.road.Depot;
+import dev.lading.road.Diary;
+import dev.lading.road.Errand;
 import dev.lading.road.Itinerary;
 import dev.lading.road.Roads;
 import dev.lading.road.Route;
-import dev.lading.road.Stop;
-import dev.lading.travel.Travel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +20,7 @@ import java.util.stream.Stream;
 final class Timetable {
     private final NetworkProblem problem;
     private final List<Scenario> scenarios;
-    
+
     private final List<Route> routes = new ArrayList<>();
     private final Map<String, List<Figure>> starts = new HashMap<>();
     private final List<Tally> tallies;
@@ -45,7 +40,7 @@ final class Timetable {
     Timetable(NetworkProblem problem, List<Itinerary<NetworkVehicle, NetworkOrder>> itineraries) {
         this.problem = problem;
         scenarios = problem.scenarios();
-        
+
         tallies = Stream.generate(Tally::new).limit(scenarios.size()).toList();
         depots = itineraries.stream()
                 .map(Itinerary::depot)
@@ -67,15 +62,28 @@ final class Timetable {
     private Route drive(Itinerary<NetworkVehicle, NetworkOrder> itinerary, Scenario scenario, Tally tally) {
         NetworkVehicle vehicle = itinerary.vehicle();
         double stretch = vehicle.speed() / vehicle.speedIn(scenario);
-        Diary diary = new Diary(problem.roads(), itinerary, itinerary.agenda().orElse(Agenda.from(vehicle.firstDeparture(itinerary.depot()))), stretch);
-for (NetworkOrder order : itinerary.orders()) {
- double start = diary.visit(Errand.delivery(order), arrive -> problem.waiting() == Waiting.NEVER ? arrive : order.opening(Math.max(arrive, order.firstStart(problem.waiting())))).start();
- starts.computeIfAbsent(order.id(), id -> new ArrayList<>()).add(new Figure(scenario.id(), start));
- tally.time += start;
-}
-diary.finish();
-tally.travel += diary.travel(); tally.wages += diary.wages(); tally.early += diary.early(); tally.late += diary.late();
-return diary.route(true); }
+        Diary diary = new Diary(
+                problem.roads(),
+                itinerary,
+                itinerary.agenda().orElse(Agenda.from(vehicle.firstDeparture(itinerary.depot()))),
+                stretch);
+        for (NetworkOrder order : itinerary.orders()) {
+            double start = diary.visit(
+                            Errand.delivery(order),
+                            arrive -> problem.waiting() == Waiting.NEVER
+                                    ? arrive
+                                    : order.opening(Math.max(arrive, order.firstStart(problem.waiting()))))
+                    .start();
+            starts.computeIfAbsent(order.id(), id -> new ArrayList<>()).add(new Figure(scenario.id(), start));
+            tally.time += start;
+        }
+        diary.finish();
+        tally.travel += diary.travel();
+        tally.wages += diary.wages();
+        tally.early += diary.early();
+        tally.late += diary.late();
+        return diary.route(true);
+    }
 
     List<Route> routes() {
         return routes;

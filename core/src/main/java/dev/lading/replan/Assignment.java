@@ -10,4 +10,5 @@ package dev.lading.replan;
  * @param bound from when on it cannot move
  * @param start infinite if it has no time of its own
  */
-public record Assignment(String item, String part, String carrier, String owner, String slot, double bound, double start) {}
+public record Assignment(
+        String item, String part, String carrier, String owner, String slot, double bound, double start) {}

@@ -1,33 +1,58 @@
 package dev.lading.replan;
 
+import dev.lading.Time;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.lading.Time;
+import java.util.stream.Stream;
 
 /**
  * What a user asks of a replanning, as it was given.
  *
  * @param moves by item, the carrier that it is to have
  */
-public record Requests(Optional<Time> now, OptionalDouble price, List<String> items, List<String> carriers, Map<String, String> moves) {
- public static final Requests NONE = new Requests(Optional.empty(), OptionalDouble.empty(), List.of(), List.of(), Map.of());
+public record Requests(
+        Optional<Time> now,
+        OptionalDouble price,
+        List<String> items,
+        List<String> carriers,
+        Map<String, String> moves) {
+    public static final Requests NONE =
+            new Requests(Optional.empty(), OptionalDouble.empty(), List.of(), List.of(), Map.of());
 
- public Requests at(Time time) { return new Requests(Optional.of(time), price, items, carriers, moves); }
- public Requests priced(double cost) { return new Requests(now, OptionalDouble.of(cost), items, carriers, moves); }
- public Requests withItem(String id) { return new Requests(now, price, Stream.concat(items.stream(), Stream.of(id)).toList(), carriers, moves); }
- public Requests withCarrier(String name) { return new Requests(now, price, items, Stream.concat(carriers.stream(), Stream.of(name)).toList(), moves); }
+    public Requests at(Time time) {
+        return new Requests(Optional.of(time), price, items, carriers, moves);
+    }
 
- public Requests withMove(String id, String carrier) {
-  Map<String, String> all = new LinkedHashMap<>(moves);
-  all.put(id, carrier);
-  return new Requests(now, price, items, carriers, Collections.unmodifiableMap(all));
- }
+    public Requests priced(double cost) {
+        return new Requests(now, OptionalDouble.of(cost), items, carriers, moves);
+    }
 
- /** Whether anything is to stay for certain. */
- public boolean locks() { return now.isPresent() || !items.isEmpty() || !carriers.isEmpty() || !moves.isEmpty(); }
+    public Requests withItem(String id) {
+        return new Requests(
+                now, price, Stream.concat(items.stream(), Stream.of(id)).toList(), carriers, moves);
+    }
+
+    public Requests withCarrier(String name) {
+        return new Requests(
+                now,
+                price,
+                items,
+                Stream.concat(carriers.stream(), Stream.of(name)).toList(),
+                moves);
+    }
+
+    public Requests withMove(String id, String carrier) {
+        Map<String, String> all = new LinkedHashMap<>(moves);
+        all.put(id, carrier);
+        return new Requests(now, price, items, carriers, Collections.unmodifiableMap(all));
+    }
+
+    /** Whether anything is to stay for certain. */
+    public boolean locks() {
+        return now.isPresent() || !items.isEmpty() || !carriers.isEmpty() || !moves.isEmpty();
+    }
 }

@@ -1,7 +1,7 @@
 package dev.lading.road;
 
-import java.util.BitSet;
 import dev.lading.Internal;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -11,23 +11,32 @@ import java.util.List;
  */
 @Internal
 public record Agenda(double depart, List<Entry> entries, boolean prompt) {
- /** What an entry is for. A call at a cross-dock has two: its unloading and its reloading. */
- public enum Kind { VISIT, RELOAD, BREAK, DOCK }
+    /** What an entry is for. A call at a cross-dock has two: its unloading and its reloading. */
+    public enum Kind {
+        VISIT,
+        RELOAD,
+        BREAK,
+        DOCK
+    }
 
- /** Only a break has a length of its own. */
- public record Entry(Kind kind, double start, double length) {}
+    /** Only a break has a length of its own. */
+    public record Entry(Kind kind, double start, double length) {}
 
- /** For a route that only visits, and does so as soon as it may. */
- public static Agenda from(double depart) { return new Agenda(depart, List.of(), true); }
+    /** For a route that only visits, and does so as soon as it may. */
+    public static Agenda from(double depart) {
+        return new Agenda(depart, List.of(), true);
+    }
 
- /** The positions among the visits of those that a reload comes before. */
- public BitSet reloads() {
-  BitSet reloads = new BitSet();
-  int visits = 0;
-  for (Entry entry : entries) {
-   if (entry.kind() == Kind.RELOAD) { reloads.set(visits); }
-   visits += entry.kind() == Kind.VISIT ? 1 : 0;
-  }
-  return reloads;
- }
+    /** The positions among the visits of those that a reload comes before. */
+    public BitSet reloads() {
+        BitSet reloads = new BitSet();
+        int visits = 0;
+        for (Entry entry : entries) {
+            if (entry.kind() == Kind.RELOAD) {
+                reloads.set(visits);
+            }
+            visits += entry.kind() == Kind.VISIT ? 1 : 0;
+        }
+        return reloads;
+    }
 }

@@ -1,13 +1,13 @@
 package dev.lading.road;
 
 import dev.lading.Internal;
-import java.util.stream.Stream;
-import java.util.function.Function;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import dev.lading.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A route's stops as the audit reads them: the places where it halts, and the breaks on the way to each.
@@ -16,30 +16,48 @@ import java.util.List;
  */
 @Internal
 public record Course(List<Halt> halts, List<Stop> lastRests) {
- /** A visit or, without an order, a reload. */
- public record Halt(Stop stop, @Nullable Order order, Place place, double duration, List<Stop> rests) {
-  public String name() { return order == null ? "its reload" : order.id(); }
- }
+    /** A visit or, without an order, a reload. */
+    public record Halt(Stop stop, @Nullable Order order, Place place, double duration, List<Stop> rests) {
+        public String name() {
+            return order == null ? "its reload" : order.id();
+        }
+    }
 
- /** The visits for which there is no errand are passed over. */
- public static Course of(RoadAudit.Use<?> use, List<Stop> stops, Function<Stop, Optional<Errand>> errands) {
-  List<Halt> halts = new ArrayList<>();
-  List<Stop> rests = new ArrayList<>();
-  for (Stop stop : stops) {
-   Errand errand = stop.action().isVisit() ? errands.apply(stop).orElse(null) : null;
-   if (stop.action() == Action.BREAK) { rests.add(stop); }
-   else if (stop.action() == Action.RELOAD || errand != null) {
-    halts.add(errand == null ? new Halt(stop, null, use.depot().place(), use.vehicle().reloadTime(), rests) : new Halt(stop, errand.order(), errand.place(), errand.stay(), rests));
-    rests = new ArrayList<>();
-   }
-  }
-  return new Course(halts, rests);
- }
+    /** The visits for which there is no errand are passed over. */
+    public static Course of(RoadAudit.Use<?> use, List<Stop> stops, Function<Stop, Optional<Errand>> errands) {
+        List<Halt> halts = new ArrayList<>();
+        List<Stop> rests = new ArrayList<>();
+        for (Stop stop : stops) {
+            Errand errand = stop.action().isVisit() ? errands.apply(stop).orElse(null) : null;
+            if (stop.action() == Action.BREAK) {
+                rests.add(stop);
+            } else if (stop.action() == Action.RELOAD || errand != null) {
+                halts.add(
+                        errand == null
+                                ? new Halt(
+                                        stop,
+                                        null,
+                                        use.depot().place(),
+                                        use.vehicle().reloadTime(),
+                                        rests)
+                                : new Halt(stop, errand.order(), errand.place(), errand.stay(), rests));
+                rests = new ArrayList<>();
+            }
+        }
+        return new Course(halts, rests);
+    }
 
- public List<Order> orders() { return halts.stream().flatMap(halt -> Stream.ofNullable(halt.order())).toList(); }
+    public List<Order> orders() {
+        return halts.stream().flatMap(halt -> Stream.ofNullable(halt.order())).toList();
+    }
 
- /** The orders from this halt until the next reload. */
- public List<Order> trip(int from) {
-  return new Course(halts.subList(from, halts.size()).stream().takeWhile(halt -> halt.order() != null).toList(), List.of()).orders();
- }
+    /** The orders from this halt until the next reload. */
+    public List<Order> trip(int from) {
+        return new Course(
+                        halts.subList(from, halts.size()).stream()
+                                .takeWhile(halt -> halt.order() != null)
+                                .toList(),
+                        List.of())
+                .orders();
+    }
 }

@@ -1,84 +1,123 @@
 package dev.lading.road;
 
-import dev.lading.table.TableSpec;
-import dev.lading.Internal;
-import dev.lading.table.CellTypes;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.Map;
-import java.util.EnumMap;
-import dev.lading.table.Column;
-import dev.lading.table.Names;
-import dev.lading.table.Row;
-import dev.lading.Time;
-
 import static dev.lading.table.CellTypes.AMOUNT;
 import static dev.lading.table.CellTypes.MOMENT;
 import static dev.lading.table.CellTypes.OPENING;
 
+import dev.lading.Internal;
+import dev.lading.Time;
+import dev.lading.table.CellTypes;
+import dev.lading.table.Column;
+import dev.lading.table.Names;
+import dev.lading.table.Row;
+import dev.lading.table.TableSpec;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** The columns and tables of the working day, which all road planners read. */
 @Internal
 public final class DayTables {
- /** As {@code end_depot}: the route ends at its last stop. */
- static final String NOWHERE = "none";
+    /** As {@code end_depot}: the route ends at its last stop. */
+    static final String NOWHERE = "none";
 
- public static final Column<Double> EARLY_COST = Column.of("early_cost", AMOUNT, "For each hour that service starts before `prefer_from`.");
- public static final Column<Double> LATE_COST = Column.of("late_cost", AMOUNT, "For each hour that service starts after `prefer_to`.");
- public static final Column<Time> PREFER_FROM = Column.of("prefer_from", OPENING, "An earlier start pays `early_cost`.");
- public static final Column<Time> PREFER_TO = Column.of("prefer_to", MOMENT, "A later start pays `late_cost`.");
+    public static final Column<Double> EARLY_COST =
+            Column.of("early_cost", AMOUNT, "For each hour that service starts before `prefer_from`.");
+    public static final Column<Double> LATE_COST =
+            Column.of("late_cost", AMOUNT, "For each hour that service starts after `prefer_to`.");
+    public static final Column<Time> PREFER_FROM =
+            Column.of("prefer_from", OPENING, "An earlier start pays `early_cost`.");
+    public static final Column<Time> PREFER_TO = Column.of("prefer_to", MOMENT, "A later start pays `late_cost`.");
 
- /** They are a network's own, so a file that has them and names no kind is one. */
-public static final List<Column<?>> WISHES = List.of(EARLY_COST, LATE_COST, PREFER_FROM, PREFER_TO);
+    /** They are a network's own, so a file that has them and names no kind is one. */
+    public static final List<Column<?>> WISHES = List.of(EARLY_COST, LATE_COST, PREFER_FROM, PREFER_TO);
 
- static final List<Column<Double>> CAPACITIES = measured("capacity", "The most %s that it holds at any time.");
- static final List<Column<Double>> DEMANDS = measured("demand", "The %s of what is brought.");
- static final List<Column<Double>> PICKUPS = measured("pickup", "The %s of what is taken back.");
+    static final List<Column<Double>> CAPACITIES = measured("capacity", "The most %s that it holds at any time.");
+    static final List<Column<Double>> DEMANDS = measured("demand", "The %s of what is brought.");
+    static final List<Column<Double>> PICKUPS = measured("pickup", "The %s of what is taken back.");
 
- public static final Column<List<String>> SKILLS  = Column.of("skills", CellTypes.LIST, "What it or its crew has, such as `tail lift`.").added();
- static final Column<String> END_DEPOT = Column.of("end_depot", CellTypes.TEXT, "Where its route ends: a depot, or `none` for its last stop. Blank: where it began.").added();
- public static final Column<Double> MAX_DISTANCE  = Column.of("max_distance", AMOUNT, "The farthest that it drives in its day.").added();
- static final Column<Double> MAX_STOPS = Column.of("max_stops", CellTypes.COUNT, "The most visits that it makes in its day.").added();
- public static final Column<Double> RELOADS  = Column.of("reloads", CellTypes.COUNT, "How often it may go back to its depot for more. Blank: 0.").added();
- static final Column<Time> RELOAD_TIME = Column.of("reload_time", CellTypes.STAY, "How long each of those calls takes.").added();
+    public static final Column<List<String>> SKILLS = Column.of(
+                    "skills", CellTypes.LIST, "What it or its crew has, such as `tail lift`.")
+            .added();
+    static final Column<String> END_DEPOT = Column.of(
+                    "end_depot",
+                    CellTypes.TEXT,
+                    "Where its route ends: a depot, or `none` for its last stop. Blank: where it began.")
+            .added();
+    public static final Column<Double> MAX_DISTANCE = Column.of(
+                    "max_distance", AMOUNT, "The farthest that it drives in its day.")
+            .added();
+    static final Column<Double> MAX_STOPS = Column.of(
+                    "max_stops", CellTypes.COUNT, "The most visits that it makes in its day.")
+            .added();
+    public static final Column<Double> RELOADS = Column.of(
+                    "reloads", CellTypes.COUNT, "How often it may go back to its depot for more. Blank: 0.")
+            .added();
+    static final Column<Time> RELOAD_TIME = Column.of(
+                    "reload_time", CellTypes.STAY, "How long each of those calls takes.")
+            .added();
 
- public static final Column<List<String>> NEEDED  = Column.of("skills", CellTypes.LIST, "Its vehicle has all of these. Letter case does not count.").added();
- public static final Column<Time> RELEASE = Column.of("release_time", OPENING, "Its goods do not leave the depot before this.").added();
+    public static final Column<List<String>> NEEDED = Column.of(
+                    "skills", CellTypes.LIST, "Its vehicle has all of these. Letter case does not count.")
+            .added();
+    public static final Column<Time> RELEASE = Column.of(
+                    "release_time", OPENING, "Its goods do not leave the depot before this.")
+            .added();
 
- static final Column<String> ORDER = Column.required("order", CellTypes.TEXT, "An order that may also be served in this window. If its own `earliest` and `latest` are blank, it has these windows alone.");
- public static final TableSpec WINDOWS = TableSpec.optional("windows", ORDER, RoadTables.EARLIEST, RoadTables.LATEST);
+    static final Column<String> ORDER = Column.required(
+            "order",
+            CellTypes.TEXT,
+            "An order that may also be served in this window. If its own `earliest` and `latest` are blank, it has these windows alone.");
+    public static final TableSpec WINDOWS =
+            TableSpec.optional("windows", ORDER, RoadTables.EARLIEST, RoadTables.LATEST);
 
- static final Column<String> RESTING = Column.of("vehicle", CellTypes.TEXT, "Whose break it is. Blank: that of every vehicle without rows of its own.");
- static final Column<Time> BREAK_EARLIEST = Column.required("earliest", OPENING, "The break does not start before this.");
- static final Column<Time> BREAK_LATEST = Column.required("latest", OPENING, "It starts by this, unless the route is over by then.");
- static final Column<Time> BREAK_DURATION = Column.required("duration", CellTypes.STAY, "How long it lasts. It may interrupt driving or waiting, but no stop.");
- public static final TableSpec BREAKS = TableSpec.optional("breaks", RESTING, BREAK_EARLIEST, BREAK_LATEST, BREAK_DURATION);
+    static final Column<String> RESTING = Column.of(
+            "vehicle", CellTypes.TEXT, "Whose break it is. Blank: that of every vehicle without rows of its own.");
+    static final Column<Time> BREAK_EARLIEST =
+            Column.required("earliest", OPENING, "The break does not start before this.");
+    static final Column<Time> BREAK_LATEST =
+            Column.required("latest", OPENING, "It starts by this, unless the route is over by then.");
+    static final Column<Time> BREAK_DURATION = Column.required(
+            "duration", CellTypes.STAY, "How long it lasts. It may interrupt driving or waiting, but no stop.");
+    public static final TableSpec BREAKS =
+            TableSpec.optional("breaks", RESTING, BREAK_EARLIEST, BREAK_LATEST, BREAK_DURATION);
 
- /** The shared tables with the columns that have a meaning in every road planner. */
- public static final TableSpec SETTINGS = RoadTables.SETTINGS.with(EARLY_COST, LATE_COST);
- public static final TableSpec VEHICLES = RoadTables.VEHICLES.with(CAPACITIES).with(SKILLS, END_DEPOT, MAX_DISTANCE, MAX_STOPS);
- public static final TableSpec ORDERS = RoadTables.ORDERS.with(DEMANDS).with(NEEDED, PREFER_FROM, PREFER_TO);
+    /** The shared tables with the columns that have a meaning in every road planner. */
+    public static final TableSpec SETTINGS = RoadTables.SETTINGS.with(EARLY_COST, LATE_COST);
 
- /** The same with those of goods that come from a depot and go back to one, which a cross-dock's do not. */
- public static final TableSpec DEPOT_VEHICLES = VEHICLES.with(RELOADS, RELOAD_TIME);
- public static final TableSpec DEPOT_ORDERS = ORDERS.with(PICKUPS).with(RELEASE);
+    public static final TableSpec VEHICLES =
+            RoadTables.VEHICLES.with(CAPACITIES).with(SKILLS, END_DEPOT, MAX_DISTANCE, MAX_STOPS);
+    public static final TableSpec ORDERS = RoadTables.ORDERS.with(DEMANDS).with(NEEDED, PREFER_FROM, PREFER_TO);
 
- private DayTables() {}
+    /** The same with those of goods that come from a depot and go back to one, which a cross-dock's do not. */
+    public static final TableSpec DEPOT_VEHICLES = VEHICLES.with(RELOADS, RELOAD_TIME);
 
- /** By {@link Measure}. */
- private static List<Column<Double>> measured(String name, String help) {
-  return Stream.of(Measure.values()).map(Names::of).map(measure -> Column.of(name + "_" + measure, AMOUNT, help.replace("%s", measure)).added()).toList();
- }
+    public static final TableSpec DEPOT_ORDERS = ORDERS.with(PICKUPS).with(RELEASE);
 
- static Column<Double> of(List<Column<Double>> columns, Measure measure) {
-  return columns.get(List.of(Measure.values()).indexOf(measure));
- }
+    private DayTables() {}
 
- /** A row's figures by measure; those that are blank are absent. */
- static Map<Measure, Double> read(Row row, List<Column<Double>> columns) {
-  Map<Measure, Double> figures = new EnumMap<>(Measure.class);
-  for (Measure measure : Measure.values()) {
-   if (row.spec().has(of(columns, measure))) { row.optional(of(columns, measure)).ifPresent(value -> figures.put(measure, value)); }
-  }
-  return figures.isEmpty() ? Map.of() : figures;
- }
+    /** By {@link Measure}. */
+    private static List<Column<Double>> measured(String name, String help) {
+        return Stream.of(Measure.values())
+                .map(Names::of)
+                .map(measure -> Column.of(name + "_" + measure, AMOUNT, help.replace("%s", measure))
+                        .added())
+                .toList();
+    }
+
+    static Column<Double> of(List<Column<Double>> columns, Measure measure) {
+        return columns.get(List.of(Measure.values()).indexOf(measure));
+    }
+
+    /** A row's figures by measure; those that are blank are absent. */
+    static Map<Measure, Double> read(Row row, List<Column<Double>> columns) {
+        Map<Measure, Double> figures = new EnumMap<>(Measure.class);
+        for (Measure measure : Measure.values()) {
+            if (row.spec().has(of(columns, measure))) {
+                row.optional(of(columns, measure)).ifPresent(value -> figures.put(measure, value));
+            }
+        }
+        return figures.isEmpty() ? Map.of() : figures;
+    }
 }

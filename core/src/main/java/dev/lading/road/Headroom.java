@@ -47,7 +47,9 @@ public final class Headroom {
         for (Load load : loads) {
             used.merge(load.vehicle(), 1, Integer::sum);
             sent.merge(load.depot(), load.demand(), Double::sum);
-            boolean reloads = load.vehicle().reloads() > 0; demandRoom = Math.max(demandRoom, load.vehicle().capacity() - (reloads ? 0 : load.demand())); pickupRoom = Math.max(pickupRoom, load.vehicle().capacity() - (reloads ? 0 : load.pickup()));
+            boolean reloads = load.vehicle().reloads() > 0;
+            demandRoom = Math.max(demandRoom, load.vehicle().capacity() - (reloads ? 0 : load.demand()));
+            pickupRoom = Math.max(pickupRoom, load.vehicle().capacity() - (reloads ? 0 : load.pickup()));
         }
         for (Vehicle vehicle : vehicles) {
             for (Depot depot : vehicle.count() > 0 ? roads.depotsOf(vehicle) : List.<Depot>of()) {

@@ -10,6 +10,9 @@ import java.util.Optional;
  * @param agenda its times, breaks and reloads, where those are decided already
  */
 @Internal
-public record Itinerary<V extends Vehicle, O extends Order>(int number, V vehicle, Depot depot, List<O> orders, Optional<Agenda> agenda) {
- public double demand() { return orders.stream().mapToDouble(Order::demand).sum(); }
+public record Itinerary<V extends Vehicle, O extends Order>(
+        int number, V vehicle, Depot depot, List<O> orders, Optional<Agenda> agenda) {
+    public double demand() {
+        return orders.stream().mapToDouble(Order::demand).sum();
+    }
 }

@@ -1,7 +1,5 @@
 package dev.lading.road;
 
-import java.util.List;
-
 import dev.lading.Internal;
 import dev.lading.Place;
 import dev.lading.Time;
@@ -10,6 +8,7 @@ import dev.lading.table.TableSpec;
 import dev.lading.table.Timeline;
 import dev.lading.travel.PlaceColumns;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
@@ -23,15 +22,32 @@ public abstract class Order {
     private final double earliest;
     private final double latest;
     private final OptionalDouble penalty;
-    private final Map<String, String> extras; private final List<Window> windows; private final Map<Measure, Double> demands; private final Map<Measure, Double> pickups; private final List<String> skills; private final double preferFrom; private final double preferTo; private final double releaseTime;
+    private final Map<String, String> extras;
+    private final List<Window> windows;
+    private final Map<Measure, Double> demands;
+    private final Map<Measure, Double> pickups;
+    private final List<String> skills;
+    private final double preferFrom;
+    private final double preferTo;
+    private final double releaseTime;
 
-@Internal protected Order(Row row, DayRules day) { Timeline timeline = day.timeline();
+    @Internal
+    protected Order(Row row, DayRules day) {
+        Timeline timeline = day.timeline();
         id = row.id();
         place = PlaceColumns.OWN.read(row);
         demand = row.get(RoadTables.DEMAND, 0.0);
         pickup = row.get(RoadTables.PICKUP, 0.0);
         service = timeline.get(row, RoadTables.SERVICE, 0);
-        windows = day.windows(row); earliest = windows.get(0).earliest(); latest = windows.get(windows.size() - 1).latest(); demands = DayTables.read(row, DayTables.DEMANDS); pickups = DayTables.read(row, DayTables.PICKUPS); skills = List.copyOf(row.get(DayTables.NEEDED, List.of())); preferFrom = timeline.get(row, DayTables.PREFER_FROM, 0); preferTo = timeline.get(row, DayTables.PREFER_TO, Double.POSITIVE_INFINITY); releaseTime = timeline.get(row, DayTables.RELEASE, 0);
+        windows = day.windows(row);
+        earliest = windows.get(0).earliest();
+        latest = windows.get(windows.size() - 1).latest();
+        demands = DayTables.read(row, DayTables.DEMANDS);
+        pickups = DayTables.read(row, DayTables.PICKUPS);
+        skills = List.copyOf(row.get(DayTables.NEEDED, List.of()));
+        preferFrom = timeline.get(row, DayTables.PREFER_FROM, 0);
+        preferTo = timeline.get(row, DayTables.PREFER_TO, Double.POSITIVE_INFINITY);
+        releaseTime = timeline.get(row, DayTables.RELEASE, 0);
         penalty = row.optional(RoadTables.PENALTY);
         extras = row.extras();
     }
@@ -70,34 +86,56 @@ public abstract class Order {
     }
 
     /** The windows in which service may start, in turn and apart. The first opens at {@link #earliest}, and the last closes at {@link #latest}. */
-public List<Window> windows() { return windows; }
+    public List<Window> windows() {
+        return windows;
+    }
 
-/** The first time from this one on that is in a window; the time itself after the last. */
-@Internal public double opening(double time) {
- for (Window window : windows) { if (time <= window.latest() + Trips.SLACK) { return Math.max(time, window.earliest()); } }
- return time;
-}
+    /** The first time from this one on that is in a window; the time itself after the last. */
+    @Internal
+    public double opening(double time) {
+        for (Window window : windows) {
+            if (time <= window.latest() + Trips.SLACK) {
+                return Math.max(time, window.earliest());
+            }
+        }
+        return time;
+    }
 
-public double demand(Measure measure) { return demands.getOrDefault(measure, 0.0); }
+    public double demand(Measure measure) {
+        return demands.getOrDefault(measure, 0.0);
+    }
 
-public double pickup(Measure measure) { return pickups.getOrDefault(measure, 0.0); }
+    public double pickup(Measure measure) {
+        return pickups.getOrDefault(measure, 0.0);
+    }
 
-/** Whether anything must be loaded for it. */
-@Internal public boolean hasGoods() { return demand > 0 || demands.values().stream().anyMatch(amount -> amount > 0); }
+    /** Whether anything must be loaded for it. */
+    @Internal
+    public boolean hasGoods() {
+        return demand > 0 || demands.values().stream().anyMatch(amount -> amount > 0);
+    }
 
-/** What its vehicle must have. */
-public List<String> skills() { return skills; }
+    /** What its vehicle must have. */
+    public List<String> skills() {
+        return skills;
+    }
 
-/** An earlier start is charged for. */
-public double preferFrom() { return preferFrom; }
+    /** An earlier start is charged for. */
+    public double preferFrom() {
+        return preferFrom;
+    }
 
-/** A later start is charged for. */
-public double preferTo() { return preferTo; }
+    /** A later start is charged for. */
+    public double preferTo() {
+        return preferTo;
+    }
 
-/** The earliest that its goods may leave the depot. */
-public double releaseTime() { return releaseTime; }
+    /** The earliest that its goods may leave the depot. */
+    public double releaseTime() {
+        return releaseTime;
+    }
 
-/** The cost of leaving it out; empty if it is mandatory. */
+    /** The cost of leaving it out; empty if it is mandatory. */
     public OptionalDouble penalty() {
         return penalty;
     }
@@ -142,23 +180,37 @@ public double releaseTime() { return releaseTime; }
             return earliest(Time.of(earliest)).latest(Time.of(latest));
         }
 
-        public B demand(Measure measure, double demand) { return set(DayTables.of(DayTables.DEMANDS, measure), demand); }
+        public B demand(Measure measure, double demand) {
+            return set(DayTables.of(DayTables.DEMANDS, measure), demand);
+        }
 
-/** Not at a cross-dock. */
-public B pickup(Measure measure, double pickup) { return set(DayTables.of(DayTables.PICKUPS, measure), pickup); }
+        /** Not at a cross-dock. */
+        public B pickup(Measure measure, double pickup) {
+            return set(DayTables.of(DayTables.PICKUPS, measure), pickup);
+        }
 
-public B skills(String... skills) { return set(DayTables.NEEDED, List.of(skills)); }
+        public B skills(String... skills) {
+            return set(DayTables.NEEDED, List.of(skills));
+        }
 
-public B preferFrom(Time time) { return set(DayTables.PREFER_FROM, time); }
+        public B preferFrom(Time time) {
+            return set(DayTables.PREFER_FROM, time);
+        }
 
-public B preferTo(Time time) { return set(DayTables.PREFER_TO, time); }
+        public B preferTo(Time time) {
+            return set(DayTables.PREFER_TO, time);
+        }
 
-public B prefer(double from, double to) { return preferFrom(Time.of(from)).preferTo(Time.of(to)); }
+        public B prefer(double from, double to) {
+            return preferFrom(Time.of(from)).preferTo(Time.of(to));
+        }
 
-/** Not at a cross-dock. */
-public B releaseTime(Time time) { return set(DayTables.RELEASE, time); }
+        /** Not at a cross-dock. */
+        public B releaseTime(Time time) {
+            return set(DayTables.RELEASE, time);
+        }
 
-/** Makes the order optional, at this cost for leaving it out. */
+        /** Makes the order optional, at this cost for leaving it out. */
         public B penalty(double cost) {
             return set(RoadTables.PENALTY, cost);
         }

@@ -7,14 +7,18 @@ import dev.lading.table.Names;
 /** Why an order is left out. The names are the codes in plans. Where several hold, the last is nearest to working. */
 @Internal
 public enum Reason {
-    NO_VEHICLE, SKILLS, CAPACITY,
+    NO_VEHICLE,
+    SKILLS,
+    CAPACITY,
     DEPOT_CAPACITY,
     FACTORY_CAPACITY,
     UNREACHABLE,
     TIME_WINDOW,
     INSTALL_WINDOW,
     SHIFT,
-    MAX_DURATION, MAX_DISTANCE, FUEL,
+    MAX_DURATION,
+    MAX_DISTANCE,
+    FUEL,
     TOO_EARLY,
     FLEET,
     PENALTY,

@@ -31,7 +31,9 @@ public final class RoadAudit {
     private double vehicleCosts;
     private double travelCosts;
     private double wages;
-    private double wageRounding; private double early; private double late;
+    private double wageRounding;
+    private double early;
+    private double late;
 
     public RoadAudit(Roads roads, Findings findings) {
         this.roads = roads;
@@ -41,8 +43,6 @@ public final class RoadAudit {
 
     /** The vehicle and depot of a route, and how findings name it. */
     public record Use<V extends Vehicle>(String name, V vehicle, Depot depot) {}
-
-    
 
     /** Checks the vehicle and depot that each route names and, if the problem has both, hands the route on. */
     public <R, V extends Vehicle> void eachRoute(
@@ -74,44 +74,58 @@ public final class RoadAudit {
 
     /** Checks the legs and hours of a route that states its own times, and adds up what it costs. */
     public DayAudit route(Use<?> use, Route route, Course course, boolean carries) {
- DayAudit day = day(use, "");
- List<Travel.Way> ways = ways(use, course, roads.end(use.vehicle(), use.depot()));
- double now = route.depart();
- for (int i = 0; i < course.halts().size(); i++) {
-  Course.Halt halt = course.halts().get(i);
-  now = visit(use.name() + " at " + halt.name(), halt.stop(), day.arrival(now, drive(use.vehicle(), ways.get(i)), halt.rests()), halt.duration());
-  if (halt.order() == null) { day.reloaded(now); day.released(carries ? course.trip(i + 1) : List.of(), now); }
- }
- double back = day.arrival(now, drive(use.vehicle(), ways.get(ways.size() - 1)), course.lastRests());
- day.released(carries ? course.trip(0) : List.of(), route.depart());
- day.rested(route.depart(), back);
- double distance = ways.stream().mapToDouble(Travel.Way::distance).sum();
- findings.statedFigure(use.name(), "distance", route.distance(), distance, 0);
- day.limits(distance, List.of(course));
- hours(use, "", route.depart(), back, 1);
- findings.statedTime(use.name(), "return", route.back(), back);
- return day;
-}
+        DayAudit day = day(use, "");
+        List<Travel.Way> ways = ways(use, course, roads.end(use.vehicle(), use.depot()));
+        double now = route.depart();
+        for (int i = 0; i < course.halts().size(); i++) {
+            Course.Halt halt = course.halts().get(i);
+            now = visit(
+                    use.name() + " at " + halt.name(),
+                    halt.stop(),
+                    day.arrival(now, drive(use.vehicle(), ways.get(i)), halt.rests()),
+                    halt.duration());
+            if (halt.order() == null) {
+                day.reloaded(now);
+                day.released(carries ? course.trip(i + 1) : List.of(), now);
+            }
+        }
+        double back = day.arrival(now, drive(use.vehicle(), ways.get(ways.size() - 1)), course.lastRests());
+        day.released(carries ? course.trip(0) : List.of(), route.depart());
+        day.rested(route.depart(), back);
+        double distance = ways.stream().mapToDouble(Travel.Way::distance).sum();
+        findings.statedFigure(use.name(), "distance", route.distance(), distance, 0);
+        day.limits(distance, List.of(course));
+        hours(use, "", route.depart(), back, 1);
+        findings.statedTime(use.name(), "return", route.back(), back);
+        return day;
+    }
 
-/** The audit of a route's working day; the words name its scenario, if it has one. */
-public DayAudit day(Use<?> use, String when) { return new DayAudit(timeline, findings, use, when); }
+    /** The audit of a route's working day; the words name its scenario, if it has one. */
+    public DayAudit day(Use<?> use, String when) {
+        return new DayAudit(timeline, findings, use, when);
+    }
 
-/** The legs from the depot through a course to its end, as the problem gives them. Without an end, the last is nothing. */
-public List<Travel.Way> ways(Use<?> use, Course course, Optional<Depot> end) {
- List<Travel.Way> ways = new ArrayList<>();
- Place from = use.depot().place();
- for (Course.Halt halt : course.halts()) { ways.add(way(use, from, halt.place())); from = halt.place(); }
- ways.add(end.isPresent() ? way(use, from, end.get().place()) : new Travel.Way(0, 0, 0));
- return ways;
-}
+    /** The legs from the depot through a course to its end, as the problem gives them. Without an end, the last is nothing. */
+    public List<Travel.Way> ways(Use<?> use, Course course, Optional<Depot> end) {
+        List<Travel.Way> ways = new ArrayList<>();
+        Place from = use.depot().place();
+        for (Course.Halt halt : course.halts()) {
+            ways.add(way(use, from, halt.place()));
+            from = halt.place();
+        }
+        ways.add(end.isPresent() ? way(use, from, end.get().place()) : new Travel.Way(0, 0, 0));
+        return ways;
+    }
 
-private Travel.Way way(Use<?> use, Place from, Place to) {
- Optional<Travel.Way> given = roads.travel().way(use.vehicle().id(), from, to);
- if (given.isEmpty()) { findings.add(use.name() + " has no way from " + from.name() + " to " + to.name()); }
- return given.orElse(new Travel.Way(0, 0, 0));
-}
+    private Travel.Way way(Use<?> use, Place from, Place to) {
+        Optional<Travel.Way> given = roads.travel().way(use.vehicle().id(), from, to);
+        if (given.isEmpty()) {
+            findings.add(use.name() + " has no way from " + from.name() + " to " + to.name());
+        }
+        return given.orElse(new Travel.Way(0, 0, 0));
+    }
 
-/** Pays for a leg, and returns how long it takes. */
+    /** Pays for a leg, and returns how long it takes. */
     public double drive(Vehicle vehicle, Travel.Way way) {
         return drive(vehicle, way, vehicle.speed(), 1);
     }
@@ -143,8 +157,12 @@ private Travel.Way way(Use<?> use, Place from, Place to) {
         Depot depot = use.depot();
         String name = use.name() + when;
         double first = Math.max(vehicle.shiftStart(), depot.opens());
-        double closes = roads.end(vehicle, depot).map(Depot::closes).orElse(Double.POSITIVE_INFINITY); double last = Math.min(vehicle.shiftEnd(), closes);
-if (vehicle.endsElsewhere() && findings.later(depart, depot.closes())) { findings.add(name + " leaves at " + timeline.text(depart) + ", after its depot closes (" + timeline.text(depot.closes()) + ")"); }
+        double closes = roads.end(vehicle, depot).map(Depot::closes).orElse(Double.POSITIVE_INFINITY);
+        double last = Math.min(vehicle.shiftEnd(), closes);
+        if (vehicle.endsElsewhere() && findings.later(depart, depot.closes())) {
+            findings.add(name + " leaves at " + timeline.text(depart) + ", after its depot closes ("
+                    + timeline.text(depot.closes()) + ")");
+        }
         if (findings.later(first, depart)) {
             findings.add(name + " leaves at " + timeline.text(depart) + ", before "
                     + (first == depot.opens() ? "its depot opens" : "shift_start") + " (" + timeline.text(first) + ")");
@@ -169,26 +187,43 @@ if (vehicle.endsElsewhere() && findings.later(depart, depot.closes())) { finding
 
     /** Checks what a delivering vehicle has aboard all along its route. */
     public void loads(Use<?> use, Course course) {
- send(use.depot(), course.orders().stream().mapToDouble(Order::demand).sum());
- for (int i = -1; i < course.halts().size(); i++) {
-  if (i < 0 || course.halts().get(i).order() == null) { trip(use, course, i + 1); }
- }
-}
+        send(use.depot(), course.orders().stream().mapToDouble(Order::demand).sum());
+        for (int i = -1; i < course.halts().size(); i++) {
+            if (i < 0 || course.halts().get(i).order() == null) {
+                trip(use, course, i + 1);
+            }
+        }
+    }
 
-private void trip(Use<?> use, Course course, int from) {
- List<Order> orders = course.trip(from);
- day(use, "").measures(orders);
- double load = orders.stream().mapToDouble(Order::demand).sum();
- if (from > 0) { findings.statedFigure(use.name() + " at its reload", "load", course.halts().get(from - 1).stop().load(), load, 0); }
- double peak = load;
- String where = use.depot().id();
- for (int i = 0; i < orders.size(); i++) {
-  Order order = orders.get(i);
-  load += order.pickup() - order.demand();
-  findings.statedFigure(use.name() + " at " + order.id(), "load", course.halts().get(from + i).stop().load(), load, 1e-12 * peak);
-  if (load > peak) { peak = load; where = order.id(); }
- }
- if (Findings.exceeds(peak, use.vehicle().capacity())) {
+    private void trip(Use<?> use, Course course, int from) {
+        List<Order> orders = course.trip(from);
+        day(use, "").measures(orders);
+        double load = orders.stream().mapToDouble(Order::demand).sum();
+        if (from > 0) {
+            findings.statedFigure(
+                    use.name() + " at its reload",
+                    "load",
+                    course.halts().get(from - 1).stop().load(),
+                    load,
+                    0);
+        }
+        double peak = load;
+        String where = use.depot().id();
+        for (int i = 0; i < orders.size(); i++) {
+            Order order = orders.get(i);
+            load += order.pickup() - order.demand();
+            findings.statedFigure(
+                    use.name() + " at " + order.id(),
+                    "load",
+                    course.halts().get(from + i).stop().load(),
+                    load,
+                    1e-12 * peak);
+            if (load > peak) {
+                peak = load;
+                where = order.id();
+            }
+        }
+        if (Findings.exceeds(peak, use.vehicle().capacity())) {
             findings.add(
                     use.name() + " leaves " + where + " with " + Numbers.precise(peak) + ", more than its capacity ("
                             + Numbers.precise(use.vehicle().capacity()) + ")");
@@ -196,29 +231,32 @@ private void trip(Use<?> use, Course course, int from) {
     }
 
     /** Checks when an order is served against its windows, and pays for its preferred one. */
-public void window(Order order, double start) {
- window(order, "", start);
- double hours = timeline.unit().hours();
- early += roads.earlyCost() * hours * Math.max(0, order.preferFrom() - start);
- late += roads.lateCost() * hours * Math.max(0, start - order.preferTo());
- wageRounding += (roads.earlyCost() + roads.lateCost()) * hours * findings.timeTolerance();
-}
+    public void window(Order order, double start) {
+        window(order, "", start);
+        double hours = timeline.unit().hours();
+        early += roads.earlyCost() * hours * Math.max(0, order.preferFrom() - start);
+        late += roads.lateCost() * hours * Math.max(0, start - order.preferTo());
+        wageRounding += (roads.earlyCost() + roads.lateCost()) * hours * findings.timeTolerance();
+    }
 
-/** The check alone. The words name its scenario, if it has one. */
-public void window(Order order, String when, double start) {
- String event = order.id() + " is served" + when;
- findings.window(event, start, RoadTables.EARLIEST, order.earliest(), RoadTables.LATEST, order.latest());
- for (int i = 1; i < order.windows().size(); i++) {
-  double closed = order.windows().get(i - 1).latest();
-  double opens = order.windows().get(i).earliest();
-  if (findings.later(start, closed) && findings.later(opens, start)) {
-   findings.add(event + " at " + timeline.text(start) + ", between two of its windows (" + timeline.text(closed) + " to " + timeline.text(opens) + ")");
-  }
- }
-}
+    /** The check alone. The words name its scenario, if it has one. */
+    public void window(Order order, String when, double start) {
+        String event = order.id() + " is served" + when;
+        findings.window(event, start, RoadTables.EARLIEST, order.earliest(), RoadTables.LATEST, order.latest());
+        for (int i = 1; i < order.windows().size(); i++) {
+            double closed = order.windows().get(i - 1).latest();
+            double opens = order.windows().get(i).earliest();
+            if (findings.later(start, closed) && findings.later(opens, start)) {
+                findings.add(event + " at " + timeline.text(start) + ", between two of its windows ("
+                        + timeline.text(closed) + " to " + timeline.text(opens) + ")");
+            }
+        }
+    }
 
-/** These items, and what {@link #window(Order, double)} has charged. */
-public List<Figure> withWishes(List<Figure> items) { return roads.withWishes(items, early, late); }
+    /** These items, and what {@link #window(Order, double)} has charged. */
+    public List<Figure> withWishes(List<Figure> items) {
+        return roads.withWishes(items, early, late);
+    }
 
     /** Checks the limits that routes share, and returns what depots and routes cost. Call it after the last route. */
     public List<Figure> finish() {

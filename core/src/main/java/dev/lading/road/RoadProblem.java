@@ -1,30 +1,30 @@
 package dev.lading.road;
 
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.Set;
-
 import dev.lading.Internal;
 import dev.lading.Place;
 import dev.lading.Plan;
-import dev.lading.replan.Assignment;
 import dev.lading.Unit;
+import dev.lading.replan.Assignment;
 import dev.lading.table.Json;
 import dev.lading.table.Messages;
 import dev.lading.table.Names;
 import dev.lading.table.TabledProblem;
 import dev.lading.table.Tables;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the problems of all road planners have. */
 @Internal
 public abstract class RoadProblem<S extends Plan, V extends Vehicle, O extends Order> extends TabledProblem<S> {
-    private final Roads roads; private volatile @Nullable List<String> addedRules;
+    private final Roads roads;
+    private volatile @Nullable List<String> addedRules;
 
     protected RoadProblem(Tables tables, Messages messages) {
         super(tables, Unit.MINUTE, messages);
@@ -55,30 +55,48 @@ public abstract class RoadProblem<S extends Plan, V extends Vehicle, O extends O
         Map<String, Place> homes = depots().stream().collect(Collectors.toMap(Depot::id, Depot::place));
         return row -> Optional.ofNullable(byId.get(row.cell("order")))
                 .map(order -> row.cell("action").equals(Names.of(Action.PICKUP)) ? pickups.apply(order) : order.place())
-                .or(() -> Optional.ofNullable(homes.get(row.cell("depot"))).filter(home -> !List.of(Names.of(Action.BREAK), RouteFormats.FINISH).contains(row.cell("action"))));
+                .or(() -> Optional.ofNullable(homes.get(row.cell("depot")))
+                        .filter(home -> !List.of(Names.of(Action.BREAK), RouteFormats.FINISH)
+                                .contains(row.cell("action"))));
     }
 
-/** The names of the rules of the working day that it uses, which only the search knows. */
-@Internal public List<String> addedRules() {
- List<String> known = addedRules;
- if (known == null) {
-  known = Stream.concat(DayRules.inUse(vehicles(), orders()).stream(), roads.chargesWishes(orders()) ? Stream.of(DayTables.PREFER_FROM.name(), DayTables.PREFER_TO.name()) : Stream.empty()).toList();
-  addedRules = known;
- }
- return known; }
+    /** The names of the rules of the working day that it uses, which only the search knows. */
+    @Internal
+    public List<String> addedRules() {
+        List<String> known = addedRules;
+        if (known == null) {
+            known = Stream.concat(
+                            DayRules.inUse(vehicles(), orders()).stream(),
+                            roads.chargesWishes(orders())
+                                    ? Stream.of(DayTables.PREFER_FROM.name(), DayTables.PREFER_TO.name())
+                                    : Stream.empty())
+                    .toList();
+            addedRules = known;
+        }
+        return known;
+    }
 
-/** What these days do for each order. */
-@Internal public List<Assignment> assignments(List<Booking.Day> days) {
- Set<String> withGoods = orders().stream().filter(Order::hasGoods).map(Order::id).collect(Collectors.toSet());
- List<Assignment> assignments = new ArrayList<>();
- for (Booking.Day day : days) {
-  Route route = day.route();
-  String slot = "route " + route.number() + " (" + route.vehicle() + ")";
-  for (Booking booking : day.bookings(withGoods::contains)) {
-   Stop stop = booking.stop();
-   assignments.add(new Assignment(stop.order(), Names.of(stop.action()), Integer.toString(route.number()), route.vehicle(), slot, Math.min(booking.approached(), booking.loaded()), stop.start()));
-  }
- }
- return assignments;
-}
+    /** What these days do for each order. */
+    @Internal
+    public List<Assignment> assignments(List<Booking.Day> days) {
+        Set<String> withGoods =
+                orders().stream().filter(Order::hasGoods).map(Order::id).collect(Collectors.toSet());
+        List<Assignment> assignments = new ArrayList<>();
+        for (Booking.Day day : days) {
+            Route route = day.route();
+            String slot = "route " + route.number() + " (" + route.vehicle() + ")";
+            for (Booking booking : day.bookings(withGoods::contains)) {
+                Stop stop = booking.stop();
+                assignments.add(new Assignment(
+                        stop.order(),
+                        Names.of(stop.action()),
+                        Integer.toString(route.number()),
+                        route.vehicle(),
+                        slot,
+                        Math.min(booking.approached(), booking.loaded()),
+                        stop.start()));
+            }
+        }
+        return assignments;
+    }
 }

@@ -45,13 +45,21 @@ public abstract class RoadProblemBuilder<B extends RoadProblemBuilder<B>> extend
         return set(RoadTables.PAID_FROM, paidFrom);
     }
 
-public B window(Window.Builder window) { return add(DayTables.WINDOWS, window); }
+    public B window(Window.Builder window) {
+        return add(DayTables.WINDOWS, window);
+    }
 
-public B rest(Break.Builder rest) { return add(DayTables.BREAKS, rest); }
+    public B rest(Break.Builder rest) {
+        return add(DayTables.BREAKS, rest);
+    }
 
-/** For each hour before an order's preferred window. */
-public B earlyCost(double perHour) { return set(DayTables.EARLY_COST, perHour); }
+    /** For each hour before an order's preferred window. */
+    public B earlyCost(double perHour) {
+        return set(DayTables.EARLY_COST, perHour);
+    }
 
-/** For each hour after it. */
-public B lateCost(double perHour) { return set(DayTables.LATE_COST, perHour); }
+    /** For each hour after it. */
+    public B lateCost(double perHour) {
+        return set(DayTables.LATE_COST, perHour);
+    }
 }

@@ -1,7 +1,5 @@
 package dev.lading.road;
 
-import java.util.Optional;
-
 import dev.lading.Figure;
 import dev.lading.Internal;
 import dev.lading.Place;
@@ -16,6 +14,7 @@ import dev.lading.travel.Travel;
 import dev.lading.travel.TravelTable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What every road problem has besides its vehicles and orders: depots, travel, time and the rule for wages. */
@@ -26,7 +25,10 @@ public final class Roads {
     private final Timeline timeline;
     private final Travel travel;
     private final PaidFrom paidFrom;
-    private final List<Depot> depots; private final DayRules day; private final double earlyCost; private final double lateCost;
+    private final List<Depot> depots;
+    private final DayRules day;
+    private final double earlyCost;
+    private final double lateCost;
 
     /** Reads the shared tables, and reports what is wrong with them. */
     public Roads(Tables tables, Timeline timeline, Messages messages) {
@@ -39,7 +41,12 @@ public final class Roads {
         depots = tables.rows(RoadTables.DEPOTS).stream()
                 .map(row -> new Depot(row, timeline))
                 .toList();
-        earlyCost = settings.get(DayTables.EARLY_COST, 0.0); lateCost = settings.get(DayTables.LATE_COST, 0.0); day = new DayRules(tables, timeline); check(tables, messages); day.check(messages); }
+        earlyCost = settings.get(DayTables.EARLY_COST, 0.0);
+        lateCost = settings.get(DayTables.LATE_COST, 0.0);
+        day = new DayRules(tables, timeline);
+        check(tables, messages);
+        day.check(messages);
+    }
 
     private void check(Tables tables, Messages messages) {
         TableRules.checkSizes(tables, List.of(RoadTables.DEPOTS, RoadTables.VEHICLES), RoadTables.ORDERS, messages);
@@ -73,33 +80,50 @@ public final class Roads {
     }
 
     /** These items, and what is paid outside preferred windows if that has a price. */
-public List<Figure> withWishes(List<Figure> items, double early, double late) {
- return earlyCost + lateCost == 0 ? items : Stream.concat(items.stream(), Stream.of(new Figure("early", early), new Figure("late", late))).toList();
-}
+    public List<Figure> withWishes(List<Figure> items, double early, double late) {
+        return earlyCost + lateCost == 0
+                ? items
+                : Stream.concat(items.stream(), Stream.of(new Figure("early", early), new Figure("late", late)))
+                        .toList();
+    }
 
-/** Whether any of these orders may be charged for being outside its preferred window. */
-public boolean chargesWishes(List<? extends Order> orders) {
- return orders.stream().anyMatch(order -> (earlyCost > 0 && order.preferFrom() > 0) || (lateCost > 0 && Double.isFinite(order.preferTo())));
-}
+    /** Whether any of these orders may be charged for being outside its preferred window. */
+    public boolean chargesWishes(List<? extends Order> orders) {
+        return orders.stream()
+                .anyMatch(order -> (earlyCost > 0 && order.preferFrom() > 0)
+                        || (lateCost > 0 && Double.isFinite(order.preferTo())));
+    }
 
-public DayRules day() { return day; }
+    public DayRules day() {
+        return day;
+    }
 
-/** For each hour. */
-public double earlyCost() { return earlyCost; }
+    /** For each hour. */
+    public double earlyCost() {
+        return earlyCost;
+    }
 
-/** For each hour. */
-public double lateCost() { return lateCost; }
+    /** For each hour. */
+    public double lateCost() {
+        return lateCost;
+    }
 
-/** The depot where a route from this one ends; empty if it ends at its last stop. */
-public Optional<Depot> end(Vehicle vehicle, Depot start) {
- String id = vehicle.endDepot().orElse(null);
- return vehicle.endsNowhere() ? Optional.empty() : id == null ? Optional.of(start) : depots.stream().filter(depot -> depot.id().equals(id)).findFirst();
-}
+    /** The depot where a route from this one ends; empty if it ends at its last stop. */
+    public Optional<Depot> end(Vehicle vehicle, Depot start) {
+        String id = vehicle.endDepot().orElse(null);
+        return vehicle.endsNowhere()
+                ? Optional.empty()
+                : id == null
+                        ? Optional.of(start)
+                        : depots.stream().filter(depot -> depot.id().equals(id)).findFirst();
+    }
 
-/** The latest that a route from this depot may end. */
-public double lastEnd(Vehicle vehicle, Depot start) { return end(vehicle, start).map(vehicle::lastReturn).orElse(vehicle.shiftEnd()); }
+    /** The latest that a route from this depot may end. */
+    public double lastEnd(Vehicle vehicle, Depot start) {
+        return end(vehicle, start).map(vehicle::lastReturn).orElse(vehicle.shiftEnd());
+    }
 
-public Timeline timeline() {
+    public Timeline timeline() {
         return timeline;
     }
 

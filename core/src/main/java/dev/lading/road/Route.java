@@ -1,10 +1,9 @@
 package dev.lading.road;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.lading.Internal;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One vehicle's day. Times are in the problem's time unit. In a plan read from a file, a figure that the file does not
@@ -15,27 +14,44 @@ import java.util.function.ToDoubleFunction;
  * @param stops its visits, and any breaks and reloads between them
  * @param number from 1; a route keeps it when its plan is replanned
  */
-public record Route(String vehicle, String depot, double depart, double back, double distance, List<Stop> stops, int number) {
- public Route { stops = List.copyOf(stops); }
+public record Route(
+        String vehicle, String depot, double depart, double back, double distance, List<Stop> stops, int number) {
+    public Route {
+        stops = List.copyOf(stops);
+    }
 
- /** One without a number. */
- public Route(String vehicle, String depot, double depart, double back, double distance, List<Stop> stops) {
-  this(vehicle, depot, depart, back, distance, stops, 0);
- }
+    /** One without a number. */
+    public Route(String vehicle, String depot, double depart, double back, double distance, List<Stop> stops) {
+        this(vehicle, depot, depart, back, distance, stops, 0);
+    }
 
- /** The stops that are for an order. */
- public List<Stop> visits() { return stops.stream().filter(stop -> stop.action().isVisit()).toList(); }
+    /** The stops that are for an order. */
+    public List<Stop> visits() {
+        return stops.stream().filter(stop -> stop.action().isVisit()).toList();
+    }
 
- /** What is delivered from this stop until the next reload. */
- @Internal
- public static double demandOfTrip(List<Stop> stops, int from, ToDoubleFunction<String> demand) {
-  return stops.subList(from, stops.size()).stream().takeWhile(stop -> stop.action() != Action.RELOAD).filter(stop -> stop.action() == Action.DELIVER).mapToDouble(stop -> demand.applyAsDouble(stop.order())).sum();
- }
+    /** What is delivered from this stop until the next reload. */
+    @Internal
+    public static double demandOfTrip(List<Stop> stops, int from, ToDoubleFunction<String> demand) {
+        return stops.subList(from, stops.size()).stream()
+                .takeWhile(stop -> stop.action() != Action.RELOAD)
+                .filter(stop -> stop.action() == Action.DELIVER)
+                .mapToDouble(stop -> demand.applyAsDouble(stop.order()))
+                .sum();
+    }
 
-/** The number is a label, and does not count. */
-@Override public boolean equals(@Nullable Object other) { return other instanceof Route route && day().equals(route.day()); }
+    /** The number is a label, and does not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Route route && day().equals(route.day());
+    }
 
-@Override public int hashCode() { return day().hashCode(); }
+    @Override
+    public int hashCode() {
+        return day().hashCode();
+    }
 
-private List<?> day() { return List.of(vehicle, depot, depart, back, distance, stops); }
+    private List<?> day() {
+        return List.of(vehicle, depot, depart, back, distance, stops);
+    }
 }

@@ -1,9 +1,5 @@
 package dev.lading.road;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
-
 import dev.lading.Internal;
 import dev.lading.Omission;
 import dev.lading.Plan;
@@ -15,11 +11,13 @@ import dev.lading.table.Names;
 import dev.lading.table.Numbers;
 import dev.lading.table.Outcome;
 import dev.lading.table.OwnColumns;
-import dev.lading.table.Tables;
 import dev.lading.table.TextTable;
 import dev.lading.table.Timeline;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
@@ -28,22 +26,40 @@ import java.util.stream.Stream;
 @Internal
 public final class RouteFormats {
     /** The action of the last line of a route that ends at its last stop. */
-static final String FINISH = "finish";
+    static final String FINISH = "finish";
 
- private static final List<String> HEADER = List.of(
+    private static final List<String> HEADER = List.of(
             "route", "vehicle", "depot", "stop", "action", "order", "arrive", "start", "leave", "load", "reason",
             "message");
 
     private final Timeline timeline;
-    private final OwnColumns own; private final Map<String, Vehicle> vehicles = new HashMap<>(); private final Map<String, Double> demands = new HashMap<>();
+    private final OwnColumns own;
+    private final Map<String, Vehicle> vehicles = new HashMap<>();
+    private final Map<String, Double> demands = new HashMap<>();
 
-public RouteFormats(RoadProblem<?, ?, ?> problem) { own = new OwnColumns(problem.tables()); timeline = problem.timeline(); problem.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), vehicle)); problem.orders().forEach(order -> demands.put(order.id(), order.demand())); }
+    public RouteFormats(RoadProblem<?, ?, ?> problem) {
+        own = new OwnColumns(problem.tables());
+        timeline = problem.timeline();
+        problem.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), vehicle));
+        problem.orders().forEach(order -> demands.put(order.id(), order.demand()));
+    }
 
-/** An order's demand; 0 if the problem has no such order. */
-public double demand(String id) { return demands.getOrDefault(id, 0.0); }
+    /** An order's demand; 0 if the problem has no such order. */
+    public double demand(String id) {
+        return demands.getOrDefault(id, 0.0);
+    }
 
     public Json toJson(Route route, List<Json.Members> stops) {
-        Optional<Vehicle> vehicle = Optional.ofNullable(vehicles.get(route.vehicle())); return Json.object().put("route", route.number()).put("vehicle", route.vehicle()).put("depot", route.depot()).put("end_depot", vehicle.flatMap(each -> each.endsNowhere() ? Optional.of(DayTables.NOWHERE) : each.endDepot()).map(Json::text).orElse(Json.NULL))
+        Optional<Vehicle> vehicle = Optional.ofNullable(vehicles.get(route.vehicle()));
+        return Json.object()
+                .put("route", route.number())
+                .put("vehicle", route.vehicle())
+                .put("depot", route.depot())
+                .put(
+                        "end_depot",
+                        vehicle.flatMap(each -> each.endsNowhere() ? Optional.of(DayTables.NOWHERE) : each.endDepot())
+                                .map(Json::text)
+                                .orElse(Json.NULL))
                 .put("depart", timeline.toJson(route.depart()))
                 .put("return", timeline.toJson(route.back()))
                 .put("distance", route.distance())
@@ -82,46 +98,75 @@ public double demand(String id) { return demands.getOrDefault(id, 0.0); }
      */
     public List<Route> read(JsonView plan, boolean timed) {
         List<Route> routes = new ArrayList<>();
-eachRoute(plan, (route, number) -> { if (!route.get("stops").items().isEmpty()) { routes.add(read(route, route.get("stops").items(), timed, number)); } });
-return routes; }
+        eachRoute(plan, (route, number) -> {
+            if (!route.get("stops").items().isEmpty()) {
+                routes.add(read(route, route.get("stops").items(), timed, number));
+            }
+        });
+        return routes;
+    }
 
-/** Hands on each route with its number, which is its position unless every route states one of its own. */
-public static void eachRoute(JsonView plan, ObjIntConsumer<JsonView> reader) {
- List<JsonView> routes = plan.get("routes").items();
- List<String> stated = routes.stream().map(route -> route.get("route").text("")).filter(number -> number.matches("[1-9]\\d{0,8}")).distinct().toList();
- for (int i = 0; i < routes.size(); i++) { reader.accept(routes.get(i), stated.size() == routes.size() ? Integer.parseInt(stated.get(i)) : i + 1); }
-}
+    /** Hands on each route with its number, which is its position unless every route states one of its own. */
+    public static void eachRoute(JsonView plan, ObjIntConsumer<JsonView> reader) {
+        List<JsonView> routes = plan.get("routes").items();
+        List<String> stated = routes.stream()
+                .map(route -> route.get("route").text(""))
+                .filter(number -> number.matches("[1-9]\\d{0,8}"))
+                .distinct()
+                .toList();
+        for (int i = 0; i < routes.size(); i++) {
+            reader.accept(routes.get(i), stated.size() == routes.size() ? Integer.parseInt(stated.get(i)) : i + 1);
+        }
+    }
 
-public Route read(JsonView route, List<JsonView> stops, boolean timed, int number) {
+    public Route read(JsonView route, List<JsonView> stops, boolean timed, int number) {
         return new Route(
                 route.get("vehicle").text(),
                 route.get("depot").text(),
                 moment(route.get("depart"), timed),
                 moment(route.get("return"), false),
                 route.get("distance").number(),
-                stops.stream().map(stop -> readStop(stop, timed)).toList(), number); }
+                stops.stream().map(stop -> readStop(stop, timed)).toList(),
+                number);
+    }
 
-private Stop readStop(JsonView stop, boolean timed) {
- Action action = stop.get("action").as(CellTypes.choice(Action.class), Action.DELIVER);
- return new Stop(action.isVisit() ? stop.get("order").text() : "", action, moment(stop.get("arrive"), false), moment(stop.get("start"), timed || action == Action.BREAK), moment(stop.get("leave"), false), stop.get("load").number());
-}
+    private Stop readStop(JsonView stop, boolean timed) {
+        Action action = stop.get("action").as(CellTypes.choice(Action.class), Action.DELIVER);
+        return new Stop(
+                action.isVisit() ? stop.get("order").text() : "",
+                action,
+                moment(stop.get("arrive"), false),
+                moment(stop.get("start"), timed || action == Action.BREAK),
+                moment(stop.get("leave"), false),
+                stop.get("load").number());
+    }
 
     private double moment(JsonView value, boolean required) {
         return required ? value.moment(timeline) : value.optionalMoment(timeline);
     }
 
     /** A route's lines of the flat table: its departure with the goods of its first trip, its stops and its return. */
-public List<Json.Members> lines(Route route, List<Json.Members> stops) { return lines(route, Route.demandOfTrip(route.stops(), 0, this::demand), stops); }
+    public List<Json.Members> lines(Route route, List<Json.Members> stops) {
+        return lines(route, Route.demandOfTrip(route.stops(), 0, this::demand), stops);
+    }
 
-/** The same for a route that leaves with this load. */
-public List<Json.Members> lines(Route route, double loaded, List<Json.Members> stops) {
+    /** The same for a route that leaves with this load. */
+    public List<Json.Members> lines(Route route, double loaded, List<Json.Members> stops) {
         List<Json.Members> lines = new ArrayList<>();
         lines.add(Json.object()
                 .put("action", "depart")
                 .put("leave", timeline.toJson(route.depart()))
                 .put("load", loaded));
         stops.forEach(stop -> lines.add(stop.put("stop", lines.size())));
-        Optional<Vehicle> vehicle = Optional.ofNullable(vehicles.get(route.vehicle())); boolean open = vehicle.filter(Vehicle::endsNowhere).isPresent() && stops.stream().anyMatch(stop -> List.of(Names.of(Action.DELIVER), Names.of(Action.INSTALL)).contains(stop.cell("action"))); lines.add(Json.object().put("action", open ? FINISH : "return").put("depot", vehicle.flatMap(Vehicle::endDepot).orElse(route.depot())).put("arrive", timeline.toJson(route.back())));
+        Optional<Vehicle> vehicle = Optional.ofNullable(vehicles.get(route.vehicle()));
+        boolean open = vehicle.filter(Vehicle::endsNowhere).isPresent()
+                && stops.stream()
+                        .anyMatch(stop -> List.of(Names.of(Action.DELIVER), Names.of(Action.INSTALL))
+                                .contains(stop.cell("action")));
+        lines.add(Json.object()
+                .put("action", open ? FINISH : "return")
+                .put("depot", vehicle.flatMap(Vehicle::endDepot).orElse(route.depot()))
+                .put("arrive", timeline.toJson(route.back())));
         return lines;
     }
 
@@ -138,7 +183,10 @@ public List<Json.Members> lines(Route route, double loaded, List<Json.Members> s
                 new FlatTable.Link("order", RoadTables.ORDERS),
                 new FlatTable.Link("vehicle", RoadTables.VEHICLES),
                 new FlatTable.Link("depot", RoadTables.DEPOTS));
-        for (Route route : routes) { for (Json.Members line : lines.apply(route)) { line.values().putIfAbsent("depot", Json.text(route.depot())); table.add(line.put("route", route.number()).put("vehicle", route.vehicle()));
+        for (Route route : routes) {
+            for (Json.Members line : lines.apply(route)) {
+                line.values().putIfAbsent("depot", Json.text(route.depot()));
+                table.add(line.put("route", route.number()).put("vehicle", route.vehicle()));
             }
         }
         unserved.forEach(omission -> table.add(toJson(omission).put("action", "unserved")));
@@ -154,14 +202,18 @@ public List<Json.Members> lines(Route route, double loaded, List<Json.Members> s
 
     /** The first routes as a table for a terminal. */
     public List<String> describe(List<Route> routes) {
-        TextTable table = new TextTable("route>", "vehicle", "depot", "depart>", "return>", "distance>", "stops>", "orders");
+        TextTable table =
+                new TextTable("route>", "vehicle", "depot", "depart>", "return>", "distance>", "stops>", "orders");
         for (Route route : routes) {
-            table.add(Integer.toString(route.number()), route.vehicle(),
+            table.add(
+                    Integer.toString(route.number()),
+                    route.vehicle(),
                     route.depot(),
                     timeline.shortText(route.depart()),
                     timeline.shortText(route.back()),
                     Numbers.fixed(route.distance(), 1),
-                    Integer.toString(route.visits().size()), TextTable.few(route.visits().stream().map(Stop::order).toList()));
+                    Integer.toString(route.visits().size()),
+                    TextTable.few(route.visits().stream().map(Stop::order).toList()));
         }
         return table.lines("route");
     }

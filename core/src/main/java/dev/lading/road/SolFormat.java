@@ -1,7 +1,5 @@
 package dev.lading.road;
 
-import java.util.Optional;
-
 import dev.lading.Internal;
 import dev.lading.table.BadCell;
 import dev.lading.table.Messages;
@@ -11,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,7 +52,10 @@ public final class SolFormat<V extends Vehicle, O extends Order> {
                             roads.depotsOf(vehicle).size() > 1
                                     ? " " + depots.indexOf(own.get(i).depot())
                                     : "");
-                    int home = depots.indexOf(own.get(i).depot()); own.get(i).stops().stream().filter(stop -> stop.action() != Action.BREAK).forEach(stop -> text.append(' ').append(nodes.getOrDefault(stop.order(), home)));
+                    int home = depots.indexOf(own.get(i).depot());
+                    own.get(i).stops().stream()
+                            .filter(stop -> stop.action() != Action.BREAK)
+                            .forEach(stop -> text.append(' ').append(nodes.getOrDefault(stop.order(), home)));
                 }
                 text.append('\n');
             }
@@ -101,18 +103,33 @@ public final class SolFormat<V extends Vehicle, O extends Order> {
     private Itinerary<V, O> route(int number, V vehicle, String nodes) throws BadCell {
         int depots = roads.depots().size();
         Depot depot = roads.depotsOf(vehicle).get(0);
-        List<O> visited = new ArrayList<>(); List<Agenda.Entry> entries = new ArrayList<>();
+        List<O> visited = new ArrayList<>();
+        List<Agenda.Entry> entries = new ArrayList<>();
         for (StringTokenizer words = new StringTokenizer(nodes); words.hasMoreTokens(); ) {
             String word = words.nextToken();
             int node = word.matches("\\d{1,9}") ? Integer.parseInt(word) : Integer.MAX_VALUE;
             if (node < depots && visited.isEmpty()) {
                 depot = roads.depots().get(node);
             } else if (node >= depots && node < depots + orders.size()) {
-                visited.add(orders.get(node - depots)); entries.add(new Agenda.Entry(Agenda.Kind.VISIT, 0, 0)); } else if (node < depots && words.hasMoreTokens() && vehicle.reloads() > 0 && roads.depots().get(node) == depot) { entries.add(new Agenda.Entry(Agenda.Kind.RELOAD, 0, 0)); } else if (node >= depots || words.hasMoreTokens()) {
+                visited.add(orders.get(node - depots));
+                entries.add(new Agenda.Entry(Agenda.Kind.VISIT, 0, 0));
+            } else if (node < depots
+                    && words.hasMoreTokens()
+                    && vehicle.reloads() > 0
+                    && roads.depots().get(node) == depot) {
+                entries.add(new Agenda.Entry(Agenda.Kind.RELOAD, 0, 0));
+            } else if (node >= depots || words.hasMoreTokens()) {
                 throw new BadCell(Names.quoted(word) + " is not an order; they are " + depots + " to "
                         + (depots + orders.size() - 1));
             }
         }
-        return new Itinerary<>(number, vehicle, depot, visited, entries.size() == visited.size() ? Optional.empty() : Optional.of(new Agenda(vehicle.firstDeparture(depot), entries, true)));
+        return new Itinerary<>(
+                number,
+                vehicle,
+                depot,
+                visited,
+                entries.size() == visited.size()
+                        ? Optional.empty()
+                        : Optional.of(new Agenda(vehicle.firstDeparture(depot), entries, true)));
     }
 }

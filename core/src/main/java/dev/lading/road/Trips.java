@@ -1,15 +1,14 @@
 package dev.lading.road;
 
-import java.util.Optional;
-import dev.lading.table.Names;
-
 import dev.lading.Internal;
 import dev.lading.Omission;
 import dev.lading.Place;
 import dev.lading.table.Findings;
+import dev.lading.table.Names;
 import dev.lading.table.Numbers;
 import dev.lading.table.Timeline;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,8 +27,8 @@ public final class Trips {
     /**
      * A vehicle at a depot.
      *
-      * @param end where it ends; empty for its last stop
- * @param noun what messages call it
+     * @param end where it ends; empty for its last stop
+     * @param noun what messages call it
      * @param stretch how many times as long as usual it may take
      */
     public record Base(Vehicle vehicle, Depot depot, Optional<Depot> end, String noun, double stretch) {
@@ -68,7 +67,8 @@ public final class Trips {
     public <V extends Vehicle> List<Base> bases(Stream<V> vehicles, String noun, ToDoubleFunction<V> stretch) {
         return vehicles.filter(vehicle -> vehicle.count() > 0)
                 .flatMap(vehicle -> roads.depotsOf(vehicle).stream()
-                        .map(depot -> new Base(vehicle, depot, roads.end(vehicle, depot), noun, stretch.applyAsDouble(vehicle))))
+                        .map(depot -> new Base(
+                                vehicle, depot, roads.end(vehicle, depot), noun, stretch.applyAsDouble(vehicle))))
                 .toList();
     }
 
@@ -98,25 +98,43 @@ public final class Trips {
 
     /** Null if the vehicle has the skills, and it and its depot are large enough. */
     public static @Nullable Miss lackOfMeans(Order order, double pickup, Base base) {
- Miss skills = lackOfSkills(order.skills(), base);
- if (skills != null) { return skills; }
- for (Measure measure : Measure.values()) {
-  double load = Math.max(order.demand(measure), order.pickup(measure));
-  double capacity = base.vehicle().capacity(measure);
-  if (Findings.exceeds(load, capacity)) {
-   return new Miss(Reason.CAPACITY, load - capacity, () -> Names.of(measure) + " " + Numbers.precise(load) + " is more than " + base.noun() + " " + base.vehicle().id() + " holds, " + Numbers.precise(capacity) + "; no other comes closer");
-  }
- }
- return base.vehicle().maxStops() == 0 ? new Miss(Reason.NO_VEHICLE, 0, () -> "max_stops is 0") : lackOfRoom(order.demand(), pickup, base);
-}
+        Miss skills = lackOfSkills(order.skills(), base);
+        if (skills != null) {
+            return skills;
+        }
+        for (Measure measure : Measure.values()) {
+            double load = Math.max(order.demand(measure), order.pickup(measure));
+            double capacity = base.vehicle().capacity(measure);
+            if (Findings.exceeds(load, capacity)) {
+                return new Miss(
+                        Reason.CAPACITY,
+                        load - capacity,
+                        () -> Names.of(measure) + " " + Numbers.precise(load) + " is more than " + base.noun() + " "
+                                + base.vehicle().id() + " holds, " + Numbers.precise(capacity)
+                                + "; no other comes closer");
+            }
+        }
+        return base.vehicle().maxStops() == 0
+                ? new Miss(Reason.NO_VEHICLE, 0, () -> "max_stops is 0")
+                : lackOfRoom(order.demand(), pickup, base);
+    }
 
-/** Null if the vehicle has them all. */
-public static @Nullable Miss lackOfSkills(List<String> needed, Base base) {
- List<String> lacking = base.vehicle().lacks(needed);
- return lacking.isEmpty() ? null : new Miss(Reason.SKILLS, lacking.size(), () -> "it needs " + String.join(" and ", needed) + ", and 0 " + base.noun() + "s have " + (needed.size() == 1 ? "that" : "all of them; " + base.vehicle().id() + " lacks only " + String.join(" and ", lacking)));
-}
+    /** Null if the vehicle has them all. */
+    public static @Nullable Miss lackOfSkills(List<String> needed, Base base) {
+        List<String> lacking = base.vehicle().lacks(needed);
+        return lacking.isEmpty()
+                ? null
+                : new Miss(
+                        Reason.SKILLS,
+                        lacking.size(),
+                        () -> "it needs " + String.join(" and ", needed) + ", and 0 " + base.noun() + "s have "
+                                + (needed.size() == 1
+                                        ? "that"
+                                        : "all of them; " + base.vehicle().id() + " lacks only "
+                                                + String.join(" and ", lacking)));
+    }
 
-private static @Nullable Miss lackOfRoom(double demand, double pickup, Base base) {
+    private static @Nullable Miss lackOfRoom(double demand, double pickup, Base base) {
         double load = Math.max(demand, pickup);
         double capacity = base.vehicle().capacity();
         if (Findings.exceeds(load, capacity)) {
@@ -142,7 +160,19 @@ private static @Nullable Miss lackOfRoom(double demand, double pickup, Base base
         return room != null
                 ? new Trial(Double.NaN, Double.NaN, room)
                 : trip(
-                        new Call(order.place(), order.service(), order.releaseTime() > 0 ? Math.max(earliest, order.releaseTime() + time(base, base.depot().place(), order.place())) : earliest, order.latest()),
+                        new Call(
+                                order.place(),
+                                order.service(),
+                                order.releaseTime() > 0
+                                        ? Math.max(
+                                                earliest,
+                                                order.releaseTime()
+                                                        + time(
+                                                                base,
+                                                                base.depot().place(),
+                                                                order.place()))
+                                        : earliest,
+                                order.latest()),
                         base,
                         start -> new Miss(
                                 Reason.TIME_WINDOW,
@@ -168,16 +198,35 @@ private static @Nullable Miss lackOfRoom(double demand, double pickup, Base base
             return new Trial(start, errand.latest(), tooLate.apply(start));
         }
         Miss hours = lackOfHours(base, start + rest, out + rest);
-return new Trial(start, Math.min(errand.latest(), base.last() - rest), hours != null ? hours : lackOfRange(base, errand.place())); }
+        return new Trial(
+                start,
+                Math.min(errand.latest(), base.last() - rest),
+                hours != null ? hours : lackOfRange(base, errand.place()));
+    }
 
-/** The time from a place to where the route ends. */
-public double home(Base base, Place from) { return base.end().isPresent() ? time(base, from, base.end().get().place()) : 0; }
+    /** The time from a place to where the route ends. */
+    public double home(Base base, Place from) {
+        return base.end().isPresent() ? time(base, from, base.end().get().place()) : 0;
+    }
 
-private @Nullable Miss lackOfRange(Base base, Place place) {
- Vehicle vehicle = base.vehicle();
- double distance = Double.isInfinite(vehicle.maxDistance()) ? 0 : roads.drive(vehicle, base.depot().place(), place).distance() + base.end().map(end -> roads.drive(vehicle, place, end.place()).distance()).orElse(0.0);
- return !Findings.exceeds(distance, vehicle.maxDistance()) ? null : new Miss(Reason.MAX_DISTANCE, distance - vehicle.maxDistance(), () -> "it alone takes " + base.noun() + " " + vehicle.id() + " over a distance of " + Numbers.brief(distance) + ", more than its max_distance, " + Numbers.brief(vehicle.maxDistance()));
-}
+    private @Nullable Miss lackOfRange(Base base, Place place) {
+        Vehicle vehicle = base.vehicle();
+        double distance = Double.isInfinite(vehicle.maxDistance())
+                ? 0
+                : roads.drive(vehicle, base.depot().place(), place).distance()
+                        + base.end()
+                                .map(end ->
+                                        roads.drive(vehicle, place, end.place()).distance())
+                                .orElse(0.0);
+        return !Findings.exceeds(distance, vehicle.maxDistance())
+                ? null
+                : new Miss(
+                        Reason.MAX_DISTANCE,
+                        distance - vehicle.maxDistance(),
+                        () -> "it alone takes " + base.noun() + " " + vehicle.id() + " over a distance of "
+                                + Numbers.brief(distance) + ", more than its max_distance, "
+                                + Numbers.brief(vehicle.maxDistance()));
+    }
 
     public Miss unreachable(Place place, Base base) {
         int depots = roads.depots().size();

@@ -1,19 +1,18 @@
 package dev.lading.road;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Set;
-import dev.lading.table.Names;
-
 import dev.lading.Internal;
 import dev.lading.Time;
+import dev.lading.table.Names;
 import dev.lading.table.Row;
 import dev.lading.table.RowBuilder;
 import dev.lading.table.TableSpec;
 import dev.lading.table.Timeline;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One or more vehicles that are alike. Times are in the problem's time unit, and an absent limit is infinite. */
@@ -32,9 +31,21 @@ public abstract class Vehicle {
     private final double shiftStart;
     private final double shiftEnd;
     private final double maxDuration;
-    private final Map<String, String> extras; private final Map<Measure, Double> capacities; private final List<String> skills; private final Set<String> skillKeys; private final @Nullable String endDepot; private final boolean endsNowhere; private final double maxDistance; private final int maxStops; private final int reloads; private final double reloadTime; private final List<Break> breaks;
+    private final Map<String, String> extras;
+    private final Map<Measure, Double> capacities;
+    private final List<String> skills;
+    private final Set<String> skillKeys;
+    private final @Nullable String endDepot;
+    private final boolean endsNowhere;
+    private final double maxDistance;
+    private final int maxStops;
+    private final int reloads;
+    private final double reloadTime;
+    private final List<Break> breaks;
 
-@Internal protected Vehicle(Row row, DayRules day) { Timeline timeline = day.timeline();
+    @Internal
+    protected Vehicle(Row row, DayRules day) {
+        Timeline timeline = day.timeline();
         id = row.id();
         count = row.get(RoadTables.COUNT, 1.0).intValue();
         depot = row.get(RoadTables.DEPOT);
@@ -47,7 +58,18 @@ public abstract class Vehicle {
         shiftStart = timeline.get(row, RoadTables.SHIFT_START, 0);
         shiftEnd = timeline.get(row, RoadTables.SHIFT_END, Double.POSITIVE_INFINITY);
         maxDuration = timeline.get(row, RoadTables.MAX_DURATION, Double.POSITIVE_INFINITY);
-        extras = row.extras(); capacities = DayTables.read(row, DayTables.CAPACITIES); skills = List.copyOf(row.get(DayTables.SKILLS, List.of())); skillKeys = skills.stream().map(Names::key).collect(Collectors.toSet()); String end = row.get(DayTables.END_DEPOT); endsNowhere = end != null && day.isNowhere(end); endDepot = endsNowhere ? null : end; maxDistance = row.get(DayTables.MAX_DISTANCE, Double.POSITIVE_INFINITY); maxStops = row.get(DayTables.MAX_STOPS, Double.POSITIVE_INFINITY).intValue(); reloads = row.get(DayTables.RELOADS, 0.0).intValue(); reloadTime = timeline.get(row, DayTables.RELOAD_TIME, 0); breaks = day.breaks(row);
+        extras = row.extras();
+        capacities = DayTables.read(row, DayTables.CAPACITIES);
+        skills = List.copyOf(row.get(DayTables.SKILLS, List.of()));
+        skillKeys = skills.stream().map(Names::key).collect(Collectors.toSet());
+        String end = row.get(DayTables.END_DEPOT);
+        endsNowhere = end != null && day.isNowhere(end);
+        endDepot = endsNowhere ? null : end;
+        maxDistance = row.get(DayTables.MAX_DISTANCE, Double.POSITIVE_INFINITY);
+        maxStops = row.get(DayTables.MAX_STOPS, Double.POSITIVE_INFINITY).intValue();
+        reloads = row.get(DayTables.RELOADS, 0.0).intValue();
+        reloadTime = timeline.get(row, DayTables.RELOAD_TIME, 0);
+        breaks = day.breaks(row);
     }
 
     public String id() {
@@ -104,39 +126,71 @@ public abstract class Vehicle {
         return maxDuration;
     }
 
-    public double capacity(Measure measure) { return capacities.getOrDefault(measure, Double.POSITIVE_INFINITY); }
+    public double capacity(Measure measure) {
+        return capacities.getOrDefault(measure, Double.POSITIVE_INFINITY);
+    }
 
-public List<String> skills() { return skills; }
+    public List<String> skills() {
+        return skills;
+    }
 
-/** Those of these skills that it does not have. */
-@Internal public List<String> lacks(List<String> needed) { return needed.isEmpty() ? needed : needed.stream().filter(skill -> !skillKeys.contains(Names.key(skill))).toList(); }
+    /** Those of these skills that it does not have. */
+    @Internal
+    public List<String> lacks(List<String> needed) {
+        return needed.isEmpty()
+                ? needed
+                : needed.stream()
+                        .filter(skill -> !skillKeys.contains(Names.key(skill)))
+                        .toList();
+    }
 
-/** The id of the depot where its route ends; empty if that is where it began, or nowhere. */
-public Optional<String> endDepot() { return Optional.ofNullable(endDepot); }
+    /** The id of the depot where its route ends; empty if that is where it began, or nowhere. */
+    public Optional<String> endDepot() {
+        return Optional.ofNullable(endDepot);
+    }
 
-/** Whether its route ends at its last stop. */
-public boolean endsNowhere() { return endsNowhere; }
+    /** Whether its route ends at its last stop. */
+    public boolean endsNowhere() {
+        return endsNowhere;
+    }
 
-/** Whether its route may end at another place than where it began. */
-@Internal public boolean endsElsewhere() { return endsNowhere || (endDepot != null && !endDepot.equals(depot)); }
+    /** Whether its route may end at another place than where it began. */
+    @Internal
+    public boolean endsElsewhere() {
+        return endsNowhere || (endDepot != null && !endDepot.equals(depot));
+    }
 
-public double maxDistance() { return maxDistance; }
+    public double maxDistance() {
+        return maxDistance;
+    }
 
-/** The most visits of its day; {@link Integer#MAX_VALUE} without a limit. */
-public int maxStops() { return maxStops; }
+    /** The most visits of its day; {@link Integer#MAX_VALUE} without a limit. */
+    public int maxStops() {
+        return maxStops;
+    }
 
-/** How often it may go back to its depot for more. */
-public int reloads() { return reloads; }
+    /** How often it may go back to its depot for more. */
+    public int reloads() {
+        return reloads;
+    }
 
-public double reloadTime() { return reloadTime; }
+    public double reloadTime() {
+        return reloadTime;
+    }
 
-/** In turn. */
-public List<Break> breaks() { return breaks; }
+    /** In turn. */
+    public List<Break> breaks() {
+        return breaks;
+    }
 
-/** Equal for vehicles whose working days have the same rules. */
-@Internal public List<?> workingDay() { return List.of(capacities, skillKeys, endDepot(), endsNowhere, maxDistance, maxStops, reloads, reloadTime, breaks); }
+    /** Equal for vehicles whose working days have the same rules. */
+    @Internal
+    public List<?> workingDay() {
+        return List.of(
+                capacities, skillKeys, endDepot(), endsNowhere, maxDistance, maxStops, reloads, reloadTime, breaks);
+    }
 
-/** The earliest that it may leave this depot. */
+    /** The earliest that it may leave this depot. */
     public double firstDeparture(Depot from) {
         return Math.max(shiftStart, from.opens());
     }
@@ -210,23 +264,37 @@ public List<Break> breaks() { return breaks; }
             return set(RoadTables.MAX_DURATION, Time.of(duration));
         }
 
-        public B capacity(Measure measure, double capacity) { return set(DayTables.of(DayTables.CAPACITIES, measure), capacity); }
+        public B capacity(Measure measure, double capacity) {
+            return set(DayTables.of(DayTables.CAPACITIES, measure), capacity);
+        }
 
-public B skills(String... skills) { return set(DayTables.SKILLS, List.of(skills)); }
+        public B skills(String... skills) {
+            return set(DayTables.SKILLS, List.of(skills));
+        }
 
-public B endDepot(String id) { return set(DayTables.END_DEPOT, id); }
+        public B endDepot(String id) {
+            return set(DayTables.END_DEPOT, id);
+        }
 
-/** Its route ends at its last stop. */
-public B endNowhere() { return endDepot(DayTables.NOWHERE); }
+        /** Its route ends at its last stop. */
+        public B endNowhere() {
+            return endDepot(DayTables.NOWHERE);
+        }
 
-public B maxDistance(double distance) { return set(DayTables.MAX_DISTANCE, distance); }
+        public B maxDistance(double distance) {
+            return set(DayTables.MAX_DISTANCE, distance);
+        }
 
-public B maxStops(int stops) { return set(DayTables.MAX_STOPS, (double) stops); }
+        public B maxStops(int stops) {
+            return set(DayTables.MAX_STOPS, (double) stops);
+        }
 
-/** It may go back to its depot this often, for this long each time. Not at a cross-dock. */
-public B reloads(int count, Time each) { return set(DayTables.RELOADS, (double) count).set(DayTables.RELOAD_TIME, each); }
+        /** It may go back to its depot this often, for this long each time. Not at a cross-dock. */
+        public B reloads(int count, Time each) {
+            return set(DayTables.RELOADS, (double) count).set(DayTables.RELOAD_TIME, each);
+        }
 
-/** A note that the planner does not read, but carries through to the plan's files. */
+        /** A note that the planner does not read, but carries through to the plan's files. */
         public B extra(String name, String value) {
             return putExtra(name, value);
         }

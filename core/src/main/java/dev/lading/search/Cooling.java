@@ -7,11 +7,11 @@ final class Cooling {
     private static final double COLD = 0.035;
 
     /** A larger plan whose changes have a price would not find its way back from the full heat, so its cooling starts part of the way in. */
-private static final int MOST_ITEMS_MELTED = 100;
+    private static final int MOST_ITEMS_MELTED = 100;
 
-private static final double MILD_FROM = 0.35;
+    private static final double MILD_FROM = 0.35;
 
-private final Budget budget;
+    private final Budget budget;
     private final double typicalChange;
     private final long steps;
     private final double clockFrom;
@@ -24,7 +24,12 @@ private final Budget budget;
      * @param steps for each thread
      */
     Cooling(Budget budget, Landscape landscape, long steps) {
-        this(budget, landscape, steps, budget.options().holds().price() > 0 && landscape.size() > MOST_ITEMS_MELTED ? MILD_FROM : 0, budget.searchLimit());
+        this(
+                budget,
+                landscape,
+                steps,
+                budget.options().holds().price() > 0 && landscape.size() > MOST_ITEMS_MELTED ? MILD_FROM : 0,
+                budget.searchLimit());
     }
 
     /**

@@ -129,6 +129,9 @@ public final class Journal {
         }
     }
 
-/** Sets a cell, and keeps another that is the sum of many such. */
-public void book(int index, int total, long value) { put(total, cells[total] + value - cells[index]); put(index, value); }
+    /** Sets a cell, and keeps another that is the sum of many such. */
+    public void book(int index, int total, long value) {
+        put(total, cells[total] + value - cells[index]);
+        put(index, value);
+    }
 }

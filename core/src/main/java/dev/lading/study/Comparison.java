@@ -47,13 +47,20 @@ public record Comparison(
             tables.add(overall(standings));
         }
         return new Report(
-                "compare",
-                tables,
-                List.of(
-                        recipes.get(0).front()
-                                ? "Gaps are in per cent, and hypervolume in per cent of the front of all runs together. They are means over the complete runs."
-                                : "gap is that of the mean, in per cent of the optimum if it is proven, and else of the best run. Only complete runs count in it.",
-                        "p is a rank test against the leader: below 0.05, the difference is unlikely to be chance."));
+                        "compare",
+                        tables,
+                        List.of(
+                                recipes.get(0).front()
+                                        ? "Gaps are in per cent, and hypervolume in per cent of the front of all runs together. They are means over the complete runs."
+                                        : "gap is that of the mean, in per cent of the optimum if it is proven, and else of the best run. Only complete runs count in it.",
+                                "p is a rank test against the leader: below 0.05, the difference is unlikely to be chance."))
+                .with(subjects.stream()
+                        .map(subject -> Plots.convergence(
+                                subject,
+                                results.stream()
+                                        .filter(result -> isOf(result, subject))
+                                        .toList()))
+                        .toList());
     }
 
     private static boolean isExact(Recipe recipe) {

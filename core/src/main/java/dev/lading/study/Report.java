@@ -1,5 +1,7 @@
 package dev.lading.study;
 
+import dev.lading.report.Html;
+import dev.lading.report.Tag;
 import dev.lading.table.Json;
 import dev.lading.table.JsonText;
 import dev.lading.table.Schema;
@@ -18,14 +20,22 @@ import java.util.stream.Stream;
  * @param notes for a person to read after them
  * @param plan as JSON, if the study is after one
  */
-public record Report(String study, List<Table> tables, List<String> notes, Optional<String> plan) {
+public record Report(String study, List<Table> tables, List<String> notes, Optional<String> plan, List<Tag> plots) {
+    Report(String study, List<Table> tables, List<String> notes, Optional<String> plan) {
+        this(study, tables, notes, plan, List.of());
+    }
+
     Report(String study, List<Table> tables, List<String> notes) {
         this(study, tables, notes, Optional.empty());
     }
 
+    Report with(List<Tag> pictures) {
+        return new Report(study, tables, notes, plan, pictures);
+    }
+
     public Report withRunsOf(Study made) {
         return new Report(
-                study, Stream.concat(tables.stream(), Stream.of(made.runs())).toList(), notes, plan);
+                study, Stream.concat(tables.stream(), Stream.of(made.runs())).toList(), notes, plan, plots);
     }
 
     public List<String> lines() {
@@ -47,6 +57,19 @@ public record Report(String study, List<Table> tables, List<String> notes, Optio
         return JsonText.write(json.put("notes", Json.list(notes, Json::text)));
     }
 
+    public String html() {
+        List<Tag> parts = new ArrayList<>(notes.stream().map(Html::note).toList());
+        parts.addAll(plots);
+        tables.stream()
+                .filter(table -> !table.rows().isEmpty())
+                .forEach(table -> parts.add(Html.section(
+                        table.caption().isEmpty()
+                                ? "Every run"
+                                : table.caption().replaceFirst(":$", ""),
+                        table.html())));
+        return Html.page("Study: " + study, parts);
+    }
+
     /** The main table. */
     public String csv() {
         return tables.get(0).csv();
@@ -57,6 +80,7 @@ public record Report(String study, List<Table> tables, List<String> notes, Optio
         Map<Path, String> files = new LinkedHashMap<>();
         tables.forEach(table -> files.put(folder.resolve(table.name() + ".csv"), table.csv()));
         files.put(folder.resolve("study.json"), json());
+        files.put(folder.resolve("study.html"), html());
         plan.ifPresent(text -> files.put(folder.resolve("best.json"), text));
         return files;
     }

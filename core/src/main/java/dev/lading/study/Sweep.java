@@ -92,12 +92,13 @@ public final class Sweep {
                             .toList()));
         }
         return new Report(
-                "sweep",
-                List.of(new Table(
-                        "summary",
-                        "The best plan at each point:",
-                        all.stream().map(this::row).toList())),
-                List.of());
+                        "sweep",
+                        List.of(new Table(
+                                "summary",
+                                "The best plan at each point:",
+                                all.stream().map(this::row).toList())),
+                        List.of())
+                .with(Plots.sensitivity(axes, all.stream().map(this::bestAt).toList()));
     }
 
     private void runChains(Study study, List<Integer> all) {

@@ -1,5 +1,8 @@
 package dev.lading.study;
 
+import dev.lading.report.Html;
+import dev.lading.report.Tag;
+import dev.lading.table.Crews;
 import dev.lading.table.Csv;
 import dev.lading.table.Json;
 import dev.lading.table.Numbers;
@@ -39,14 +42,22 @@ public record Table(String name, String caption, List<Json.Members> rows) {
     }
 
     String csv() {
+        return Csv.write(cells());
+    }
+
+    Tag html() {
+        return Html.table(Html.readable(Crews.without(cells(), List.of(FILE))));
+    }
+
+    private List<List<Json>> cells() {
         List<String> header = header();
-        return Csv.write(Stream.concat(
+        return Stream.concat(
                         Stream.of(header.stream().map(Json::text).toList()),
                         rows.stream()
                                 .map(row -> header.stream()
                                         .map(column -> row.values().getOrDefault(column, Json.NULL))
                                         .toList()))
-                .toList());
+                .toList();
     }
 
     List<String> lines() {

@@ -11,6 +11,9 @@ import dev.lading.ProblemReader;
 import dev.lading.ReadOptions;
 import dev.lading.exact.Provable;
 import dev.lading.exact.Prover;
+import dev.lading.search.Trace;
+import dev.lading.table.Json;
+import dev.lading.table.JsonText;
 import dev.lading.table.PlanJson;
 import java.io.Serializable;
 import java.util.Comparator;
@@ -23,7 +26,7 @@ import java.util.List;
  * @param starts earlier plans as JSON, of which it starts from the one that suits best
  */
 public record Task(String key, String problem, Recipe recipe, long seed, List<String> starts) implements Serializable {
-    /** Returns the plan, or the front, as JSON. */
+    /** Returns the plan, or the front, as JSON, with how its value moved during the run. */
     public String perform(Cancellation cancellation) {
         return perform(
                 new ProblemReader(ReadOptions.defaults()).read("problem", problem),
@@ -33,6 +36,7 @@ public record Task(String key, String problem, Recipe recipe, long seed, List<St
     private <S extends Plan> String perform(Problem<S> read, Options options) {
         String objective = Methods.objective(read.planner(), options);
         Provable<S> provable = read.planner().provable(read);
+        Trace trace = new Trace();
         Options started = starts.stream()
                 .map(text -> PlanJson.read(
                                 "start", text, read.kind(), read.planner().formats(read))
@@ -47,9 +51,11 @@ public record Task(String key, String problem, Recipe recipe, long seed, List<St
                 .min(Comparator.<S>comparingInt(plan -> provable.missing(plan).size())
                         .thenComparingDouble(plan -> Prover.value(read, plan, objective)))
                 .map(options::withStart)
-                .orElse(options);
-        return recipe.front()
+                .orElse(options)
+                .withProgress(trace);
+        String json = recipe.front()
                 ? Lading.toJson(read, Lading.front(read, started))
                 : Lading.toJson(read, Lading.solve(read, started));
+        return JsonText.write(((Json.Members) JsonText.parse(key, json)).put(Trace.MEMBER, trace.toJson()));
     }
 }

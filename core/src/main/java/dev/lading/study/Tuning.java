@@ -6,6 +6,7 @@ import dev.lading.Options;
 import dev.lading.Planner;
 import dev.lading.classic.Method;
 import dev.lading.classic.Setting;
+import dev.lading.report.Tag;
 import dev.lading.table.Json;
 import dev.lading.table.Names;
 import dev.lading.table.Numbers;
@@ -58,6 +59,7 @@ public final class Tuning {
     private final Taguchi.Ratio ratio;
     private final List<Factor> factors = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
+    private final List<Tag> plots = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
     public Tuning(List<Subject> subjects, Recipe recipe, List<Levels> levels, List<Long> seeds, Taguchi.Ratio ratio) {
@@ -115,7 +117,7 @@ public final class Tuning {
                 + IntStream.range(0, best.size())
                         .mapToObj(i -> "--set " + factors.get(i).setting().name() + "=" + Numbers.exact(best.get(i)))
                         .collect(Collectors.joining(" ")));
-        return new Report("tune", tables, notes);
+        return new Report("tune", tables, notes).with(plots);
     }
 
     private List<Double> byLevels(Design design, Study study) {
@@ -136,6 +138,7 @@ public final class Tuning {
                         .put("signal_to_noise", effects[level]));
             }
         }
+        plots.add(Plots.effects("The mean deviation at each level; lower is better", rows));
         tables.add(new Table("effects", "Means at each level:", rows));
         return levels(design == Design.GRID ? array.get(Taguchi.best(ratios)) : best);
     }
@@ -196,8 +199,22 @@ public final class Tuning {
                                 .put("term", name(surface.terms.get(i)))
                                 .put("weight", surface.weights[i]))
                         .toList()));
+        double[] lowest = surface.lowest();
+        List<Json.Members> slices = new ArrayList<>();
+        for (int factor = 0; factor < lowest.length; factor++) {
+            for (double code : new double[] {-1, -0.5, 0, 0.5, 1}) {
+                double[] point = lowest.clone();
+                point[factor] = code;
+                slices.add(Json.object()
+                        .put("factor", factors.get(factor).setting().name())
+                        .put("level", factors.get(factor).at(code))
+                        .put("deviation", surface.at(point)));
+            }
+        }
+        plots.add(
+                Plots.effects("The surface along each factor, with the others at their best; lower is better", slices));
         notes.add("The surface explains " + Numbers.fixed(100 * surface.fit, 1) + "% of the variance.");
-        return decoded(surface.lowest());
+        return decoded(lowest);
     }
 
     private String name(Surface.Term term) {

@@ -14,9 +14,11 @@ public final class Column<T> {
     private final CellType<T> type;
     private final String help;
     private final boolean required;
-    private final List<String> aliases; private final boolean added;
+    private final List<String> aliases;
+    private final boolean added;
 
- private Column(String name, CellType<T> type, String help, boolean required, List<String> aliases, boolean added) { this.added = added;
+    private Column(String name, CellType<T> type, String help, boolean required, List<String> aliases, boolean added) {
+        this.added = added;
         this.aliases = aliases;
         this.name = name;
         this.type = type;
@@ -35,12 +37,17 @@ public final class Column<T> {
 
     /** This column, which a file may also call by another name. */
     public Column<T> orNamed(String alias) {
-        return new Column<>(name, type, help, required, List.of(alias), added); }
+        return new Column<>(name, type, help, required, List.of(alias), added);
+    }
 
-/** This column, as one that format 1 did not always have. A file may hold a note of a similar name, which must stay one. */
-public Column<T> added() { return new Column<>(name, type, help, required, aliases, true); }
+    /** This column, as one that format 1 did not always have. A file may hold a note of a similar name, which must stay one. */
+    public Column<T> added() {
+        return new Column<>(name, type, help, required, aliases, true);
+    }
 
-boolean isAdded() { return added; }
+    boolean isAdded() {
+        return added;
+    }
 
     List<String> aliases() {
         return aliases;

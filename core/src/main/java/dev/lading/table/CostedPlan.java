@@ -1,7 +1,6 @@
 package dev.lading.table;
 
 import dev.lading.Changes;
-
 import dev.lading.Figure;
 import dev.lading.Internal;
 import dev.lading.Omission;
@@ -59,5 +58,8 @@ public abstract class CostedPlan implements Plan {
         return outcome;
     }
 
-@Override public Optional<Changes> changes() { return outcome.changes(); }
+    @Override
+    public Optional<Changes> changes() {
+        return outcome.changes();
+    }
 }

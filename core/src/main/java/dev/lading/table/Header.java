@@ -27,17 +27,20 @@ final class Header {
 
     private final TableSpec table;
 
-    private final List<String> cells; private final List<Sheet.Line> body;
+    private final List<String> cells;
+    private final List<Sheet.Line> body;
     private final Map<Column<?>, Link> links = new LinkedHashMap<>();
     private final BitSet taken = new BitSet();
     private final BitSet notes = new BitSet();
 
-/** The columns that are read under a common name, and still carried through under their own. */
- private final BitSet shared = new BitSet();
+    /** The columns that are read under a common name, and still carried through under their own. */
+    private final BitSet shared = new BitSet();
 
     private final List<Mapping.Entry> unmet = new ArrayList<>();
 
-    private Header(List<String> cells, List<Sheet.Line> body, TableSpec table, Source source) { this.cells = cells; this.body = body;
+    private Header(List<String> cells, List<Sheet.Line> body, TableSpec table, Source source) {
+        this.cells = cells;
+        this.body = body;
         this.table = table;
 
         source.mapping().columns(table.name()).forEach(this::follow);
@@ -81,15 +84,23 @@ final class Header {
     private void guess(Column<?> column) {
         List<String> keys = Synonyms.of(column, table);
         IntStream.range(0, cells.size())
-                .filter(index -> !taken.get(index) && keys.contains(key(column, cells.get(index))) && (!column.isAdded() || isReadable(column, index)))
+                .filter(index -> !taken.get(index)
+                        && keys.contains(key(column, cells.get(index)))
+                        && (!column.isAdded() || isReadable(column, index)))
                 .boxed()
                 .min(Comparator.comparingInt(index -> keys.indexOf(key(column, cells.get(index)))))
                 .ifPresent(index -> {
-                    links.put(column, new Link(column, index, "", unit(column, cells.get(index)))); taken.set(index); shared.set(index, column.isAdded() && column.type().numeric()); }); }
+                    links.put(column, new Link(column, index, "", unit(column, cells.get(index))));
+                    taken.set(index);
+                    shared.set(index, column.isAdded() && column.type().numeric());
+                });
+    }
 
-private boolean isReadable(Column<?> column, int index) {
- return !column.type().numeric() || body.stream().allMatch(line -> line.cell(index).chars().noneMatch(c -> Character.isLetter(c) || c == '-'));
-}
+    private boolean isReadable(Column<?> column, int index) {
+        return !column.type().numeric()
+                || body.stream()
+                        .allMatch(line -> line.cell(index).chars().noneMatch(c -> Character.isLetter(c) || c == '-'));
+    }
 
     /** Without its unit, and its dots. */
     private static String key(Column<?> column, String heading) {
@@ -125,8 +136,8 @@ private boolean isReadable(Column<?> column, int index) {
     /**
      * A sheet, ready to be read.
      *
-      * @param saved whether it states its format, as what a release has written does
- * @param units those that headings give to their columns' plain numbers
+     * @param saved whether it states its format, as what a release has written does
+     * @param units those that headings give to their columns' plain numbers
      */
     record Named(Sheet sheet, Map<Column<?>, Unit> units, Set<String> notes, boolean saved) {}
 
@@ -162,7 +173,8 @@ private boolean isReadable(Column<?> column, int index) {
 
     private static Optional<Sheet> find(Sheet file, TableSpec table, Source source) {
         return Stream.of(true, false)
-                .flatMap(several -> file.fromHeader(cells -> new Header(cells, List.of(), table, source).suits(several)).stream())
+                .flatMap(several ->
+                        file.fromHeader(cells -> new Header(cells, List.of(), table, source).suits(several)).stream())
                 .findFirst();
     }
 
@@ -203,7 +215,8 @@ private boolean isReadable(Column<?> column, int index) {
         if (!told.isEmpty()) {
             tables.tell("Read in " + sheet.source() + ": " + String.join(", ", told) + ".");
         }
-        notes.or(shared); Set<String> carried = notes.stream().mapToObj(names::get).collect(Collectors.toSet());
+        notes.or(shared);
+        Set<String> carried = notes.stream().mapToObj(names::get).collect(Collectors.toSet());
         names.addAll(0, added.stream().map(link -> link.column().name()).toList());
         List<Sheet.Line> body = added.isEmpty()
                 ? sheet.body()
@@ -215,7 +228,9 @@ private boolean isReadable(Column<?> column, int index) {
                         sheet.mark(),
                         new Sheet.Line(sheet.header().number(), names),
                         body),
-                units, carried, saved);
+                units,
+                carried,
+                saved);
     }
 
     private static Sheet.Line widened(Sheet.Line line, int row, List<Link> added) {

@@ -10,12 +10,12 @@ import java.util.function.Supplier;
  * @param content empty if it holds no table
  */
 public record Leaf(String name, String source, Supplier<Optional<Sheet>> content) {
-    static Leaf of(Sheet sheet) {
+    public static Leaf of(Sheet sheet) {
         return new Leaf(sheet.name(), sheet.source(), () -> Optional.of(sheet));
     }
 
     /** Its table, under this name. */
-    Optional<Sheet> as(String table) {
+    public Optional<Sheet> as(String table) {
         return content.get().map(sheet -> new Sheet(table, sheet.source(), sheet.mark(), sheet.header(), sheet.body()));
     }
 }

@@ -1,7 +1,6 @@
 package dev.lading.table;
 
 import dev.lading.Changes;
-
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Plan;
@@ -20,7 +19,9 @@ public record Outcome(
         List<Figure> objectives,
         List<Figure> costs,
         Optional<List<Omission>> unserved,
-        Optional<Run> run, Proof proof, Optional<Changes> changes) {
+        Optional<Run> run,
+        Proof proof,
+        Optional<Changes> changes) {
     /** The name of the objective that most planners minimise. */
     public static final String COST = "cost";
 
@@ -45,9 +46,12 @@ public record Outcome(
 
     /** The same figures, with what a longer run has found out about them. */
     public Outcome with(Status status, Proof proof, Run run) {
-        return new Outcome(status, objectives, costs, unserved, Optional.of(run), proof, changes); }
+        return new Outcome(status, objectives, costs, unserved, Optional.of(run), proof, changes);
+    }
 
- public Outcome with(Changes changes) { return new Outcome(status, objectives, costs, unserved, run, proof, Optional.of(changes)); }
+    public Outcome with(Changes changes) {
+        return new Outcome(status, objectives, costs, unserved, run, proof, Optional.of(changes));
+    }
 
     /** The outcome of a run whose one objective is the sum of its costs, and in which every omission is mandatory. */
     public static Outcome ofCosts(List<Figure> costs, List<Omission> unserved, Run run) {

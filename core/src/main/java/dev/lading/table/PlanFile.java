@@ -6,11 +6,13 @@ import dev.lading.InputException;
 import dev.lading.Plan;
 import dev.lading.Problem;
 import dev.lading.maps.GeoJson;
+import dev.lading.report.PlanPage;
 import dev.lading.workbook.PlanBook;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The formats that a plan can be written in, by file extension. */
@@ -18,6 +20,7 @@ public enum PlanFile {
     JSON,
     CSV,
     XLSX,
+    HTML,
     GEOJSON,
     SOL;
 
@@ -37,16 +40,21 @@ public enum PlanFile {
     /** The format that the file's name asks for, if this problem's plans can be written in it. */
     public static <S extends Plan> PlanFile of(Path file, Problem<S> problem) {
         PlanFile format = of(file);
-        if (format == SOL && !problem.planner().formats(problem).hasSol()) {
-            throw new InputException(
-                    file.toString(),
+        format.obstacle(problem).ifPresent(obstacle -> {
+            throw new InputException(file.toString(), obstacle);
+        });
+        return format;
+    }
+
+    /** Why this problem's plans cannot be written in it, if they cannot. */
+    public <S extends Plan> Optional<String> obstacle(Problem<S> problem) {
+        if (this == SOL && !problem.planner().formats(problem).hasSol()) {
+            return Optional.of(
                     "a .sol file cannot hold a " + problem.kind() + " plan; end the name with .json, .csv or .xlsx");
         }
-        if (format == GEOJSON && !GeoJson.suits(problem)) {
-            throw new InputException(
-                    file.toString(), "GeoJSON needs a lat and lon for every place, and the problem lacks them");
-        }
-        return format;
+        return this == GEOJSON && !GeoJson.suits(problem)
+                ? Optional.of("GeoJSON needs a lat and lon for every place, and the problem lacks them")
+                : Optional.empty();
     }
 
     public <S extends Plan> byte[] bytes(Problem<S> problem, S plan) {
@@ -55,6 +63,7 @@ public enum PlanFile {
             case JSON -> bytes(PlanJson.write(problem.kind(), plan, formats));
             case CSV -> bytes(Csv.write(formats.table(plan)));
             case XLSX -> PlanBook.write(plan, formats);
+            case HTML -> bytes(PlanPage.of(problem, plan));
             case GEOJSON -> bytes(GeoJson.write(problem, plan));
             case SOL -> bytes(formats.toSol(plan));
         };
@@ -66,6 +75,7 @@ public enum PlanFile {
             case JSON -> bytes(PlanJson.write(problem.kind(), front, formats));
             case CSV -> bytes(Csv.write(table(front, formats)));
             case XLSX -> PlanBook.write(front, table(front, formats), formats);
+            case HTML -> bytes(PlanPage.of(problem, front));
             case GEOJSON, SOL -> bytes(problem, front.plans().get(front.chosen()));
         };
     }

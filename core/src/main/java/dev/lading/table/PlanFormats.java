@@ -2,6 +2,7 @@ package dev.lading.table;
 
 import dev.lading.Place;
 import dev.lading.Plan;
+import dev.lading.report.Pictures;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -42,4 +43,7 @@ public interface PlanFormats<S extends Plan> {
 
     /** A few lines on the plan's decisions. */
     List<String> describe(S plan);
+
+    /** What a report shows of it. */
+    Pictures pictures(S plan);
 }

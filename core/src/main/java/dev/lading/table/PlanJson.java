@@ -55,11 +55,12 @@ public final class PlanJson {
                                 .put("iterations", Json.whole(run.iterations()))
                                 .put("threads", run.threads())
                                 .put("seconds", run.seconds())));
-        plan.changes().ifPresent(changes -> json.put("changes", ChangesJson.write(changes))); formats.writeDecisions(plan, json);
+        plan.changes().ifPresent(changes -> json.put("changes", ChangesJson.write(changes)));
+        formats.writeDecisions(plan, json);
         return json;
     }
 
-    private static Json figures(List<Figure> figures) {
+    public static Json figures(List<Figure> figures) {
         Json.Members json = Json.object();
         figures.forEach(figure -> json.put(figure.name(), figure.value()));
         return json;
@@ -85,6 +86,17 @@ public final class PlanJson {
         return read;
     }
 
+    /** A front that a release has written. */
+    public static <S extends Plan> Front<S> readFront(String source, String text, String kind, PlanFormats<S> formats) {
+        JsonView json = new JsonView(JsonText.parse(source, text), source, new Messages());
+        return new Front<>(
+                status(json),
+                read(source, text, kind, formats),
+                (int) json.get("chosen").whole(),
+                json.get("closeness").items().stream().map(JsonView::number).toList(),
+                figures(json.get("weights"), json.get("weights").names()));
+    }
+
     /**
      * What a plan states besides its decisions.
      *
@@ -98,7 +110,8 @@ public final class PlanJson {
                 figures(costs, costs.names()),
                 unserved(plan, key),
                 run(plan),
-                proof(plan, objectives.get(0)), ChangesJson.read(plan.get("changes")));
+                proof(plan, objectives.get(0)),
+                ChangesJson.read(plan.get("changes")));
     }
 
     private static Proof proof(JsonView plan, String objective) {

@@ -94,7 +94,8 @@ public final class Row {
     }
 
     /** A column that the table lacks is blank. */
-public <T> T get(Column<T> column, T blank) { T value = spec.has(column) ? get(column) : null;
+    public <T> T get(Column<T> column, T blank) {
+        T value = spec.has(column) ? get(column) : null;
         return value == null ? blank : value;
     }
 

@@ -8,13 +8,15 @@ import java.util.stream.Stream;
  * @param borrowed the columns and settings that are another planner's own
  */
 public record Schema(String kind, TableSpec settings, List<TableSpec> tables, List<Column<?>> borrowed) {
-/** What a name that a planner knows counts for. One that it has borrowed counts one less, and so leaves ties to its owner. */
-private static final int KNOWN = 100;
+    /** What a name that a planner knows counts for. One that it has borrowed counts one less, and so leaves ties to its owner. */
+    private static final int KNOWN = 100;
 
     /** The version of the problem and plan formats that this release writes. */
     public static final int FORMAT = 1;
 
- public Schema(String kind, TableSpec settings, List<TableSpec> tables) { this(kind, settings, tables, List.of()); }
+    public Schema(String kind, TableSpec settings, List<TableSpec> tables) {
+        this(kind, settings, tables, List.of());
+    }
 
     /** The settings, and then the other tables. */
     public List<TableSpec> allTables() {
@@ -45,5 +47,7 @@ private static final int KNOWN = 100;
         return known;
     }
 
-private int weight(Optional<Column<?>> column) { return column.map(known -> borrowed.contains(known) ? KNOWN - 1 : KNOWN).orElse(0); }
+    private int weight(Optional<Column<?>> column) {
+        return column.map(known -> borrowed.contains(known) ? KNOWN - 1 : KNOWN).orElse(0);
+    }
 }

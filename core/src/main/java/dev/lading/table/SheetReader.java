@@ -121,7 +121,10 @@ final class SheetReader {
     private void unknown(int index, String name) {
         // A short name is not suspected of being misspelt once the header has it.
         List<String> present = header.cells().stream().map(Names::key).toList();
-        List<String> suspects = table.columns().stream().filter(column -> !(named.saved() && column.isAdded())).map(Column::name).filter(known -> known.length() > Names.SHORT_NAME || !present.contains(known))
+        List<String> suspects = table.columns().stream()
+                .filter(column -> !(named.saved() && column.isAdded()))
+                .map(Column::name)
+                .filter(known -> known.length() > Names.SHORT_NAME || !present.contains(known))
                 .toList();
         if (named.notes().contains(name)
                 || messages.unknownName(sheet.source(), firstUse(index), name, suspects, "column")) {

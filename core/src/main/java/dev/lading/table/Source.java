@@ -2,6 +2,8 @@ package dev.lading.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A whole problem as text, before any planner has looked at it.
@@ -24,6 +26,23 @@ public record Source(
 
     public Optional<Setting> setting(String name) {
         return find(settings, name);
+    }
+
+    /** The settings as a sheet, and then the tables. */
+    public List<Sheet> allSheets() {
+        List<Sheet.Line> lines = IntStream.range(0, settings.size())
+                .mapToObj(i -> new Sheet.Line(
+                        i + 2, List.of(settings.get(i).name(), settings.get(i).value())))
+                .toList();
+        return Stream.concat(
+                        Stream.of(new Sheet(
+                                Shelf.SETTINGS,
+                                settingsSource,
+                                DecimalMark.POINT,
+                                new Sheet.Line(1, List.of("name", "value")),
+                                lines)),
+                        sheets.stream())
+                .toList();
     }
 
     static Optional<Setting> find(List<Setting> settings, String name) {

@@ -43,9 +43,13 @@ public final class TableSpec {
     }
 
     /** This table with a planner's own columns after the shared ones. */
-    public TableSpec with(Column<?>... more) { return with(List.of(more)); }
+    public TableSpec with(Column<?>... more) {
+        return with(List.of(more));
+    }
 
- public TableSpec with(List<? extends Column<?>> more) { List<Column<?>> all = new ArrayList<>(columns); all.addAll(more);
+    public TableSpec with(List<? extends Column<?>> more) {
+        List<Column<?>> all = new ArrayList<>(columns);
+        all.addAll(more);
         return new TableSpec(name, required, all);
     }
 

@@ -151,7 +151,8 @@ public final class Timeline {
     }
 
     public double get(Row row, Column<Time> column, double blank) {
-        Time time = row.spec().has(column) ? row.get(column) : null; return time == null ? blank : value(time);
+        Time time = row.spec().has(column) ? row.get(column) : null;
+        return time == null ? blank : value(time);
     }
 
     public Time moment(double value) {

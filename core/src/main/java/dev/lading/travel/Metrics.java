@@ -26,7 +26,8 @@ public final class Metrics {
     private final Points points;
     private final int[] inTable;
     private final int[] names;
-    private final boolean nowhere; private final boolean straight;
+    private final boolean nowhere;
+    private final boolean straight;
     private final boolean anyTime;
     private final boolean allTimes;
     private final boolean anyCost;
@@ -47,10 +48,13 @@ public final class Metrics {
         }
     }
 
-    public Metrics(Travel travel, List<Place> places, Points points) { this(travel, places, points, false); }
+    public Metrics(Travel travel, List<Place> places, Points points) {
+        this(travel, places, points, false);
+    }
 
-/** With {@code nowhere}, one more place comes after the others, which is no way at all from any of them. */
-public Metrics(Travel travel, List<Place> places, Points points, boolean nowhere) { this.nowhere = nowhere;
+    /** With {@code nowhere}, one more place comes after the others, which is no way at all from any of them. */
+    public Metrics(Travel travel, List<Place> places, Points points, boolean nowhere) {
+        this.nowhere = nowhere;
         this.table = travel.table();
         this.points = points;
         inTable = places.stream().mapToInt(place -> table.place(place.name())).toArray();
@@ -115,12 +119,16 @@ public Metrics(Travel travel, List<Place> places, Points points, boolean nowhere
     private Metric make(Recipe recipe) {
         int size = points.size() + (nowhere ? 1 : 0);
         if (straight) {
-            return new Metric(size, withNowhere(points::distance), points.diameter(), true, size <= LARGEST_STRAIGHT_MATRIX);
+            return new Metric(
+                    size, withNowhere(points::distance), points.diameter(), true, size <= LARGEST_STRAIGHT_MATRIX);
         }
         boolean fits = 2L * size * size * (made.size() + 1) <= MOST_TABLE_CELLS;
-        return new Metric(size, withNowhere((from, to) -> between(recipe, from, to)), largest(recipe), false, fits); }
+        return new Metric(size, withNowhere((from, to) -> between(recipe, from, to)), largest(recipe), false, fits);
+    }
 
-private Metric.Source withNowhere(Metric.Source source) { return !nowhere ? source : (from, to) -> Math.max(from, to) == points.size() ? 0 : source.between(from, to); }
+    private Metric.Source withNowhere(Metric.Source source) {
+        return !nowhere ? source : (from, to) -> Math.max(from, to) == points.size() ? 0 : source.between(from, to);
+    }
 
     private double between(Recipe recipe, int from, int to) {
         int general = table.row(TravelTable.NONE, inTable[from], inTable[to]);

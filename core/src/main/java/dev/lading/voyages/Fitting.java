@@ -1,9 +1,8 @@
 package dev.lading.voyages;
 
-import dev.lading.voyages.search.Pledges;
-
 import dev.lading.search.Deadline;
 import dev.lading.table.Findings;
+import dev.lading.voyages.search.Pledges;
 import dev.lading.voyages.search.Rotation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -93,7 +92,7 @@ final class Fitting {
     }
 
     /** As much of an earlier plan as keeps the rules, and what is held before all else. A cargo that was carried in full is asked for in full. */
-List<Rotation> resume(VoyagePlan plan, List<Cargo> cargoes, Pledges pledges) {
+    List<Rotation> resume(VoyagePlan plan, List<Cargo> cargoes, Pledges pledges) {
         Map<String, Cargo> known = cargoes.stream().collect(Collectors.toMap(Cargo::id, cargo -> cargo));
         Map<String, Ship> ships = problem.ships().stream().collect(Collectors.toMap(Ship::id, ship -> ship));
         Map<String, Double> totals = new HashMap<>();
@@ -107,16 +106,25 @@ List<Rotation> resume(VoyagePlan plan, List<Cargo> cargoes, Pledges pledges) {
             Ship ship = ships.remove(voyage.ship());
             if (ship != null) {
                 List<Rotation.Step> steps = paired(voyage.stops()).stream()
-                        .filter(call -> known.containsKey(call.cargo()) && pledges.holds().target(call.cargo()).isEmpty())
+                        .filter(call -> known.containsKey(call.cargo())
+                                && pledges.holds().target(call.cargo()).isEmpty())
                         .map(call -> scaled(
                                 call,
                                 Objects.requireNonNull(known.get(call.cargo())),
-                                totals.getOrDefault(call.cargo(), 0.0), pledges.isPinned(ship, Objects.requireNonNull(known.get(call.cargo())))))
+                                totals.getOrDefault(call.cargo(), 0.0),
+                                pledges.isPinned(ship, Objects.requireNonNull(known.get(call.cargo())))))
                         .toList();
-                Dock start = dock(ship.starts(), voyage.start()).orElseThrow(); Optional<Dock> end = dock(ship.ends(), voyage.end().orElse(""));
-List<Rotation.Step> held = steps.stream().filter(step -> pledges.isPinned(ship, step.cargo())).toList();
-Optional<Rotation> whole = fit(new Rotation(ship, start, end, steps)).filter(fitted -> fitted.steps().stream().filter(step -> pledges.isPinned(ship, step.cargo())).count() == held.size());
-whole.or(() -> fit(new Rotation(ship, start, end, held))).ifPresent(rotations::add);
+                Dock start = dock(ship.starts(), voyage.start()).orElseThrow();
+                Optional<Dock> end = dock(ship.ends(), voyage.end().orElse(""));
+                List<Rotation.Step> held = steps.stream()
+                        .filter(step -> pledges.isPinned(ship, step.cargo()))
+                        .toList();
+                Optional<Rotation> whole = fit(new Rotation(ship, start, end, steps))
+                        .filter(fitted -> fitted.steps().stream()
+                                        .filter(step -> pledges.isPinned(ship, step.cargo()))
+                                        .count()
+                                == held.size());
+                whole.or(() -> fit(new Rotation(ship, start, end, held))).ifPresent(rotations::add);
             }
         }
         return rotations;
@@ -132,7 +140,10 @@ whole.or(() -> fit(new Rotation(ship, start, end, held))).ifPresent(rotations::a
                 .toList();
     }
 
-    private static Rotation.Step scaled(PortCall call, Cargo cargo, double total, boolean pinned) { if (pinned && cargo.splittable() && Findings.isPast(cargo.quantity(), total)) { return new Rotation.Step(cargo, call.action(), call.quantity(), 0); }
+    private static Rotation.Step scaled(PortCall call, Cargo cargo, double total, boolean pinned) {
+        if (pinned && cargo.splittable() && Findings.isPast(cargo.quantity(), total)) {
+            return new Rotation.Step(cargo, call.action(), call.quantity(), 0);
+        }
         return new Rotation.Step(
                 cargo,
                 call.action(),

@@ -1,9 +1,8 @@
 package dev.lading.voyages;
 
-import dev.lading.voyages.search.Pledges;
-
 import dev.lading.Figure;
 import dev.lading.travel.Travel;
+import dev.lading.voyages.search.Pledges;
 import dev.lading.voyages.search.Rotation;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,14 +10,16 @@ import java.util.List;
 /** Gives voyages their times, each as early as it can be, and adds up what they cost. */
 final class Timetable {
     private final VoyageProblem problem;
-    private final Pledges pledges; private final List<Voyage> voyages = new ArrayList<>();
+    private final Pledges pledges;
+    private final List<Voyage> voyages = new ArrayList<>();
     private double sailing;
     private double calls;
     private double handling;
     private double fixed;
     private double docks;
 
-    Timetable(VoyageProblem problem, List<Rotation> rotations, Pledges pledges) { this.pledges = pledges;
+    Timetable(VoyageProblem problem, List<Rotation> rotations, Pledges pledges) {
+        this.pledges = pledges;
         this.problem = problem;
         rotations.forEach(this::add);
     }

@@ -1,8 +1,6 @@
 package dev.lading.voyages;
 
 import dev.lading.Options;
-import dev.lading.voyages.search.Pledges;
-
 import dev.lading.classic.Algorithm;
 import dev.lading.classic.Breeding;
 import dev.lading.classic.Chromosome;
@@ -15,6 +13,7 @@ import dev.lading.classic.Setting;
 import dev.lading.classic.Settings;
 import dev.lading.search.Rng;
 import dev.lading.table.Outcome;
+import dev.lading.voyages.search.Pledges;
 import dev.lading.voyages.search.Rotation;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,12 +58,13 @@ final class VoyageEncoding implements Encoding<List<Rotation>> {
     }
 
     private final VoyageProblem problem;
- private final Pledges pledges;
+    private final Pledges pledges;
     private final Fitting fitting;
     private List<Rotation> rotations = List.of();
 
     private VoyageEncoding(VoyageProblem problem) {
-        this.problem = problem; pledges = new Pledges(problem, Options.defaults());
+        this.problem = problem;
+        pledges = new Pledges(problem, Options.defaults());
         fitting = new Fitting(problem);
     }
 

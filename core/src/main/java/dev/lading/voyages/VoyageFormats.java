@@ -2,6 +2,7 @@ package dev.lading.voyages;
 
 import dev.lading.Omission;
 import dev.lading.Place;
+import dev.lading.report.Pictures;
 import dev.lading.table.CellTypes;
 import dev.lading.table.Findings;
 import dev.lading.table.FlatTable;
@@ -275,5 +276,10 @@ final class VoyageFormats implements PlanFormats<VoyagePlan> {
         return row -> Optional.of(row.cell("port"))
                 .filter(port -> !port.isEmpty())
                 .map(port -> problem.port(port).place());
+    }
+
+    @Override
+    public Pictures pictures(VoyagePlan plan) {
+        return new VoyagePictures(problem, plan).draw();
     }
 }

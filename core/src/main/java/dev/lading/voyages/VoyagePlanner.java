@@ -1,15 +1,13 @@
 package dev.lading.voyages;
 
-import dev.lading.voyages.search.Pledges;
-
 import dev.lading.Internal;
 import dev.lading.Planner;
 import dev.lading.Problem;
-import dev.lading.replan.Assignment;
 import dev.lading.Verdict;
 import dev.lading.classic.Method;
 import dev.lading.exact.Provable;
 import dev.lading.maps.Surface;
+import dev.lading.replan.Assignment;
 import dev.lading.search.Budget;
 import dev.lading.study.Experiments;
 import dev.lading.table.Dice;
@@ -20,6 +18,7 @@ import dev.lading.table.PlanFormats;
 import dev.lading.table.Schema;
 import dev.lading.table.TableSpec;
 import dev.lading.table.Tables;
+import dev.lading.voyages.search.Pledges;
 import java.util.List;
 import java.util.Optional;
 
@@ -97,7 +96,13 @@ public final class VoyagePlanner implements Planner<VoyagePlan> {
         return Surface.SEA;
     }
 
-@Override public List<Assignment> assignments(Problem<VoyagePlan> problem, VoyagePlan plan) { return Pledges.assignments((VoyageProblem) problem, plan); }
+    @Override
+    public List<Assignment> assignments(Problem<VoyagePlan> problem, VoyagePlan plan) {
+        return Pledges.assignments((VoyageProblem) problem, plan);
+    }
 
-@Override public List<String> idleCarriers(Problem<VoyagePlan> problem) { return ((VoyageProblem) problem).ships().stream().map(Ship::id).toList(); }
+    @Override
+    public List<String> idleCarriers(Problem<VoyagePlan> problem) {
+        return ((VoyageProblem) problem).ships().stream().map(Ship::id).toList();
+    }
 }

@@ -1,7 +1,5 @@
 package dev.lading.voyages;
 
-import dev.lading.voyages.search.Pledges;
-
 import dev.lading.Omission;
 import dev.lading.Planner;
 import dev.lading.classic.Method;
@@ -9,6 +7,7 @@ import dev.lading.search.Budget;
 import dev.lading.table.Findings;
 import dev.lading.table.Outcome;
 import dev.lading.voyages.search.FleetSearch;
+import dev.lading.voyages.search.Pledges;
 import dev.lading.voyages.search.Rotation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,14 +23,16 @@ final class VoyageSearch {
 
     private final VoyageProblem problem;
     private final Budget budget;
-    private final Obstacles obstacles; private final Pledges pledges;
+    private final Obstacles obstacles;
+    private final Pledges pledges;
     private final Map<Cargo, Omission> reasons = new HashMap<>();
     private final Map<Cargo, Double> rests = new HashMap<>();
 
     VoyageSearch(VoyageProblem problem, Budget budget) {
         this.problem = problem;
         this.budget = budget;
-        obstacles = new Obstacles(problem); pledges = new Pledges(problem, budget.options());
+        obstacles = new Obstacles(problem);
+        pledges = new Pledges(problem, budget.options());
     }
 
     /** Keeps back the time for finishing a plan. */
@@ -50,7 +51,10 @@ final class VoyageSearch {
         return plan(FleetSearch.run(
                 problem,
                 candidates,
-                budget.options().start().map(plan -> new Fitting(problem).resume((VoyagePlan) plan, candidates, pledges)), pledges,
+                budget.options()
+                        .start()
+                        .map(plan -> new Fitting(problem).resume((VoyagePlan) plan, candidates, pledges)),
+                pledges,
                 charterCost(),
                 hopeless,
                 budget));

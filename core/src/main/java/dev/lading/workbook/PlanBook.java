@@ -1,19 +1,16 @@
 package dev.lading.workbook;
 
-import dev.lading.replan.ChangesText;
-
 import dev.lading.Figure;
 import dev.lading.Front;
 import dev.lading.Plan;
+import dev.lading.replan.ChangesText;
+import dev.lading.table.Crews;
 import dev.lading.table.Json;
 import dev.lading.table.Names;
 import dev.lading.table.PlanFormats;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A plan as a workbook: its figures, all its rows, what it leaves out, and a sheet for each crew to work from. */
@@ -60,9 +57,15 @@ public final class PlanBook {
                                                     Pages.texts(omission.id(), omission.reason(), omission.message())))
                             .toList());
         }
-        plan.changes().ifPresent(changes -> pages.add("changes", ChangesText.rows(changes).stream().map(row -> row.stream().map(Json::text).toList()).toList())); Map<String, List<List<Json>>> crews = crews(table, formats.crewColumns());
+        plan.changes()
+                .ifPresent(changes -> pages.add(
+                        "changes",
+                        ChangesText.rows(changes).stream()
+                                .map(row -> row.stream().map(Json::text).toList())
+                                .toList()));
+        Map<String, List<List<Json>>> crews = Crews.of(table, formats.crewColumns());
         if (crews.size() <= MOST_CREWS) {
-            crews.forEach((crew, rows) -> pages.add(crew, withoutEmptyColumns(table.get(0), rows)));
+            crews.forEach(pages::add);
         }
         return pages.finish();
     }
@@ -79,28 +82,5 @@ public final class PlanBook {
                         Json.text(plan.objectives().get(0).name() + ": " + item.name()), Json.number(item.value()))));
         rows.add(List.of(Json.text("left out"), Json.whole(plan.unserved().size())));
         return rows;
-    }
-
-    private static Map<String, List<List<Json>>> crews(List<List<Json>> table, List<String> columns) {
-        Map<String, List<List<Json>>> crews = new LinkedHashMap<>();
-        for (List<Json> row : table.subList(1, table.size())) {
-            String crew = columns.stream()
-                    .map(column -> Json.plain(row.get(table.get(0).indexOf(Json.text(column)))))
-                    .collect(Collectors.joining(" "));
-            if (!crew.isBlank()) {
-                crews.computeIfAbsent(crew, key -> new ArrayList<>()).add(row);
-            }
-        }
-        return crews;
-    }
-
-    private static List<List<Json>> withoutEmptyColumns(List<Json> header, List<List<Json>> rows) {
-        int[] used = IntStream.range(0, header.size())
-                .filter(column -> rows.stream()
-                        .anyMatch(row -> !Json.plain(row.get(column)).isEmpty()))
-                .toArray();
-        return Stream.concat(Stream.of(header), rows.stream())
-                .map(row -> IntStream.of(used).mapToObj(row::get).toList())
-                .toList();
     }
 }

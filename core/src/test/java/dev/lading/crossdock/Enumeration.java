@@ -1,11 +1,9 @@
 package dev.lading.crossdock;
 
-import dev.lading.road.Itinerary;
-import java.util.Optional;
-
 import dev.lading.Lading;
 import dev.lading.Omission;
 import dev.lading.Verdict;
+import dev.lading.road.Itinerary;
 import dev.lading.road.PaidFrom;
 import dev.lading.road.RandomRoads;
 import dev.lading.road.Trips;
@@ -13,6 +11,7 @@ import dev.lading.search.TimeNetwork;
 import dev.lading.table.Outcome;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -98,7 +97,16 @@ final class Enumeration {
                 new Timetable(
                                 problem,
                                 used.stream()
-                                        .map(i -> new Timetable.Day(new Itinerary<>(i + 1, problem.vehicles().get(i), problem.dock(), deliveries.get(i), Optional.empty()), network.time(events[i][0]) / TICKS, pickups.get(i), network.time(events[i][2]) / TICKS))
+                                        .map(i -> new Timetable.Day(
+                                                new Itinerary<>(
+                                                        i + 1,
+                                                        problem.vehicles().get(i),
+                                                        problem.dock(),
+                                                        deliveries.get(i),
+                                                        Optional.empty()),
+                                                network.time(events[i][0]) / TICKS,
+                                                pickups.get(i),
+                                                network.time(events[i][2]) / TICKS))
                                         .toList())
                         .routes());
         Verdict verdict = Lading.check(problem, plan);
@@ -133,8 +141,7 @@ final class Enumeration {
                 vehicle,
                 events[2],
                 deliveries.stream()
-                        .map(order ->
-                                new Trips.Call(order.place(), order.service(), order.earliest(), order.latest()))
+                        .map(order -> new Trips.Call(order.place(), order.service(), order.earliest(), order.latest()))
                         .toList(),
                 events[3]);
         network.after(events[3], events[0], -ticks(vehicle.maxDuration()));

@@ -66,7 +66,8 @@ final class Enumeration {
             chooseDepots(vehicle + 1, chosen);
         } else {
             for (Depot depot : problem.roads().depotsOf(problem.vehicles().get(vehicle))) {
-                chosen.add(new Itinerary<>(vehicle + 1, problem.vehicles().get(vehicle), depot, routes.get(vehicle), Optional.empty()));
+                chosen.add(new Itinerary<>(
+                        vehicle + 1, problem.vehicles().get(vehicle), depot, routes.get(vehicle), Optional.empty()));
                 chooseDepots(vehicle + 1, chosen);
                 chosen.remove(chosen.size() - 1);
             }

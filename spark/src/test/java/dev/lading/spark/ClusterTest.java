@@ -42,7 +42,9 @@ class ClusterTest {
         Map<String, String> plans = new TreeMap<>();
         for (File file : Objects.requireNonNullElse(
                 study.resolve("runs").toFile().listFiles((parent, name) -> name.endsWith(".json")), new File[0])) {
-            plans.put(file.getName(), Files.readString(file.toPath()).replaceAll("\"seconds\": [\\d.]+", ""));
+            plans.put(
+                    file.getName(),
+                    Files.readString(file.toPath()).replaceAll("\"seconds\": [\\d.]+|\"progress\": .*", ""));
         }
         return plans;
     }

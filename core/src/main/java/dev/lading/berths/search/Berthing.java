@@ -56,7 +56,11 @@ final class Berthing {
      * @param blinks whether to overlook a place now and then
      */
     boolean place(int vessel, double limit, long pushes, boolean blinks) {
-        if (data.homes.isPinned(vessel)) { return false; } this.vessel = vessel; this.blinks = blinks;
+        if (data.homes.isPinned(vessel)) {
+            return false;
+        }
+        this.vessel = vessel;
+        this.blinks = blinks;
         push.allow(pushes);
         bar = limit;
         bestBefore = Lineup.OUT;
@@ -70,7 +74,10 @@ final class Berthing {
         }
         for (QuayData.Link link : data.links[vessel]) {
             int quay = lineup.quay(link.other());
-            if (quay != Lineup.OUT && !data.single[quay] && data.handling(vessel, quay) > 0 && data.homes.allows(vessel, quay)) {
+            if (quay != Lineup.OUT
+                    && !data.single[quay]
+                    && data.handling(vessel, quay) > 0
+                    && data.homes.allows(vessel, quay)) {
                 tryWith(lineup.leader(link.other()), quay);
             }
         }
@@ -86,19 +93,23 @@ final class Berthing {
     void keep(List<Mooring> group) {
         int quay = group.get(0).quay();
         int leader = group.get(0).vessel();
-        int ring = data.homes.bind() ? nextHeld(quay, Math.max(group.get(0).start(), data.release(leader, quay))) : lineup.firstFrom(quay, NEVER);
+        int ring = data.homes.bind()
+                ? nextHeld(quay, Math.max(group.get(0).start(), data.release(leader, quay)))
+                : lineup.firstFrom(quay, NEVER);
         long start = Math.max(
                 data.release(leader, quay), lineup.isVessel(lineup.prev(ring)) ? lineup.start(lineup.prev(ring)) : 0);
         int mark = lineup.journal.mark();
         timing.begin();
-        long free = 0; long until = start;
+        long free = 0;
+        long until = start;
         for (Mooring mooring : group) {
             long width = data.width(mooring.vessel(), quay);
             long near = Math.max(free, Math.min(mooring.near(), data.room[quay] - width));
             if (near + width <= data.room[quay]) {
                 lineup.add(mooring.vessel(), ring, leader, near, start);
                 timing.notifyTakers(mooring.vessel(), 0);
-                free = near + width; until = Math.max(until, lineup.end(mooring.vessel()));
+                free = near + width;
+                until = Math.max(until, lineup.end(mooring.vessel()));
             }
         }
         if (lineup.quay(leader) == Lineup.OUT
@@ -109,12 +120,14 @@ final class Berthing {
     }
 
     private int nextHeld(int quay, long after) {
- int node = lineup.firstFrom(quay, after + 1);
- while (lineup.isVessel(node) && !data.homes.isPinned(node) && !data.homes.isHeld(node)) { node = lineup.next(node); }
- return lineup.leader(node);
-}
+        int node = lineup.firstFrom(quay, after + 1);
+        while (lineup.isVessel(node) && !data.homes.isPinned(node) && !data.homes.isHeld(node)) {
+            node = lineup.next(node);
+        }
+        return lineup.leader(node);
+    }
 
-private void tryAlone(int quay) {
+    private void tryAlone(int quay) {
         long start =
                 Math.max(data.release(vessel, quay), lineup.heldUntil(vessel, vessel) - data.handling(vessel, quay));
         if (!isPromising(quay, start, yardCosts)) {
@@ -242,7 +255,12 @@ private void tryAlone(int quay) {
     /** Tries both ends of a gap, and both sides of each vessel that comes into it during the stay. */
     private void tryGap(int quay, int before, long from, long to, long end) {
         long width = data.width(vessel, quay);
-        long home = data.homes.near(vessel, quay); if (home > from && home < to - width) { tryPosition(quay, before, home, end); } tryPosition(quay, before, from, end); if (to - width == from) {
+        long home = data.homes.near(vessel, quay);
+        if (home > from && home < to - width) {
+            tryPosition(quay, before, home, end);
+        }
+        tryPosition(quay, before, from, end);
+        if (to - width == from) {
             return;
         }
         tryPosition(quay, before, to - width, end);
@@ -261,7 +279,8 @@ private void tryAlone(int quay) {
         if (cost == Push.TOO_DEAR || (blinks && !data.single[quay] && rng.chance(POSITION_BLINK))) {
             return;
         }
-        cost += data.homes.price(vessel, quay, near); if (cost < slotCost) {
+        cost += data.homes.price(vessel, quay, near);
+        if (cost < slotCost) {
             slotCost = (double) cost;
             slotNear = near;
             ties = 1;

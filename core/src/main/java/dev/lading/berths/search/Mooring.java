@@ -36,7 +36,11 @@ record Mooring(int vessel, int quay, long near, long start) {
                         direct.contains(call.vessel()) && data.links[vessel].length > 0 && !data.single[quay];
                 groups.computeIfAbsent(
                                 together ? List.of(quay, call.start()) : List.of(vessel), key -> new ArrayList<>())
-                        .add(new Mooring(vessel, quay, data.tape.room(Math.max(0, call.position())), data.clock.room(Math.max(0, call.start()))));
+                        .add(new Mooring(
+                                vessel,
+                                quay,
+                                data.tape.room(Math.max(0, call.position())),
+                                data.clock.room(Math.max(0, call.start()))));
             }
         }
         return List.copyOf(groups.values());

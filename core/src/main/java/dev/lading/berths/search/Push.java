@@ -63,7 +63,10 @@ final class Push {
             if (start > planned) {
                 long later = Math.max(start + data.handling(vessel, quay), lineup.end(vessel));
                 cost += data.cost(vessel, later) - data.cost(vessel, lineup.end(vessel));
-                if (cost >= bar || start > data.homes.last(vessel) || later > data.deadline(vessel, quay) || effort-- <= 0) {
+                if (cost >= bar
+                        || start > data.homes.last(vessel)
+                        || later > data.deadline(vessel, quay)
+                        || effort-- <= 0) {
                     return TOO_DEAR;
                 }
                 nears[taken] = lineup.near(vessel);

@@ -1,15 +1,14 @@
 package dev.lading.berths.search;
 
-import dev.lading.berths.Call;
-import java.util.Arrays;
-
 import dev.lading.berths.BerthProblem;
+import dev.lading.berths.Call;
 import dev.lading.berths.Quay;
 import dev.lading.berths.Transfer;
 import dev.lading.berths.Vessel;
 import dev.lading.search.Grain;
 import dev.lading.search.Money;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,8 @@ final class QuayData {
     final int quays;
     final Grain clock;
     final Grain tape;
-    final Money money; final Homes homes;
+    final Money money;
+    final Homes homes;
 
     final long[] arrival;
     final long[] cranes;
@@ -79,7 +79,9 @@ final class QuayData {
         money = Money.of(
                 fleet.stream()
                         .mapToDouble(vessel ->
-                                (vessel.dwellCost() + vessel.lateCost()) * hours * (horizon - vessel.arrival()) + task.holds().price()).sum(),
+                                (vessel.dwellCost() + vessel.lateCost()) * hours * (horizon - vessel.arrival())
+                                        + task.holds().price())
+                        .sum(),
                 problem.transfers().stream().mapToDouble(Transfer::yardCost).sum(),
                 problem.transfers().size());
 
@@ -125,7 +127,9 @@ final class QuayData {
                         SHORTEST_STAY, vessel.handlingAt(berths.get(quay)).orElse(0)));
             }
         }
-        homes = new Homes(task, this); Arrays.setAll(quaysOf, vessel -> homes.allowed(vessel, quaysOf[vessel])); links = links(task);
+        homes = new Homes(task, this);
+        Arrays.setAll(quaysOf, vessel -> homes.allowed(vessel, quaysOf[vessel]));
+        links = links(task);
         linked = Stream.of(links).anyMatch(own -> own.length > 0);
         yardCosts = Stream.of(links)
                 .mapToLong(own -> Stream.of(own).mapToLong(Link::yardCost).sum())
@@ -145,7 +149,18 @@ final class QuayData {
                         .max()
                         .orElse(0))
                 .sum();
-        opening = Math.max(opening, Math.max(task.holds().now(), task.start().filter(plan -> task.holds().bind()).stream().flatMap(plan -> plan.calls().stream()).mapToDouble(Call::start).max().orElse(0))); return 1 + opening + work
+        opening = Math.max(
+                opening,
+                Math.max(
+                        task.holds().now(),
+                        task.start().filter(plan -> task.holds().bind()).stream()
+                                .flatMap(plan -> plan.calls().stream())
+                                .mapToDouble(Call::start)
+                                .max()
+                                .orElse(0)));
+        return 1
+                + opening
+                + work
                 + task.problem().transfers().stream()
                         .mapToDouble(transfer -> transfer.connection().orElse(0))
                         .sum();

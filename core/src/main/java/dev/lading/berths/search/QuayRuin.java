@@ -101,7 +101,10 @@ final class QuayRuin {
         }
         int leader = lineup.leader(vessel);
         for (int member = leader, after = lineup.afterGroup(leader); member != after; member = lineup.next(member)) {
-            if (!data.homes.isPinned(member)) { lift(member); inHand.add(member); }
+            if (!data.homes.isPinned(member)) {
+                lift(member);
+                inHand.add(member);
+            }
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.lading.berths.search;
 
-import dev.lading.berths.BerthPlan;
 import dev.lading.berths.Call;
 import dev.lading.berths.Vessel;
 import dev.lading.search.Annealing;
@@ -8,7 +7,6 @@ import dev.lading.search.Budget;
 import dev.lading.search.Landscape;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -38,7 +36,10 @@ public final class QuaySearch {
                 task.problem().vessels().size() - data.vessels);
         Annealing.Outcome<QuayWalk> outcome = Annealing.run(
                 rng -> new QuayWalk(data, typical, rng),
-                walk -> { task.start().ifPresent(plan -> walk.resume(Mooring.of(plan, task, data), budget)); return task.start().isPresent(); },
+                walk -> {
+                    task.start().ifPresent(plan -> walk.resume(Mooring.of(plan, task, data), budget));
+                    return task.start().isPresent();
+                },
                 landscape,
                 budget);
         QuayWalk walk = outcome.walk();

@@ -1,13 +1,12 @@
 package dev.lading.berths.search;
 
-import java.util.Optional;
-import dev.lading.replan.Holds;
 import dev.lading.berths.BerthPlan;
-
 import dev.lading.berths.BerthProblem;
 import dev.lading.berths.Quay;
 import dev.lading.berths.Vessel;
+import dev.lading.replan.Holds;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 
 /**
@@ -16,4 +15,9 @@ import java.util.function.BiPredicate;
  * @param vessels those of the problem that some quay suits
  * @param suits whether a quay could take a vessel if it had no other
  */
-public record QuayTask(BerthProblem problem, List<Vessel> vessels, BiPredicate<Vessel, Quay> suits, Optional<BerthPlan> start, Holds holds) {}
+public record QuayTask(
+        BerthProblem problem,
+        List<Vessel> vessels,
+        BiPredicate<Vessel, Quay> suits,
+        Optional<BerthPlan> start,
+        Holds holds) {}

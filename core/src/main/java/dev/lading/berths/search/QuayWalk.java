@@ -71,21 +71,30 @@ final class QuayWalk implements Walk<QuayWalk> {
 
     /** Gives vessels their earlier places in turn, where they still fit, and then places the others. Those that are held come first. */
     void resume(List<List<Mooring>> groups, Budget budget) {
- keep(groups, true);
- for (int vessel = 0; vessel < data.vessels; vessel++) {
-  if (data.homes.isHeld(vessel)) { berthing.place(vessel, Double.POSITIVE_INFINITY, PUSHES_IN_A_LAST_TRY, false); }
- }
- if (!budget.isOverdue()) { keep(groups, false); }
- construct(budget);
-}
+        keep(groups, true);
+        for (int vessel = 0; vessel < data.vessels; vessel++) {
+            if (data.homes.isHeld(vessel)) {
+                berthing.place(vessel, Double.POSITIVE_INFINITY, PUSHES_IN_A_LAST_TRY, false);
+            }
+        }
+        if (!budget.isOverdue()) {
+            keep(groups, false);
+        }
+        construct(budget);
+    }
 
-private void keep(List<List<Mooring>> groups, boolean pinned) {
- for (List<Mooring> group : groups) {
-  List<Mooring> own = group.stream().filter(mooring -> data.homes.isPinned(mooring.vessel()) == pinned && lineup.quay(mooring.vessel()) == Lineup.OUT).toList();
-  if (!own.isEmpty()) { berthing.keep(own); }
-  lineup.journal.commit();
- }
-}
+    private void keep(List<List<Mooring>> groups, boolean pinned) {
+        for (List<Mooring> group : groups) {
+            List<Mooring> own = group.stream()
+                    .filter(mooring -> data.homes.isPinned(mooring.vessel()) == pinned
+                            && lineup.quay(mooring.vessel()) == Lineup.OUT)
+                    .toList();
+            if (!own.isEmpty()) {
+                berthing.keep(own);
+            }
+            lineup.journal.commit();
+        }
+    }
 
     /** A vessel that must connect comes after those that bring its cargo. */
     private double turn(int vessel) {

@@ -113,7 +113,9 @@ final class Timing {
         long unhurried = NEVER;
         for (int vessel = leader; vessel != after; vessel = lineup.next(vessel)) {
             start = Math.max(start, data.release(vessel, quay));
-            unhurried = Math.min(unhurried, data.homes.isPinned(vessel) ? 0 : lineup.heldUntil(vessel, leader) - data.handling(vessel, quay));
+            unhurried = Math.min(
+                    unhurried,
+                    data.homes.isPinned(vessel) ? 0 : lineup.heldUntil(vessel, leader) - data.handling(vessel, quay));
         }
         start = Math.max(start, unhurried);
         int last = lineup.prev(leader);

@@ -46,7 +46,11 @@ final class CostBound {
         List<Visit> seconds = Visit.seconds(task);
         addDriving(firsts, carriers);
         addDriving(seconds, followers);
-        addFixed(firsts, carriers, member -> member.vehicle().fixedCost(), member -> capacity(member) * (1.0 + member.vehicle().reloads()));
+        addFixed(
+                firsts,
+                carriers,
+                member -> member.vehicle().fixedCost(),
+                member -> capacity(member) * (1.0 + member.vehicle().reloads()));
         addFixed(
                 task.dock() == null ? seconds : List.of(),
                 followers,
@@ -126,7 +130,9 @@ final class CostBound {
                         task.roads().depots().stream().map(Depot::place))
                 .toList();
         Points points = new Points(places, travel.geometry());
-        if (travel.table().isEmpty() && fleet.stream().noneMatch(member -> member.vehicle().endsElsewhere()) && IntStream.range(0, places.size()).allMatch(points::isLocated)) {
+        if (travel.table().isEmpty()
+                && fleet.stream().noneMatch(member -> member.vehicle().endsElsewhere())
+                && IntStream.range(0, places.size()).allMatch(points::isLocated)) {
             addStraight(visits, fleet, points);
         } else {
             addTabled(visits, fleet, places, points);

@@ -20,8 +20,6 @@ public abstract sealed class Fitting permits RouteFitting, DockFitting {
         kept = new boolean[task.jobs().size()];
     }
 
-    
-
     /**
      * Leaves out the jobs that break a rule.
      *
@@ -51,8 +49,6 @@ public abstract sealed class Fitting permits RouteFitting, DockFitting {
     }
 
     abstract Score cutDown();
-
-    
 
     /** With what is lost by the jobs that are left out. */
     final Score score(double cost, double second, double penalty) {

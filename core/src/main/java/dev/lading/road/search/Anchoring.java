@@ -1,128 +1,191 @@
 package dev.lading.road.search;
 
-import java.util.Objects;
-import java.util.Map;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import dev.lading.road.Route;
-import java.util.Optional;
-import java.util.ArrayList;
-import dev.lading.road.Booking;
 import dev.lading.replan.Holds;
-import java.util.HashMap;
-import java.util.List;
-import java.util.BitSet;
-import dev.lading.road.Depot;
 import dev.lading.road.Action;
-import java.util.TreeSet;
+import dev.lading.road.Booking;
+import dev.lading.road.Depot;
+import dev.lading.road.Route;
 import dev.lading.road.Stop;
 import dev.lading.road.Vehicle;
-
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
 /** Carries an earlier plan over to a task whose orders, vehicles and depots may have changed. */
 final class Anchoring {
- private final RoadTask task;
- private final Holds holds;
- private final Map<String, Integer> jobs = new HashMap<>();
- private final Map<String, Integer> members = new HashMap<>();
- private final int[] used;
- /** By role, the jobs whose call has been seen. */
- private final List<BitSet> called = List.of(new BitSet(), new BitSet());
+    private final RoadTask task;
+    private final Holds holds;
+    private final Map<String, Integer> jobs = new HashMap<>();
+    private final Map<String, Integer> members = new HashMap<>();
+    private final int[] used;
+    /** By role, the jobs whose call has been seen. */
+    private final List<BitSet> called = List.of(new BitSet(), new BitSet());
 
- private Anchoring(RoadTask task, Holds holds) {
-  this.task = task;
-  this.holds = holds;
-  task.jobs().forEach(job -> jobs.put(job.order().id(), jobs.size()));
-  task.fleet().forEach(member -> members.put(member.vehicle().id(), members.size()));
-  used = new int[members.size()];
- }
+    private Anchoring(RoadTask task, Holds holds) {
+        this.task = task;
+        this.holds = holds;
+        task.jobs().forEach(job -> jobs.put(job.order().id(), jobs.size()));
+        task.fleet().forEach(member -> members.put(member.vehicle().id(), members.size()));
+        used = new int[members.size()];
+    }
 
- /** Where a row has fewer vehicles than it had, they go to the routes that are held, and then to those that are longest. */
- static Anchors of(RoadTask task, List<Booking.Day> days, List<Integer> plants, Holds holds) {
-  Anchoring anchoring = new Anchoring(task, holds);
-  Map<Booking.Day, List<Anchors.Call>> calls = new IdentityHashMap<>();
-  days.forEach(day -> calls.put(day, new ArrayList<>()));
-  days.forEach(day -> anchoring.addMoved(day, Objects.requireNonNull(calls.get(day))));
-  List<Anchors.Run> runs = days.stream().flatMap(day -> anchoring.run(day, Objects.requireNonNull(calls.get(day))).stream())
-    .sorted(Comparator.<Anchors.Run, Boolean>comparing(run -> !run.isHeld()).thenComparingInt(run -> -run.calls().size())).toList();
-  return new Anchors(runs.stream().filter(run -> ++anchoring.used[run.member()] <= task.fleet().get(run.member()).vehicle().count()).toList(), plants, holds);
- }
+    /** Where a row has fewer vehicles than it had, they go to the routes that are held, and then to those that are longest. */
+    static Anchors of(RoadTask task, List<Booking.Day> days, List<Integer> plants, Holds holds) {
+        Anchoring anchoring = new Anchoring(task, holds);
+        IdentityHashMap<Booking.Day, List<Anchors.Call>> calls = new IdentityHashMap<>();
+        days.forEach(day -> calls.put(day, new ArrayList<>()));
+        days.forEach(day -> anchoring.addMoved(day, Objects.requireNonNull(calls.get(day))));
+        List<Anchors.Run> runs = days.stream()
+                .flatMap(day -> anchoring.run(day, Objects.requireNonNull(calls.get(day))).stream())
+                .sorted(Comparator.<Anchors.Run, Boolean>comparing(run -> !run.isHeld())
+                        .thenComparingInt(run -> -run.calls().size()))
+                .toList();
+        return new Anchors(
+                runs.stream()
+                        .filter(run -> ++anchoring.used[run.member()]
+                                <= task.fleet().get(run.member()).vehicle().count())
+                        .toList(),
+                plants,
+                holds);
+    }
 
- private void addMoved(Booking.Day day, List<Anchors.Call> calls) {
-  Integer member = members.get(day.route().vehicle());
-  for (String id : new TreeSet<>(holds.moves().keySet())) {
-   Integer job = jobs.get(id);
-   if (member != null && job != null && holds.target(id).equals(Optional.of(Integer.toString(day.route().number())))) {
-    int role = task.fleet().get(member).role();
-    if (claim(job, role)) { calls.add(new Anchors.Call(job, role, 0, Anchors.Hold.VEHICLE, Double.NaN, false)); }
-   }
-  }
- }
+    private void addMoved(Booking.Day day, List<Anchors.Call> calls) {
+        Integer member = members.get(day.route().vehicle());
+        for (String id : new TreeSet<>(holds.moves().keySet())) {
+            Integer job = jobs.get(id);
+            if (member != null
+                    && job != null
+                    && holds.target(id)
+                            .equals(Optional.of(Integer.toString(day.route().number())))) {
+                int role = task.fleet().get(member).role();
+                if (claim(job, role)) {
+                    calls.add(new Anchors.Call(job, role, 0, Anchors.Hold.VEHICLE, Double.NaN, false));
+                }
+            }
+        }
+    }
 
- /** Each call counts once, and only if its job still needs it. */
- private boolean claim(int job, int role) {
-  boolean needed = !called.get(role).get(job) && (role == RoadTask.CARRIER || task.jobs().get(job).hasSecondCall());
-  called.get(role).set(job);
-  return needed;
- }
+    /** Each call counts once, and only if its job still needs it. */
+    private boolean claim(int job, int role) {
+        boolean needed = !called.get(role).get(job)
+                && (role == RoadTask.CARRIER || task.jobs().get(job).hasSecondCall());
+        called.get(role).set(job);
+        return needed;
+    }
 
- private Optional<Anchors.Run> run(Booking.Day day, List<Anchors.Call> calls) {
-  Route route = day.route();
-  Integer member = members.get(route.vehicle());
-  if (member == null) { return Optional.empty(); }
-  boolean sealed = holds.sealed().contains(Integer.toString(route.number()));
-  // The earlier numbers of the trips that still have a visit.
-  List<Integer> trips = new ArrayList<>();
-  boolean begun = false;
-  for (Booking booking : day.bookings(id -> jobs.containsKey(id) && task.jobs().get(jobs.get(id)).order().hasGoods())) {
-   Stop stop = booking.stop();
-   Integer job = jobs.get(stop.order());
-   int role = stop.action() == Action.DELIVER ? RoadTask.CARRIER : RoadTask.FOLLOWER;
-   if (job != null && (day.isDocked() || role == task.fleet().get(member).role()) && claim(job, role)) {
-    if (!trips.contains(booking.trip())) { trips.add(booking.trip()); }
-    calls.add(new Anchors.Call(job, role, trips.size() - 1, hold(booking, sealed), stop.start(), true));
-    begun |= holds.isPast(stop.order(), Math.min(booking.approached(), booking.loaded()));
-   }
-  }
-  Anchors.Past past = begun ? past(day, trips) : Anchors.Past.NONE;
-  return Optional.of(new Anchors.Run(route.number(), member, depot(route, task.fleet().get(member).vehicle()), calls,
-    sealed ? List.of(Anchors.Gate.SEALED, Anchors.Gate.SEALED) : begun ? gates(day, trips, past) : List.of(Anchors.Gate.OPEN, Anchors.Gate.OPEN), past));
- }
+    private Optional<Anchors.Run> run(Booking.Day day, List<Anchors.Call> calls) {
+        Route route = day.route();
+        Integer member = members.get(route.vehicle());
+        if (member == null) {
+            return Optional.empty();
+        }
+        boolean sealed = holds.sealed().contains(Integer.toString(route.number()));
+        // The earlier numbers of the trips that still have a visit.
+        List<Integer> trips = new ArrayList<>();
+        boolean begun = false;
+        for (Booking booking : day.bookings(id ->
+                jobs.containsKey(id) && task.jobs().get(jobs.get(id)).order().hasGoods())) {
+            Stop stop = booking.stop();
+            Integer job = jobs.get(stop.order());
+            int role = stop.action() == Action.DELIVER ? RoadTask.CARRIER : RoadTask.FOLLOWER;
+            if (job != null
+                    && (day.isDocked() || role == task.fleet().get(member).role())
+                    && claim(job, role)) {
+                if (!trips.contains(booking.trip())) {
+                    trips.add(booking.trip());
+                }
+                calls.add(new Anchors.Call(job, role, trips.size() - 1, hold(booking, sealed), stop.start(), true));
+                begun |= holds.isPast(stop.order(), Math.min(booking.approached(), booking.loaded()));
+            }
+        }
+        Anchors.Past past = begun ? past(day, trips) : Anchors.Past.NONE;
+        return Optional.of(new Anchors.Run(
+                route.number(),
+                member,
+                depot(route, task.fleet().get(member).vehicle()),
+                calls,
+                sealed
+                        ? List.of(Anchors.Gate.SEALED, Anchors.Gate.SEALED)
+                        : begun ? gates(day, trips, past) : List.of(Anchors.Gate.OPEN, Anchors.Gate.OPEN),
+                past));
+    }
 
- private int depot(Route route, Vehicle vehicle) {
-  List<Depot> allowed = task.roads().depotsOf(vehicle);
-  return task.roads().depots().indexOf(allowed.stream().filter(depot -> depot.id().equals(route.depot())).findFirst().orElse(allowed.get(0)));
- }
+    private int depot(Route route, Vehicle vehicle) {
+        List<Depot> allowed = task.roads().depotsOf(vehicle);
+        return task.roads()
+                .depots()
+                .indexOf(allowed.stream()
+                        .filter(depot -> depot.id().equals(route.depot()))
+                        .findFirst()
+                        .orElse(allowed.get(0)));
+    }
 
- /** A network's times are no decisions, so none of them is held. */
- private Anchors.Hold hold(Booking booking, boolean sealed) {
-  String id = booking.stop().order();
-  if (task.conditions() == null && holds.isPast(id, booking.stop().start())) { return Anchors.Hold.TIME; }
-  if (holds.isPast(id, booking.approached()) || (sealed && holds.isLocked(id))) { return Anchors.Hold.TURN; }
-  return holds.isPast(id, booking.loaded()) ? Anchors.Hold.TRIP : holds.isLocked(id) ? Anchors.Hold.VEHICLE : Anchors.Hold.FREE;
- }
+    /** A network's times are no decisions, so none of them is held. */
+    private Anchors.Hold hold(Booking booking, boolean sealed) {
+        String id = booking.stop().order();
+        if (task.conditions() == null && holds.isPast(id, booking.stop().start())) {
+            return Anchors.Hold.TIME;
+        }
+        if (holds.isPast(id, booking.approached()) || (sealed && holds.isLocked(id))) {
+            return Anchors.Hold.TURN;
+        }
+        return holds.isPast(id, booking.loaded())
+                ? Anchors.Hold.TRIP
+                : holds.isLocked(id) ? Anchors.Hold.VEHICLE : Anchors.Hold.FREE;
+    }
 
- private Anchors.Past past(Booking.Day day, List<Integer> trips) {
-  Route route = day.route();
-  List<Stop> reloads = route.stops().stream().filter(stop -> stop.action() == Action.RELOAD).toList();
-  List<Double> leaves = day.isDocked() ? Stream.of(day.leavesDock()).filter(time -> time < holds.now()).toList()
-    : trips.stream().skip(1).map(trip -> reloads.get(trip - 1)).filter(stop -> stop.start() < holds.now()).map(Booking::over).toList();
-  List<Stop> visits = route.visits();
-  return new Anchors.Past(route.depart(), leaves,
-    route.stops().stream().filter(stop -> stop.action() == Action.BREAK && stop.start() < holds.now()).map(Stop::start).toList(),
-    Booking.over(visits.get(visits.size() - 1)) < holds.now() && !(day.leavesDock() >= holds.now()));
- }
+    private Anchors.Past past(Booking.Day day, List<Integer> trips) {
+        Route route = day.route();
+        List<Stop> reloads = route.stops().stream()
+                .filter(stop -> stop.action() == Action.RELOAD)
+                .toList();
+        List<Double> leaves = day.isDocked()
+                ? Stream.of(day.leavesDock()).filter(time -> time < holds.now()).toList()
+                : trips.stream()
+                        .skip(1)
+                        .map(trip -> reloads.get(trip - 1))
+                        .filter(stop -> stop.start() < holds.now())
+                        .map(Booking::over)
+                        .toList();
+        List<Stop> visits = route.visits();
+        return new Anchors.Past(
+                route.depart(),
+                leaves,
+                route.stops().stream()
+                        .filter(stop -> stop.action() == Action.BREAK && stop.start() < holds.now())
+                        .map(Stop::start)
+                        .toList(),
+                Booking.over(visits.get(visits.size() - 1)) < holds.now() && !(day.leavesDock() >= holds.now()));
+    }
 
- /** A trip is loaded once it has set out, and closed once its last visit is over. */
- private List<Anchors.Gate> gates(Booking.Day day, List<Integer> trips, Anchors.Past past) {
-  List<Booking> all = day.bookings(id -> true);
-  if (day.isDocked()) {
-   boolean fetched = all.stream().filter(each -> each.stop().action() == Action.PICKUP).allMatch(each -> Booking.over(each.stop()) < holds.now());
-   return List.of(past.leaves().isEmpty() ? Anchors.Gate.OPEN : Anchors.Gate.SEALED, fetched ? Anchors.Gate.SEALED : Anchors.Gate.OPEN);
-  }
-  int closed = (int) trips.stream().filter(trip -> all.stream().filter(each -> each.trip() == trip).allMatch(each -> Booking.over(each.stop()) < holds.now())).count();
-  // A network's vehicle reloads as soon as it is back, which may be in the past.
-  Anchors.Gate gate = past.homeward() && task.conditions() != null ? Anchors.Gate.SEALED : new Anchors.Gate(1 + past.leaves().size(), closed);
-  return List.of(gate, gate);
- }
+    /** A trip is loaded once it has set out, and closed once its last visit is over. */
+    private List<Anchors.Gate> gates(Booking.Day day, List<Integer> trips, Anchors.Past past) {
+        List<Booking> all = day.bookings(id -> true);
+        if (day.isDocked()) {
+            boolean fetched = all.stream()
+                    .filter(each -> each.stop().action() == Action.PICKUP)
+                    .allMatch(each -> Booking.over(each.stop()) < holds.now());
+            return List.of(
+                    past.leaves().isEmpty() ? Anchors.Gate.OPEN : Anchors.Gate.SEALED,
+                    fetched ? Anchors.Gate.SEALED : Anchors.Gate.OPEN);
+        }
+        int closed = (int) trips.stream()
+                .filter(trip -> all.stream()
+                        .filter(each -> each.trip() == trip)
+                        .allMatch(each -> Booking.over(each.stop()) < holds.now()))
+                .count();
+        // A network's vehicle reloads as soon as it is back, which may be in the past.
+        Anchors.Gate gate = past.homeward() && task.conditions() != null
+                ? Anchors.Gate.SEALED
+                : new Anchors.Gate(1 + past.leaves().size(), closed);
+        return List.of(gate, gate);
+    }
 }

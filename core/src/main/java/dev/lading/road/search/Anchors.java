@@ -1,9 +1,9 @@
 package dev.lading.road.search;
 
-import org.jspecify.annotations.Nullable;
 import dev.lading.replan.Holds;
 import dev.lading.table.Timeline;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An earlier plan in a task's own terms, with what is to stay of it.
@@ -11,47 +11,58 @@ import java.util.List;
  * @param plants as in a {@link Draft}
  */
 public record Anchors(List<Run> runs, List<Integer> plants, Holds holds) {
- /** How firmly a call is held. Each holds all that those before it do. */
- enum Hold { FREE, VEHICLE, TRIP, TURN, TIME }
+    /** How firmly a call is held. Each holds all that those before it do. */
+    enum Hold {
+        FREE,
+        VEHICLE,
+        TRIP,
+        TURN,
+        TIME
+    }
 
- /**
-  * One visit of an earlier route.
-  *
-  * @param trip how many reloads come before it
-  * @param placed false if it is to move to the route, and so has no position there
-  */
- record Call(int job, int role, int trip, Hold hold, double start, boolean placed) {}
+    /**
+     * One visit of an earlier route.
+     *
+     * @param trip how many reloads come before it
+     * @param placed false if it is to move to the route, and so has no position there
+     */
+    record Call(int job, int role, int trip, Hold hold, double start, boolean placed) {}
 
- /** How many of a route's first trips take no more goods, and how many no more visits at all. */
- record Gate(int loaded, int closed) {
-  static final Gate OPEN = new Gate(0, 0);
-  static final Gate SEALED = new Gate(Integer.MAX_VALUE, Integer.MAX_VALUE);
- }
+    /** How many of a route's first trips take no more goods, and how many no more visits at all. */
+    record Gate(int loaded, int closed) {
+        static final Gate OPEN = new Gate(0, 0);
+        static final Gate SEALED = new Gate(Integer.MAX_VALUE, Integer.MAX_VALUE);
+    }
 
- /**
-  * What a vehicle has done already.
-  *
-  * @param depart NaN if it has not left
-  * @param leaves when it has left its depot again, or a cross-dock
-  * @param rests when its breaks have started
-  * @param homeward whether it has made its last visit
-  */
- record Past(double depart, List<Double> leaves, List<Double> rests, boolean homeward) {
-  static final Past NONE = new Past(Double.NaN, List.of(), List.of(), false);
-  boolean hasLeft() { return !Double.isNaN(depart); }
- }
+    /**
+     * What a vehicle has done already.
+     *
+     * @param depart NaN if it has not left
+     * @param leaves when it has left its depot again, or a cross-dock
+     * @param rests when its breaks have started
+     * @param homeward whether it has made its last visit
+     */
+    record Past(double depart, List<Double> leaves, List<Double> rests, boolean homeward) {
+        static final Past NONE = new Past(Double.NaN, List.of(), List.of(), false);
 
- /**
-  * An earlier route whose vehicle is still there.
-  *
-  * @param gates by role
-  */
- record Run(int number, int member, int depot, List<Call> calls, List<Gate> gates, Past past) {
-  boolean isHeld() { return calls.stream().anyMatch(call -> call.hold() != Hold.FREE); }
- }
+        boolean hasLeft() {
+            return !Double.isNaN(depart);
+        }
+    }
 
- /** The earliest that a vehicle may set out, for the sake of what has happened. The run is null for a vehicle without one. */
- double firstDeparture(@Nullable Run run, Timeline timeline) {
-  return run != null && run.past().hasLeft() ? run.past().depart() - Holds.rounding(timeline) : holds.now();
- }
+    /**
+     * An earlier route whose vehicle is still there.
+     *
+     * @param gates by role
+     */
+    record Run(int number, int member, int depot, List<Call> calls, List<Gate> gates, Past past) {
+        boolean isHeld() {
+            return calls.stream().anyMatch(call -> call.hold() != Hold.FREE);
+        }
+    }
+
+    /** The earliest that a vehicle may set out, for the sake of what has happened. The run is null for a vehicle without one. */
+    double firstDeparture(@Nullable Run run, Timeline timeline) {
+        return run != null && run.past().hasLeft() ? run.past().depart() - Holds.rounding(timeline) : holds.now();
+    }
 }

@@ -74,7 +74,10 @@ final class Backlog {
             take(data.job(visit));
             return;
         }
-        if (data.isFixed(visit)) { return; } if (taken.add(data.job(visit))) {
+        if (data.isFixed(visit)) {
+            return;
+        }
+        if (taken.add(data.job(visit))) {
             inHand.add(data.job(visit));
         }
         tours.remove(visit);
@@ -87,7 +90,8 @@ final class Backlog {
         }
         inHand.add(job);
         if (tours.route(job) != Tours.OUT) {
-            tours.takeOut(job); if (data.mate[job] != RoadData.NONE) {
+            tours.takeOut(job);
+            if (data.mate[job] != RoadData.NONE) {
                 tours.remove(data.mate[job]);
             }
             return;
@@ -98,9 +102,11 @@ final class Backlog {
         tours.journal.add(penaltyCell, -data.loss[job]);
     }
 
-    private boolean isFixed(int job) { return data.isFixed(job) && (data.mate[job] == RoadData.NONE || data.isFixed(data.mate[job])) && isServed(job); }
+    private boolean isFixed(int job) {
+        return data.isFixed(job) && (data.mate[job] == RoadData.NONE || data.isFixed(data.mate[job])) && isServed(job);
+    }
 
-/** Leaves a job in hand out of the plan. */
+    /** Leaves a job in hand out of the plan. */
     void leaveOut(int job) {
         int half = !halves ? RoadData.NONE : tours.route(job) != Tours.OUT ? job : data.mate[job];
         if (half != RoadData.NONE && tours.route(half) != Tours.OUT) {

@@ -1,163 +1,230 @@
 package dev.lading.road.search;
 
-import java.util.function.IntPredicate;
-import dev.lading.road.Measure;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.Arrays;
 import dev.lading.road.DayRules;
-import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
+import dev.lading.road.Measure;
 import dev.lading.road.Order;
-import java.util.HashMap;
-import java.util.stream.LongStream;
-import java.util.List;
-import java.util.stream.IntStream;
-import dev.lading.search.Grain;
 import dev.lading.road.Vehicle;
-
+import dev.lading.search.Grain;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The rules of the working day and what an earlier plan holds, as flat arrays which all threads read. Times are in ticks. */
 final class DayData {
- /** The turn of a visit that has none, and so comes after all that have. */
- static final int ANY_TURN = Integer.MAX_VALUE;
+    /** The turn of a visit that has none, and so comes after all that have. */
+    static final int ANY_TURN = Integer.MAX_VALUE;
 
- /** A kind of load that the routes' own sums do not keep. */
- record Dimension(Grain grain, ToDoubleFunction<Order> demand, ToDoubleFunction<Order> pickup, ToDoubleFunction<Vehicle> capacity) {}
+    /** A kind of load that the routes' own sums do not keep. */
+    record Dimension(
+            Grain grain,
+            ToDoubleFunction<Order> demand,
+            ToDoubleFunction<Order> pickup,
+            ToDoubleFunction<Vehicle> capacity) {}
 
- /** By rig. */
- final Kit[] kits;
+    /** By rig. */
+    final Kit[] kits;
 
- final int dimensions;
- // By visit and dimension.
- final long[] demands;
- final long[] pickups;
+    final int dimensions;
+    // By visit and dimension.
+    final long[] demands;
+    final long[] pickups;
 
- /** By visit: the starts and ends of its windows, or null if it has one. */
- final long[] @Nullable [] windows;
- final long[] release;
- final long[] preferFrom;
- final long[] preferTo;
- final boolean[] refuels;
- final boolean[] hasGoods;
- final double earlyRate;
- final double lateRate;
+    /** By visit: the starts and ends of its windows, or null if it has one. */
+    final long[] @Nullable [] windows;
 
- // By visit, from an earlier plan: its type of vehicle, its trip and turn if they are held, and its start if that is past.
- final int[] home;
- final int[] trip;
- final int[] turn;
- final long[] started;
- final double changePrice;
+    final long[] release;
+    final long[] preferFrom;
+    final long[] preferTo;
+    final boolean[] refuels;
+    final boolean[] hasGoods;
+    final double earlyRate;
+    final double lateRate;
 
- /** Whether a visit's position in its route makes no difference to any of these rules. */
- final boolean summable;
+    // By visit, from an earlier plan: its type of vehicle, its trip and turn if they are held, and its start if that is
+    // past.
+    final int[] home;
+    final int[] trip;
+    final int[] turn;
+    final long[] started;
+    final double changePrice;
 
- /** By visit and type, whether the vehicle may make it. Visits with the same needs share a row. */
- private final boolean[][] able;
+    /** Whether a visit's position in its route makes no difference to any of these rules. */
+    final boolean summable;
 
- private DayData(RoadData data) {
-  RoadTask task = data.task;
-  List<Order> orders = IntStream.range(0, data.visits).mapToObj(visit -> data.taskJob(data.job(visit)).order()).toList();
-  List<Dimension> kinds = dimensions(data);
-  kits = Stream.of(data.rigs).map(rig -> new Kit(data, rig, kinds)).toArray(Kit[]::new);
-  dimensions = kinds.size();
-  demands = orders.stream().flatMapToLong(order -> kinds.stream().mapToLong(kind -> kind.grain().need(kind.demand().applyAsDouble(order)))).toArray();
-  pickups = orders.stream().flatMapToLong(order -> kinds.stream().mapToLong(kind -> kind.grain().need(kind.pickup().applyAsDouble(order)))).toArray();
-  boolean wishes = task.conditions() == null && task.roads().chargesWishes(orders);
-  double hours = task.roads().timeline().unit().hours();
-  earlyRate = wishes ? data.scales.wage(task.roads().earlyCost() * hours) : 0;
-  lateRate = wishes ? data.scales.wage(task.roads().lateCost() * hours) : 0;
-  windows = new long[data.visits][];
-  release = new long[data.visits];
-  preferFrom = new long[data.visits];
-  preferTo = new long[data.visits];
-  refuels = new boolean[data.visits];
-  hasGoods = new boolean[data.visits];
-  Arrays.fill(preferTo, Scales.UNLIMITED);
-  IntStream.range(0, data.jobs).forEach(job -> addDelivery(data, job, orders.get(job)));
-  able = new boolean[data.visits][];
-  Map<List<String>, boolean[]> rows = new HashMap<>();
-  for (int visit = 0; visit < data.visits; visit++) {
-   List<String> needed = visit >= data.jobs && data.taskJob(data.job(visit)).addition() instanceof RoadTask.FollowUp followUp ? followUp.skills() : orders.get(visit).skills();
-   able[visit] = rows.computeIfAbsent(needed, key -> row(data, type -> data.types.get(type).vehicle().lacks(key).isEmpty()));
-  }
-  home = filled(data.visits, RoadData.NONE);
-  trip = filled(data.visits, RoadData.NONE);
-  turn = filled(data.visits, ANY_TURN);
-  started = new long[data.visits];
-  Arrays.fill(started, Kit.NOT_YET);
-  changePrice = data.scales.price(task.holds().price());
-  for (int type = 0; type < data.types.size(); type++) { addRun(data, type); }
-  summable = !data.clocked && LongStream.of(pickups).allMatch(load -> load == 0) && task.holds().sealed().isEmpty()
-    && Stream.of(kits).allMatch(kit -> kit.maxDistance == Scales.UNLIMITED);
- }
+    /** By visit and type, whether the vehicle may make it. Visits with the same needs share a row. */
+    private final boolean[][] able;
 
- /** Null if the task has none of these rules. */
- static @Nullable DayData of(RoadData data) {
-  RoadTask task = data.task;
-  boolean needed = data.clocked || task.holds().bind() || !dimensions(data).isEmpty()
-    || task.fleet().stream().map(RoadTask.Member::vehicle).anyMatch(vehicle -> vehicle.maxStops() < Integer.MAX_VALUE || Double.isFinite(vehicle.maxDistance()))
-    || task.jobs().stream().anyMatch(job -> !job.order().skills().isEmpty() || (job.addition() instanceof RoadTask.FollowUp followUp && !followUp.skills().isEmpty()));
-  return needed ? new DayData(data) : null;
- }
+    private DayData(RoadData data) {
+        RoadTask task = data.task;
+        List<Order> orders = IntStream.range(0, data.visits)
+                .mapToObj(visit -> data.taskJob(data.job(visit)).order())
+                .toList();
+        List<Dimension> kinds = dimensions(data);
+        kits = Stream.of(data.rigs).map(rig -> new Kit(data, rig, kinds)).toArray(Kit[]::new);
+        dimensions = kinds.size();
+        demands = orders.stream()
+                .flatMapToLong(order -> kinds.stream()
+                        .mapToLong(kind -> kind.grain().need(kind.demand().applyAsDouble(order))))
+                .toArray();
+        pickups = orders.stream()
+                .flatMapToLong(order -> kinds.stream()
+                        .mapToLong(kind -> kind.grain().need(kind.pickup().applyAsDouble(order))))
+                .toArray();
+        boolean wishes = task.conditions() == null && task.roads().chargesWishes(orders);
+        double hours = task.roads().timeline().unit().hours();
+        earlyRate = wishes ? data.scales.wage(task.roads().earlyCost() * hours) : 0;
+        lateRate = wishes ? data.scales.wage(task.roads().lateCost() * hours) : 0;
+        windows = new long[data.visits][];
+        release = new long[data.visits];
+        preferFrom = new long[data.visits];
+        preferTo = new long[data.visits];
+        refuels = new boolean[data.visits];
+        hasGoods = new boolean[data.visits];
+        Arrays.fill(preferTo, Scales.UNLIMITED);
+        IntStream.range(0, data.jobs).forEach(job -> addDelivery(data, job, orders.get(job)));
+        able = new boolean[data.visits][];
+        Map<List<String>, boolean[]> rows = new HashMap<>();
+        for (int visit = 0; visit < data.visits; visit++) {
+            List<String> needed =
+                    visit >= data.jobs && data.taskJob(data.job(visit)).addition() instanceof RoadTask.FollowUp followUp
+                            ? followUp.skills()
+                            : orders.get(visit).skills();
+            able[visit] = rows.computeIfAbsent(
+                    needed,
+                    key -> row(
+                            data,
+                            type -> data.types.get(type).vehicle().lacks(key).isEmpty()));
+        }
+        home = filled(data.visits, RoadData.NONE);
+        trip = filled(data.visits, RoadData.NONE);
+        turn = filled(data.visits, ANY_TURN);
+        started = new long[data.visits];
+        Arrays.fill(started, Kit.NOT_YET);
+        changePrice = data.scales.price(task.holds().price());
+        for (int type = 0; type < data.types.size(); type++) {
+            addRun(data, type);
+        }
+        summable = !data.clocked
+                && LongStream.of(pickups).allMatch(load -> load == 0)
+                && task.holds().sealed().isEmpty()
+                && Stream.of(kits).allMatch(kit -> kit.maxDistance == Scales.UNLIMITED);
+    }
 
- /** The measures that bind and, for vehicles that reload, the plain demand. */
- private static List<Dimension> dimensions(RoadData data) {
-  List<Order> orders = data.task.jobs().stream().map(RoadTask.Job::order).toList();
-  List<Vehicle> vehicles = data.types.stream().map(VehicleType::vehicle).toList();
-  List<Dimension> kinds = new ArrayList<>();
-  if (data.reloads) {
-   kinds.add(dimension(orders, Order::demand, Order::pickup, vehicle -> vehicle.reloads() > 0 ? vehicle.capacity() : Double.POSITIVE_INFINITY));
-  }
-  for (Measure measure : Measure.values()) {
-   if (DayRules.binds(measure, vehicles, orders)) { kinds.add(dimension(orders, order -> order.demand(measure), order -> order.pickup(measure), vehicle -> vehicle.capacity(measure))); }
-  }
-  return kinds;
- }
+    /** Null if the task has none of these rules. */
+    static @Nullable DayData of(RoadData data) {
+        RoadTask task = data.task;
+        boolean needed = data.clocked
+                || task.holds().bind()
+                || !dimensions(data).isEmpty()
+                || task.fleet().stream()
+                        .map(RoadTask.Member::vehicle)
+                        .anyMatch(vehicle ->
+                                vehicle.maxStops() < Integer.MAX_VALUE || Double.isFinite(vehicle.maxDistance()))
+                || task.jobs().stream()
+                        .anyMatch(job -> !job.order().skills().isEmpty()
+                                || (job.addition() instanceof RoadTask.FollowUp followUp
+                                        && !followUp.skills().isEmpty()));
+        return needed ? new DayData(data) : null;
+    }
 
- private static Dimension dimension(List<Order> orders, ToDoubleFunction<Order> demand, ToDoubleFunction<Order> pickup, ToDoubleFunction<Vehicle> capacity) {
-  return new Dimension(Grain.forSum(orders.stream().mapToDouble(order -> demand.applyAsDouble(order) + pickup.applyAsDouble(order)).sum()), demand, pickup, capacity);
- }
+    /** The measures that bind and, for vehicles that reload, the plain demand. */
+    private static List<Dimension> dimensions(RoadData data) {
+        List<Order> orders = data.task.jobs().stream().map(RoadTask.Job::order).toList();
+        List<Vehicle> vehicles = data.types.stream().map(VehicleType::vehicle).toList();
+        List<Dimension> kinds = new ArrayList<>();
+        if (data.reloads) {
+            kinds.add(dimension(
+                    orders,
+                    Order::demand,
+                    Order::pickup,
+                    vehicle -> vehicle.reloads() > 0 ? vehicle.capacity() : Double.POSITIVE_INFINITY));
+        }
+        for (Measure measure : Measure.values()) {
+            if (DayRules.binds(measure, vehicles, orders)) {
+                kinds.add(dimension(
+                        orders,
+                        order -> order.demand(measure),
+                        order -> order.pickup(measure),
+                        vehicle -> vehicle.capacity(measure)));
+            }
+        }
+        return kinds;
+    }
 
- private void addDelivery(RoadData data, int job, Order order) {
-  Scales scales = data.scales;
-  if (order.windows().size() > 1) {
-   windows[job] = order.windows().stream().flatMapToLong(window -> LongStream.of(scales.atLeast(window.earliest()), scales.atMost(window.latest()))).toArray();
-  }
-  release[job] = scales.atLeast(order.releaseTime());
-  preferFrom[job] = earlyRate > 0 ? scales.atLeast(order.preferFrom()) : 0;
-  preferTo[job] = lateRate > 0 ? scales.atMost(order.preferTo()) : Scales.UNLIMITED;
-  refuels[job] = data.taskJob(job).addition() instanceof RoadTask.Preference preference && preference.refuel();
-  hasGoods[job] = order.hasGoods();
- }
+    private static Dimension dimension(
+            List<Order> orders,
+            ToDoubleFunction<Order> demand,
+            ToDoubleFunction<Order> pickup,
+            ToDoubleFunction<Vehicle> capacity) {
+        return new Dimension(
+                Grain.forSum(orders.stream()
+                        .mapToDouble(order -> demand.applyAsDouble(order) + pickup.applyAsDouble(order))
+                        .sum()),
+                demand,
+                pickup,
+                capacity);
+    }
 
- private void addRun(RoadData data, int type) {
-  Anchors.Run run = data.types.get(type).run();
-  if (run == null) { return; }
-  Map<boolean[], boolean[]> confined = new IdentityHashMap<>();
-  for (int index = 0; index < run.calls().size(); index++) {
-   Anchors.Call call = run.calls().get(index);
-   int visit = data.visit(call);
-   home[visit] = type;
-   if (call.hold() != Anchors.Hold.FREE) { able[visit] = confined.computeIfAbsent(able[visit], own -> row(data, other -> other == type && own[type])); }
-   trip[visit] = call.hold().compareTo(Anchors.Hold.TRIP) >= 0 ? call.trip() : RoadData.NONE;
-   turn[visit] = call.hold().compareTo(Anchors.Hold.TURN) >= 0 ? index : ANY_TURN;
-   started[visit] = call.hold() == Anchors.Hold.TIME ? data.scales.atLeast(call.start()) : Kit.NOT_YET;
-  }
- }
+    private void addDelivery(RoadData data, int job, Order order) {
+        Scales scales = data.scales;
+        if (order.windows().size() > 1) {
+            windows[job] = order.windows().stream()
+                    .flatMapToLong(
+                            window -> LongStream.of(scales.atLeast(window.earliest()), scales.atMost(window.latest())))
+                    .toArray();
+        }
+        release[job] = scales.atLeast(order.releaseTime());
+        preferFrom[job] = earlyRate > 0 ? scales.atLeast(order.preferFrom()) : 0;
+        preferTo[job] = lateRate > 0 ? scales.atMost(order.preferTo()) : Scales.UNLIMITED;
+        refuels[job] = data.taskJob(job).addition() instanceof RoadTask.Preference preference && preference.refuel();
+        hasGoods[job] = order.hasGoods();
+    }
 
- private static boolean[] row(RoadData data, IntPredicate allowed) {
-  boolean[] row = new boolean[data.types.size()];
-  for (int type = 0; type < row.length; type++) { row[type] = allowed.test(type); }
-  return row;
- }
+    private void addRun(RoadData data, int type) {
+        Anchors.Run run = data.types.get(type).run();
+        if (run == null) {
+            return;
+        }
+        IdentityHashMap<boolean[], boolean[]> confined = new IdentityHashMap<>();
+        for (int index = 0; index < run.calls().size(); index++) {
+            Anchors.Call call = run.calls().get(index);
+            int visit = data.visit(call);
+            home[visit] = type;
+            if (call.hold() != Anchors.Hold.FREE) {
+                able[visit] =
+                        confined.computeIfAbsent(able[visit], own -> row(data, other -> other == type && own[type]));
+            }
+            trip[visit] = call.hold().compareTo(Anchors.Hold.TRIP) >= 0 ? call.trip() : RoadData.NONE;
+            turn[visit] = call.hold().compareTo(Anchors.Hold.TURN) >= 0 ? index : ANY_TURN;
+            started[visit] = call.hold() == Anchors.Hold.TIME ? data.scales.atLeast(call.start()) : Kit.NOT_YET;
+        }
+    }
 
- private static int[] filled(int size, int value) { return IntStream.generate(() -> value).limit(size).toArray(); }
+    private static boolean[] row(RoadData data, IntPredicate allowed) {
+        boolean[] row = new boolean[data.types.size()];
+        for (int type = 0; type < row.length; type++) {
+            row[type] = allowed.test(type);
+        }
+        return row;
+    }
 
- /** What it costs that this rig makes the visit: infinite if it may not, and else the price of a move. */
- double priceOn(Rig rig, int visit) {
-  return !able[visit][rig.type()] ? Double.POSITIVE_INFINITY : home[visit] == RoadData.NONE || home[visit] == rig.type() ? 0 : changePrice;
- }
+    private static int[] filled(int size, int value) {
+        return IntStream.generate(() -> value).limit(size).toArray();
+    }
+
+    /** What it costs that this rig makes the visit: infinite if it may not, and else the price of a move. */
+    double priceOn(Rig rig, int visit) {
+        return !able[visit][rig.type()]
+                ? Double.POSITIVE_INFINITY
+                : home[visit] == RoadData.NONE || home[visit] == rig.type() ? 0 : changePrice;
+    }
 }

@@ -1,175 +1,219 @@
 package dev.lading.road.search;
 
-import dev.lading.travel.Metric;
 import dev.lading.search.IntList;
+import dev.lading.travel.Metric;
 
 /**
  * One vehicle's visits, as they are or as they might be. It checks the rules that do not depend on time, and lays the
  * visits out as a chain for those that do. A stop is twice its visit, and one more if a reload comes before it.
  */
 final class DayTrial {
- final Chain chain;
- /** How many of its stretches between fills are too long, as of the last {@link #price}. */
- int dry;
+    final Chain chain;
+    /** How many of its stretches between fills are too long, as of the last {@link #price}. */
+    int dry;
 
- private final RoadData data;
- private final DayData rules;
- private final Tours tours;
- /** By the route's side: at a cross-dock the second has the pickups, and otherwise nothing. */
- private final IntList[] sides = {new IntList(), new IntList()};
- private int route;
- private Rig rig;
- private long distance;
+    private final RoadData data;
+    private final DayData rules;
+    private final Tours tours;
+    /** By the route's side: at a cross-dock the second has the pickups, and otherwise nothing. */
+    private final IntList[] sides = {new IntList(), new IntList()};
 
- DayTrial(RoadData data, DayData rules, Tours tours) {
-  this.data = data;
-  this.rules = rules;
-  this.tours = tours;
-  chain = new Chain(data.clocked ? 2 * data.visits + 4 : 0);
-  rig = data.rigs[0];
- }
+    private int route;
+    private Rig rig;
+    private long distance;
 
- /** Starts on a route's vehicle with no stops, and returns the list for those of the route. */
- IntList begin(int own, Rig ownRig) {
-  int side = data.dock == null ? 0 : own & 1;
-  route = own - side;
-  rig = data.rigs[ownRig.index() - side];
-  sides[0].clear();
-  sides[1].clear();
-  return sides[side];
- }
+    DayTrial(RoadData data, DayData rules, Tours tours) {
+        this.data = data;
+        this.rules = rules;
+        this.tours = tours;
+        chain = new Chain(data.clocked ? 2 * data.visits + 4 : 0);
+        rig = data.rigs[0];
+    }
 
- IntList side(int side) { return sides[side]; }
- Kit kit() { return rules.kits[rig.index()]; }
- Rig rig() { return rig; }
+    /** Starts on a route's vehicle with no stops, and returns the list for those of the route. */
+    IntList begin(int own, Rig ownRig) {
+        int side = data.dock == null ? 0 : own & 1;
+        route = own - side;
+        rig = data.rigs[ownRig.index() - side];
+        sides[0].clear();
+        sides[1].clear();
+        return sides[side];
+    }
 
- /** What its moves and its detours to reload cost; infinite if it breaks one of these rules. */
- double price() {
-  Kit kit = kit();
-  distance = 0;
-  dry = 0;
-  double price = price(0, rig) + (data.dock == null ? 0 : price(1, data.rigs[rig.index() + 1]));
-  return sides[0].size() + sides[1].size() > kit.maxStops || distance > kit.maxDistance ? Double.POSITIVE_INFINITY : price;
- }
+    IntList side(int side) {
+        return sides[side];
+    }
 
- private double price(int side, Rig own) {
-  IntList stops = sides[side];
-  Kit kit = kit();
-  Anchors.Gate gate = kit.gates[own.role()];
-  double price = 0;
-  int trip = 0;
-  int turn = 0;
-  for (int i = 0; i < stops.size(); i++) {
-   int visit = stops.get(i) >> 1;
-   if (reloadsAt(stops, i)) {
-    trip++;
-    price += detour(own, data.place[stops.get(i - 1) >> 1], data.place[visit]);
-   }
-   if (rules.turn[visit] < turn || (rules.trip[visit] == RoadData.NONE ? trip < gate.closed() || (rules.hasGoods[visit] && trip < gate.loaded()) : trip != rules.trip[visit])) { return Double.POSITIVE_INFINITY; }
-   turn = rules.turn[visit];
-   price += rules.priceOn(own, visit);
-  }
-  for (int dimension = 0; dimension < rules.dimensions; dimension++) {
-   if (!holds(stops, dimension, kit.capacities[dimension])) { return Double.POSITIVE_INFINITY; }
-  }
-  if (kit.distances != null && stops.size() > 0) { measure(stops, own, kit.distances); }
-  return trip > kit.reloads ? Double.POSITIVE_INFINITY : price;
- }
+    Kit kit() {
+        return rules.kits[rig.index()];
+    }
 
- private static boolean reloadsAt(IntList stops, int index) { return index > 0 && (stops.get(index) & 1) == 1; }
+    Rig rig() {
+        return rig;
+    }
 
- /** What it adds to go by way of the rig's depot; infinite if there is no such way. */
- double detour(Rig own, int from, int to) {
-  if (data.gaps && (own.lacksWay(from, own.depot()) || own.lacksWay(own.depot(), to))) { return Double.POSITIVE_INFINITY; }
-  Metric costs = own.costs();
-  return own.rate() * ((long) costs.into(own.depot(), from) + costs.from(own.depot(), to) - costs.from(from, to));
- }
+    /** What its moves and its detours to reload cost; infinite if it breaks one of these rules. */
+    double price() {
+        Kit kit = kit();
+        distance = 0;
+        dry = 0;
+        double price = price(0, rig) + (data.dock == null ? 0 : price(1, data.rigs[rig.index() + 1]));
+        return sides[0].size() + sides[1].size() > kit.maxStops || distance > kit.maxDistance
+                ? Double.POSITIVE_INFINITY
+                : price;
+    }
 
- private boolean holds(IntList stops, int dimension, long capacity) {
-  long peak = 0;
-  long collected = 0;
-  for (int i = 0; i < stops.size() && peak <= capacity; i++) {
-   int cell = rules.dimensions * (stops.get(i) >> 1) + dimension;
-   boolean fresh = reloadsAt(stops, i);
-   collected = (fresh ? 0 : collected) + rules.pickups[cell];
-   peak = Math.max((fresh ? 0 : peak) + rules.demands[cell], collected);
-  }
-  return peak <= capacity;
- }
+    private double price(int side, Rig own) {
+        IntList stops = sides[side];
+        Kit kit = kit();
+        Anchors.Gate gate = kit.gates[own.role()];
+        double price = 0;
+        int trip = 0;
+        int turn = 0;
+        for (int i = 0; i < stops.size(); i++) {
+            int visit = stops.get(i) >> 1;
+            if (reloadsAt(stops, i)) {
+                trip++;
+                price += detour(own, data.place[stops.get(i - 1) >> 1], data.place[visit]);
+            }
+            if (rules.turn[visit] < turn
+                    || (rules.trip[visit] == RoadData.NONE
+                            ? trip < gate.closed() || (rules.hasGoods[visit] && trip < gate.loaded())
+                            : trip != rules.trip[visit])) {
+                return Double.POSITIVE_INFINITY;
+            }
+            turn = rules.turn[visit];
+            price += rules.priceOn(own, visit);
+        }
+        for (int dimension = 0; dimension < rules.dimensions; dimension++) {
+            if (!holds(stops, dimension, kit.capacities[dimension])) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        if (kit.distances != null && stops.size() > 0) {
+            measure(stops, own, kit.distances);
+        }
+        return trip > kit.reloads ? Double.POSITIVE_INFINITY : price;
+    }
 
- private void measure(IntList stops, Rig own, Metric distances) {
-  long filled = distance;
-  int here = own.depot();
-  for (int i = 0; i <= stops.size(); i++) {
-   boolean over = i == stops.size();
-   if (!over && reloadsAt(stops, i)) {
-    distance += Math.max(0, distances.from(here, own.depot()));
-    filled = fill(filled);
-    here = own.depot();
-   }
-   int there = over ? own.finish() : data.place[stops.get(i) >> 1];
-   distance += Math.max(0, distances.from(here, there));
-   filled = over || rules.refuels[stops.get(i) >> 1] ? fill(filled) : filled;
-   here = there;
-  }
- }
+    private static boolean reloadsAt(IntList stops, int index) {
+        return index > 0 && (stops.get(index) & 1) == 1;
+    }
 
- private long fill(long filled) {
-  dry += distance - filled > kit().range ? 1 : 0;
-  return distance;
- }
+    /** What it adds to go by way of the rig's depot; infinite if there is no such way. */
+    double detour(Rig own, int from, int to) {
+        if (data.gaps && (own.lacksWay(from, own.depot()) || own.lacksWay(own.depot(), to))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Metric costs = own.costs();
+        return own.rate() * ((long) costs.into(own.depot(), from) + costs.from(own.depot(), to) - costs.from(from, to));
+    }
 
- /** Makes the chain. Its depot's events have the nodes at the ends of the routes. */
- void lay() {
-  Kit kit = kit();
-  DockFloor floor = tours.floor;
-  DockData dock = data.dock;
-  chain.size = 0;
-  if (floor == null || dock == null) {
-   chain.add(tours.start(route), 0, rig.first(), kit.closes, 0);
-   tour(sides[0], rig, tours.end(route), rig.last(), 0);
-  } else {
-   Rig inbound = data.rigs[rig.index() + 1];
-   chain.add(tours.start(route + 1), 0, inbound.first(), kit.closes, 0);
-   tour(sides[1], inbound, tours.end(route + 1), sides[1].size() > 0 ? inbound.last() : kit.closes, floor.handling(route + 1));
-   long reloading = floor.handling(route);
-   boolean delivers = sides[0].size() > 0;
-   chain.add(tours.start(route), 0, delivers ? rig.first() - reloading : 0, Math.min(kit.closes, delivers ? dock.outboundUntil : kit.closes) - reloading, reloading);
-   pinLeave(chain.size - 1, 0, delivers);
-   tour(sides[0], rig, tours.end(route), rig.last(), 0);
-  }
-  if (kit.departed != Kit.NOT_YET) { chain.pin(0, kit.departed, data.slack); }
-  if (data.task.conditions() != null) {
-   // A network's vehicle leaves as soon as it may.
-   chain.until[0] = Math.min(chain.until[0], Math.max(chain.from[0], kit.departed));
-   chain.from[0] = Math.max(chain.from[0], kit.departed);
-  }
- }
+    private boolean holds(IntList stops, int dimension, long capacity) {
+        long peak = 0;
+        long collected = 0;
+        for (int i = 0; i < stops.size() && peak <= capacity; i++) {
+            int cell = rules.dimensions * (stops.get(i) >> 1) + dimension;
+            boolean fresh = reloadsAt(stops, i);
+            collected = (fresh ? 0 : collected) + rules.pickups[cell];
+            peak = Math.max((fresh ? 0 : peak) + rules.demands[cell], collected);
+        }
+        return peak <= capacity;
+    }
 
- /** The call at the depot of this rank stays if it is past, and else does not end in the past. */
- private void pinLeave(int event, int rank, boolean setsOut) {
-  long[] leaves = kit().leaves;
-  if (rank < leaves.length) { chain.pin(event, leaves[rank] - chain.stay[event], data.slack); }
-  else if (setsOut && data.task.conditions() == null) { chain.narrow(event, data.now - data.slack - (data.dock == null ? 0 : chain.stay[event]), Scales.UNLIMITED); }
- }
+    private void measure(IntList stops, Rig own, Metric distances) {
+        long filled = distance;
+        int here = own.depot();
+        for (int i = 0; i <= stops.size(); i++) {
+            boolean over = i == stops.size();
+            if (!over && reloadsAt(stops, i)) {
+                distance += Math.max(0, distances.from(here, own.depot()));
+                filled = fill(filled);
+                here = own.depot();
+            }
+            int there = over ? own.finish() : data.place[stops.get(i) >> 1];
+            distance += Math.max(0, distances.from(here, there));
+            filled = over || rules.refuels[stops.get(i) >> 1] ? fill(filled) : filled;
+            here = there;
+        }
+    }
 
- private void tour(IntList stops, Rig own, int endNode, long endBy, long endStay) {
-  Kit kit = kit();
-  int loading = chain.size - 1;
-  int here = own.depot();
-  for (int i = 0, trips = 0; i < stops.size(); i++) {
-   int visit = stops.get(i) >> 1;
-   if (reloadsAt(stops, i)) {
-    loading = chain.size;
-    chain.add(Chain.RELOAD, own.drive(here, own.depot()), 0, kit.closes - kit.reloadTime, kit.reloadTime);
-    pinLeave(loading, trips++, true);
-    here = own.depot();
-   }
-   chain.from[loading] = Math.max(chain.from[loading], rules.release[visit] - chain.stay[loading]);
-   chain.add(visit, own.drive(here, data.place[visit]), data.earliest[visit], data.latest[visit], data.service[visit]);
-   chain.past[chain.size - 1] = rules.started[visit];
-   here = data.place[visit];
-  }
-  chain.add(endNode, stops.size() == 0 ? 0 : own.drive(here, own.finish()), 0, endBy, endStay);
- }
+    private long fill(long filled) {
+        dry += distance - filled > kit().range ? 1 : 0;
+        return distance;
+    }
+
+    /** Makes the chain. Its depot's events have the nodes at the ends of the routes. */
+    void lay() {
+        Kit kit = kit();
+        DockFloor floor = tours.floor;
+        DockData dock = data.dock;
+        chain.size = 0;
+        if (floor == null || dock == null) {
+            chain.add(tours.start(route), 0, rig.first(), kit.closes, 0);
+            tour(sides[0], rig, tours.end(route), rig.last(), 0);
+        } else {
+            Rig inbound = data.rigs[rig.index() + 1];
+            chain.add(tours.start(route + 1), 0, inbound.first(), kit.closes, 0);
+            tour(
+                    sides[1],
+                    inbound,
+                    tours.end(route + 1),
+                    sides[1].size() > 0 ? inbound.last() : kit.closes,
+                    floor.handling(route + 1));
+            long reloading = floor.handling(route);
+            boolean delivers = sides[0].size() > 0;
+            chain.add(
+                    tours.start(route),
+                    0,
+                    delivers ? rig.first() - reloading : 0,
+                    Math.min(kit.closes, delivers ? dock.outboundUntil : kit.closes) - reloading,
+                    reloading);
+            pinLeave(chain.size - 1, 0, delivers);
+            tour(sides[0], rig, tours.end(route), rig.last(), 0);
+        }
+        if (kit.departed != Kit.NOT_YET) {
+            chain.pin(0, kit.departed, data.slack);
+        }
+        if (data.task.conditions() != null) {
+            // A network's vehicle leaves as soon as it may.
+            chain.until[0] = Math.min(chain.until[0], Math.max(chain.from[0], kit.departed));
+            chain.from[0] = Math.max(chain.from[0], kit.departed);
+        }
+    }
+
+    /** The call at the depot of this rank stays if it is past, and else does not end in the past. */
+    private void pinLeave(int event, int rank, boolean setsOut) {
+        long[] leaves = kit().leaves;
+        if (rank < leaves.length) {
+            chain.pin(event, leaves[rank] - chain.stay[event], data.slack);
+        } else if (setsOut && data.task.conditions() == null) {
+            chain.narrow(event, data.now - data.slack - (data.dock == null ? 0 : chain.stay[event]), Scales.UNLIMITED);
+        }
+    }
+
+    private void tour(IntList stops, Rig own, int endNode, long endBy, long endStay) {
+        Kit kit = kit();
+        int loading = chain.size - 1;
+        int here = own.depot();
+        for (int i = 0, trips = 0; i < stops.size(); i++) {
+            int visit = stops.get(i) >> 1;
+            if (reloadsAt(stops, i)) {
+                loading = chain.size;
+                chain.add(Chain.RELOAD, own.drive(here, own.depot()), 0, kit.closes - kit.reloadTime, kit.reloadTime);
+                pinLeave(loading, trips++, true);
+                here = own.depot();
+            }
+            chain.from[loading] = Math.max(chain.from[loading], rules.release[visit] - chain.stay[loading]);
+            chain.add(
+                    visit,
+                    own.drive(here, data.place[visit]),
+                    data.earliest[visit],
+                    data.latest[visit],
+                    data.service[visit]);
+            chain.past[chain.size - 1] = rules.started[visit];
+            here = data.place[visit];
+        }
+        chain.add(endNode, stops.size() == 0 ? 0 : own.drive(here, own.finish()), 0, endBy, endStay);
+    }
 }

@@ -1,23 +1,21 @@
 package dev.lading.road.search;
 
-import dev.lading.replan.Holds;
-import dev.lading.table.Timeline;
-import java.util.stream.Stream;
-import dev.lading.table.Names;
-
 import dev.lading.Figure;
 import dev.lading.Omission;
 import dev.lading.Plan;
 import dev.lading.Planner;
 import dev.lading.Status;
 import dev.lading.classic.Method;
+import dev.lading.replan.Holds;
 import dev.lading.road.Itinerary;
 import dev.lading.road.Order;
 import dev.lading.road.Reason;
 import dev.lading.road.RoadProblem;
 import dev.lading.road.Vehicle;
 import dev.lading.search.Budget;
+import dev.lading.table.Names;
 import dev.lading.table.Outcome;
+import dev.lading.table.Timeline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +25,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The frame of a road planner's run: it sets aside the orders that no plan can serve, plans the rest, and keeps the reasons. */
@@ -41,7 +40,8 @@ public final class Dispatch<O extends Order, S extends Plan> {
     private final Map<O, Omission> setAside = new HashMap<>();
     private final List<O> candidates = new ArrayList<>();
     private @Nullable Appraisal appraisal;
-    private @Nullable Anchors anchors; private boolean baseline;
+    private @Nullable Anchors anchors;
+    private boolean baseline;
 
     /** Those of the plan in hand. */
     private final Map<O, Omission> omissions = new HashMap<>();
@@ -100,18 +100,29 @@ public final class Dispatch<O extends Order, S extends Plan> {
     }
 
     private RoadTask task(String name) {
-        return planning.task(candidates, planning.goal(name)).from(anchors()); }
+        return planning.task(candidates, planning.goal(name)).from(anchors());
+    }
 
-private @Nullable Anchors anchors() {
- Plan start = budget.options().start().orElse(null);
- if (anchors == null && start != null) { anchors = Anchoring.of(planning.task(candidates, RoadTask.Goal.COST), planning.days(start), planning.plants(start), budget.options().holds()); }
- return anchors;
-}
+    private @Nullable Anchors anchors() {
+        Plan start = budget.options().start().orElse(null);
+        if (anchors == null && start != null) {
+            anchors = Anchoring.of(
+                    planning.task(candidates, RoadTask.Goal.COST),
+                    planning.days(start),
+                    planning.plants(start),
+                    budget.options().holds());
+        }
+        return anchors;
+    }
 
-private S plan(Draft draft, Map<Integer, Double> leftOut, long iterations) {
- int highest = budget.options().start().stream().flatMap(start -> planning.days(start).stream()).mapToInt(day -> day.route().number()).max().orElse(0);
- return planning.plan(this, new RoadSearch.Result(draft.numbered(anchors(), highest), leftOut, iterations));
-}
+    private S plan(Draft draft, Map<Integer, Double> leftOut, long iterations) {
+        int highest = budget.options().start().stream()
+                .flatMap(start -> planning.days(start).stream())
+                .mapToInt(day -> day.route().number())
+                .max()
+                .orElse(0);
+        return planning.plan(this, new RoadSearch.Result(draft.numbered(anchors(), highest), leftOut, iterations));
+    }
 
     private int hopeless() {
         return (int) setAside.keySet().stream().filter(planning::isMandatory).count();
@@ -120,7 +131,14 @@ private S plan(Draft draft, Map<Integer, Double> leftOut, long iterations) {
     public S search() {
         OptionalDouble gains = planning.gains(candidates);
         double lost = penalties(setAside);
-        RoadSearch.Result found = RoadSearch.run(task(objective), gains.isPresent() ? gains.getAsDouble() - lost : lost, gains.isPresent(), hopeless(), budget); return plan(found.draft(), found.leftOut(), found.iterations()); }
+        RoadSearch.Result found = RoadSearch.run(
+                task(objective),
+                gains.isPresent() ? gains.getAsDouble() - lost : lost,
+                gains.isPresent(),
+                hopeless(),
+                budget);
+        return plan(found.draft(), found.leftOut(), found.iterations());
+    }
 
     /** Plans that trade the cost against this other objective. */
     public List<S> searchFront(String other) {
@@ -168,19 +186,41 @@ private S plan(Draft draft, Map<Integer, Double> leftOut, long iterations) {
                                                     Budget.untried(
                                                             planning.orders().size(), "order")))
                                     : (appraisal == null ? Optional.<Omission>empty() : planning.obstacle(order))
-                                            .orElseGet(() -> Double.isFinite(added) ? reason.apply(order, added) : qualified(order, reason.apply(order, added)))); }); }
+                                            .orElseGet(() -> Double.isFinite(added)
+                                                    ? reason.apply(order, added)
+                                                    : qualified(order, reason.apply(order, added))));
+        });
+    }
 
-/** A reason about room or time, with what else stands in an order's way. */
-private Omission qualified(O order, Omission omission) {
- Holds holds = budget.options().holds();
- Timeline timeline = planning.problem().timeline();
- if (order.latest() < holds.now()) { return Reason.TIME_WINDOW.of(order, "it is " + timeline.text(holds.now()) + " already, after latest, " + timeline.text(order.latest())); }
- long left = Stream.ofNullable(anchors()).flatMap(earlier -> earlier.runs().stream()).filter(run -> run.past().hasLeft()).count();
- List<String> rules = Stream.concat(planning.problem().addedRules().stream().filter(rule -> !rule.startsWith("prefer")), holds.items().isEmpty() ? Stream.empty() : Stream.of("the locks")).toList();
- return new Omission(omission.id(), omission.reason(), omission.message()
-   + (rules.isEmpty() || !omission.reason().matches("fleet|time") ? "" : ", within " + String.join(", ", rules))
-   + (left == 0 ? "" : "; " + Names.counted(left, "route") + " had set out by " + timeline.text(holds.now()) + ", and cannot take other goods aboard"));
-}
+    /** A reason about room or time, with what else stands in an order's way. */
+    private Omission qualified(O order, Omission omission) {
+        Holds holds = budget.options().holds();
+        Timeline timeline = planning.problem().timeline();
+        if (order.latest() < holds.now()) {
+            return Reason.TIME_WINDOW.of(
+                    order,
+                    "it is " + timeline.text(holds.now()) + " already, after latest, " + timeline.text(order.latest()));
+        }
+        long left = Stream.ofNullable(anchors())
+                .flatMap(earlier -> earlier.runs().stream())
+                .filter(run -> run.past().hasLeft())
+                .count();
+        List<String> rules = Stream.concat(
+                        planning.problem().addedRules().stream().filter(rule -> !rule.startsWith("prefer")),
+                        holds.items().isEmpty() ? Stream.empty() : Stream.of("the locks"))
+                .toList();
+        return new Omission(
+                omission.id(),
+                omission.reason(),
+                omission.message()
+                        + (rules.isEmpty() || !omission.reason().matches("fleet|time")
+                                ? ""
+                                : ", within " + String.join(", ", rules))
+                        + (left == 0
+                                ? ""
+                                : "; " + Names.counted(left, "route") + " had set out by " + timeline.text(holds.now())
+                                        + ", and cannot take other goods aboard"));
+    }
 
     /** Those of the orders that the plan in hand leaves out. */
     public double penalties() {

@@ -65,8 +65,9 @@ final class DockData {
         last = vehicles.stream()
                 .mapToLong(vehicle -> scales.atMost(data.task.roads().lastEnd(vehicle, site)))
                 .toArray();
-        days = !data.clocked && vehicles.stream()
-                .anyMatch(vehicle -> vehicle.costPerHour() > 0 || Double.isFinite(vehicle.maxDuration()));
+        days = !data.clocked
+                && vehicles.stream()
+                        .anyMatch(vehicle -> vehicle.costPerHour() > 0 || Double.isFinite(vehicle.maxDuration()));
     }
 
     private static double share(RoadData data, int visit) {

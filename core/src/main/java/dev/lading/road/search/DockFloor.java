@@ -52,9 +52,11 @@ final class DockFloor {
         return journal.get(spentCell) + rules.purchase[job] <= rules.budget;
     }
 
-    boolean isWithinBudget() { return journal.get(spentCell) <= rules.budget; }
+    boolean isWithinBudget() {
+        return journal.get(spentCell) <= rules.budget;
+    }
 
- boolean isOpen(int route) {
+    boolean isOpen(int route) {
         return tours.active.contains(route);
     }
 

@@ -44,7 +44,7 @@ final class FrontSearch {
     private static final int MOST_OPEN_ROUNDS = 16;
 
     private final RoadTask task;
-    
+
     private final double offset;
     private final int hopeless;
     private final Budget budget;
@@ -62,7 +62,7 @@ final class FrontSearch {
      */
     FrontSearch(RoadTask task, double offset, int hopeless, int mostPlans, Budget budget) {
         this.task = task;
-        
+
         this.offset = offset;
         this.hopeless = hopeless;
         this.budget = budget;

@@ -9,13 +9,13 @@ import dev.lading.search.Shortlist;
  */
 final class Insertion {
     /** From this bit on, a position in a route holds the reloads around the visit. */
-private static final int RELOAD_BITS = 28;
+    private static final int RELOAD_BITS = 28;
 
-/** The ends of this many of the routes changed last are tried. */
+    /** The ends of this many of the routes changed last are tried. */
     private static final int MOST_ENDS = 6;
 
-/** And this many reloads of each. */
-private static final int MOST_RELOADS = 12;
+    /** And this many reloads of each. */
+    private static final int MOST_RELOADS = 12;
     /** Where several positions are wanted, this many good ones end the look. */
     private static final int ENOUGH = 3;
     /** How many neighbours are tried first; later rings are wider. */
@@ -90,7 +90,8 @@ private static final int MOST_RELOADS = 12;
             int route = tours.touched.get(i);
             if (tours.size(route) > 0 && hasRole(route)) {
                 sieve.addIfRoom(tours.start(route), route);
-                sieve.addIfRoom(tours.prev(tours.end(route)), route); addReloads(route);
+                sieve.addIfRoom(tours.prev(tours.end(route)), route);
+                addReloads(route);
             }
         }
         int[] near = neighbours.of(visit);
@@ -104,14 +105,19 @@ private static final int MOST_RELOADS = 12;
     }
 
     /** Between two trips a vehicle is as near to everything as its depot is. */
-private void addReloads(int route) {
- Workday workday = tours.workday;
- for (int node = tours.start(route), left = MOST_RELOADS; data.reloads && workday != null && node != tours.end(route) && left > 0; node = tours.next(node)) {
-  if (workday.reloadsBefore(tours.next(node))) { sieve.add(node); left--; }
- }
-}
+    private void addReloads(int route) {
+        Workday workday = tours.workday;
+        for (int node = tours.start(route), left = MOST_RELOADS;
+                data.reloads && workday != null && node != tours.end(route) && left > 0;
+                node = tours.next(node)) {
+            if (workday.reloadsBefore(tours.next(node))) {
+                sieve.add(node);
+                left--;
+            }
+        }
+    }
 
-/** What a position must cost less than to be worth looking further for. */
+    /** What a position must cost less than to be worth looking further for. */
     private double goodEnough() {
         return found.size() < ENOUGH ? found.bar() : found.score(ENOUGH - 1);
     }
@@ -169,8 +175,13 @@ private void addReloads(int route) {
             price += tours.conditions.priceAfter(after, visit, terms);
         }
         int reloads = 0;
-if (tours.workday != null && price < found.bar() + terms.hope) { price += tours.workday.priceAfter(after, visit, found.bar() - price, terms); reloads = tours.workday.chosenReloads; }
-if (price < found.bar() && !rng.chance(terms.blink)) { found.offer(after | reloads << RELOAD_BITS, price); }
+        if (tours.workday != null && price < found.bar() + terms.hope) {
+            price += tours.workday.priceAfter(after, visit, found.bar() - price, terms);
+            reloads = tours.workday.chosenReloads;
+        }
+        if (price < found.bar() && !rng.chance(terms.blink)) {
+            found.offer(after | reloads << RELOAD_BITS, price);
+        }
     }
 
     /** The wages that the visit adds after this node, beyond what the sieve has counted; infinite if it is too late. */
@@ -219,9 +230,12 @@ if (price < found.bar() && !rng.chance(terms.blink)) { found.offer(after | reloa
     }
 
     Rig rigAt(int position) {
-        return position < 0 ? data.rigs[~position] : tours.rig(tours.route(node(position))); }
+        return position < 0 ? data.rigs[~position] : tours.rig(tours.route(node(position)));
+    }
 
-private static int node(int position) { return position & ((1 << RELOAD_BITS) - 1); }
+    private static int node(int position) {
+        return position & ((1 << RELOAD_BITS) - 1);
+    }
 
     /** Puts a visit that was looked at earlier, in the same plan, at a position that was found for it. */
     boolean apply(int visit, int position) {
@@ -240,6 +254,8 @@ private static int node(int position) { return position & ((1 << RELOAD_BITS) - 
                     + rig.drive(place, tours.place(tours.next(after)));
             shortcut = data.reloads || data.service[after] + through < tours.span(after);
         }
-        tours.insert(visit, after, Math.max(0, position) >> RELOAD_BITS); return tours.refresh(shortcut ? Tours.OUT : visit) && (!data.tied || tours.workday == null || tours.workday.bears(visit, terms.everywhere));
+        tours.insert(visit, after, Math.max(0, position) >> RELOAD_BITS);
+        return tours.refresh(shortcut ? Tours.OUT : visit)
+                && (!data.tied || tours.workday == null || tours.workday.bears(visit, terms.everywhere));
     }
 }

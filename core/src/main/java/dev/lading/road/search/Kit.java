@@ -1,92 +1,114 @@
 package dev.lading.road.search;
 
+import dev.lading.road.Break;
+import dev.lading.road.Depot;
+import dev.lading.road.Vehicle;
+import dev.lading.search.Grain;
 import dev.lading.travel.Metric;
 import dev.lading.travel.Metrics;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
-import dev.lading.road.Depot;
-import dev.lading.road.Break;
-import dev.lading.search.Grain;
-import dev.lading.road.Vehicle;
+import org.jspecify.annotations.Nullable;
 
 /** What the working day asks of one rig, in the search's units. */
 final class Kit {
- /** The time of something that has not happened. */
- static final long NOT_YET = -1;
+    /** The time of something that has not happened. */
+    static final long NOT_YET = -1;
 
- /** By the day's dimensions of load. */
- final long[] capacities;
- final int maxStops;
- final int reloads;
- final long reloadTime;
- /** When its own depot closes. */
- final long closes;
- final @Nullable Metric distances;
- final long maxDistance;
- /** The steps of distance between fills, where the working day has to count them. */
- final long range;
- final long maxDuration;
- /** For a tick. A network's is its traffic's. */
- final double wage;
- final long shiftStart;
+    /** By the day's dimensions of load. */
+    final long[] capacities;
 
- // By break.
- final long[] restFrom;
- final long[] restBy;
- final long[] restFor;
- final long[] restedAt;
+    final int maxStops;
+    final int reloads;
+    final long reloadTime;
+    /** When its own depot closes. */
+    final long closes;
 
- final long departed;
- final long[] leaves;
- final Anchors.Gate[] gates;
+    final @Nullable Metric distances;
+    final long maxDistance;
+    /** The steps of distance between fills, where the working day has to count them. */
+    final long range;
 
- Kit(RoadData data, Rig rig, List<DayData.Dimension> dimensions) {
-  RoadTask task = data.task;
-  Scales scales = data.scales;
-  VehicleType type = data.types.get(rig.type());
-  Vehicle vehicle = type.vehicle();
-  Depot depot = task.roads().depots().get(rig.depot());
-  boolean carries = type.member().role() == RoadTask.CARRIER;
-  boolean steady = task.conditions() == null;
-  capacities = dimensions.stream().mapToLong(dimension -> carries ? dimension.grain().room(dimension.capacity().applyAsDouble(vehicle)) : Scales.UNLIMITED).toArray();
-  maxStops = vehicle.maxStops();
-  reloads = carries ? vehicle.reloads() : 0;
-  reloadTime = scales.atLeast(vehicle.reloadTime());
-  closes = scales.atMost(depot.closes());
-  Metrics.Scaled scaled = type.distances();
-  Grain steps = new Grain(scaled == null ? 1 : 1 / scaled.perStep());
-  distances = scaled == null ? null : scaled.metric();
-  maxDistance = steps.room(vehicle.maxDistance() * (1 + 1e-12));
-  range = data.clocked ? steps.room(type.member().engine().range() * (1 + 1e-12)) : Scales.UNLIMITED;
-  maxDuration = scales.atMost(vehicle.maxDuration());
-  wage = data.clocked && steady ? scales.wage(task.wage(type.member())) : 0;
-  shiftStart = scales.atLeast(vehicle.firstDeparture(depot));
+    final long maxDuration;
+    /** For a tick. A network's is its traffic's. */
+    final double wage;
 
-  Anchors.Run run = type.run();
-  Anchors.Past past = run == null ? Anchors.Past.NONE : run.past();
-  gates = (run == null ? List.of(Anchors.Gate.OPEN, Anchors.Gate.OPEN) : run.gates()).toArray(Anchors.Gate[]::new);
-  departed = past.hasLeft() ? scales.atLeast(past.depart()) : NOT_YET;
-  leaves = past.leaves().stream().filter(time -> steady).mapToLong(scales::atLeast).toArray();
-  List<Break> breaks = vehicle.breaks();
-  restFrom = breaks.stream().mapToLong(rest -> scales.atLeast(rest.earliest())).toArray();
-  restBy = breaks.stream().mapToLong(rest -> scales.atMost(rest.latest())).toArray();
-  restFor = breaks.stream().mapToLong(rest -> scales.atLeast(rest.duration())).toArray();
-  restedAt = new long[breaks.size()];
-  Arrays.fill(restedAt, NOT_YET);
-  for (int i = 0; steady && past.hasLeft() && i < breaks.size(); i++) { pin(i, past, data); }
- }
+    final long shiftStart;
 
- /** A break that has begun stays, and one that has not cannot begin in the past. */
- private void pin(int rest, Anchors.Past past, RoadData data) {
-  long slack = data.slack;
-  long begun = past.rests().stream().mapToLong(data.scales::atLeast).filter(start -> start >= restFrom[rest] - slack && start <= restBy[rest] + slack).findFirst().orElse(NOT_YET);
-  if (begun != NOT_YET) {
-   restedAt[rest] = begun;
-   restFrom[rest] = Math.max(restFrom[rest], begun - slack);
-   restBy[rest] = Math.min(restBy[rest], begun + slack);
-  } else if (!past.homeward() && departed + slack < restFrom[rest] + restFor[rest]) {
-   restFrom[rest] = Math.max(restFrom[rest], data.now - slack);
-  }
- }
+    // By break.
+    final long[] restFrom;
+    final long[] restBy;
+    final long[] restFor;
+    final long[] restedAt;
+
+    final long departed;
+    final long[] leaves;
+    final Anchors.Gate[] gates;
+
+    Kit(RoadData data, Rig rig, List<DayData.Dimension> dimensions) {
+        RoadTask task = data.task;
+        Scales scales = data.scales;
+        VehicleType type = data.types.get(rig.type());
+        Vehicle vehicle = type.vehicle();
+        Depot depot = task.roads().depots().get(rig.depot());
+        boolean carries = type.member().role() == RoadTask.CARRIER;
+        boolean steady = task.conditions() == null;
+        capacities = dimensions.stream()
+                .mapToLong(dimension -> carries
+                        ? dimension.grain().room(dimension.capacity().applyAsDouble(vehicle))
+                        : Scales.UNLIMITED)
+                .toArray();
+        maxStops = vehicle.maxStops();
+        reloads = carries ? vehicle.reloads() : 0;
+        reloadTime = scales.atLeast(vehicle.reloadTime());
+        closes = scales.atMost(depot.closes());
+        Metrics.Scaled scaled = type.distances();
+        Grain steps = new Grain(scaled == null ? 1 : 1 / scaled.perStep());
+        distances = scaled == null ? null : scaled.metric();
+        maxDistance = steps.room(vehicle.maxDistance() * (1 + 1e-12));
+        range = data.clocked ? steps.room(type.member().engine().range() * (1 + 1e-12)) : Scales.UNLIMITED;
+        maxDuration = scales.atMost(vehicle.maxDuration());
+        wage = data.clocked && steady ? scales.wage(task.wage(type.member())) : 0;
+        shiftStart = scales.atLeast(vehicle.firstDeparture(depot));
+
+        Anchors.Run run = type.run();
+        Anchors.Past past = run == null ? Anchors.Past.NONE : run.past();
+        gates = (run == null ? List.of(Anchors.Gate.OPEN, Anchors.Gate.OPEN) : run.gates())
+                .toArray(Anchors.Gate[]::new);
+        departed = past.hasLeft() ? scales.atLeast(past.depart()) : NOT_YET;
+        leaves = past.leaves().stream()
+                .filter(time -> steady)
+                .mapToLong(scales::atLeast)
+                .toArray();
+        List<Break> breaks = vehicle.breaks();
+        restFrom = breaks.stream()
+                .mapToLong(rest -> scales.atLeast(rest.earliest()))
+                .toArray();
+        restBy = breaks.stream().mapToLong(rest -> scales.atMost(rest.latest())).toArray();
+        restFor = breaks.stream()
+                .mapToLong(rest -> scales.atLeast(rest.duration()))
+                .toArray();
+        restedAt = new long[breaks.size()];
+        Arrays.fill(restedAt, NOT_YET);
+        for (int i = 0; steady && past.hasLeft() && i < breaks.size(); i++) {
+            pin(i, past, data);
+        }
+    }
+
+    /** A break that has begun stays, and one that has not cannot begin in the past. */
+    private void pin(int rest, Anchors.Past past, RoadData data) {
+        long slack = data.slack;
+        long begun = past.rests().stream()
+                .mapToLong(data.scales::atLeast)
+                .filter(start -> start >= restFrom[rest] - slack && start <= restBy[rest] + slack)
+                .findFirst()
+                .orElse(NOT_YET);
+        if (begun != NOT_YET) {
+            restedAt[rest] = begun;
+            restFrom[rest] = Math.max(restFrom[rest], begun - slack);
+            restBy[rest] = Math.min(restBy[rest], begun + slack);
+        } else if (!past.homeward() && departed + slack < restFrom[rest] + restFor[rest]) {
+            restFrom[rest] = Math.max(restFrom[rest], data.now - slack);
+        }
+    }
 }

@@ -49,9 +49,7 @@ final class Neighbours {
         Rig rig = data.rigsByRole[data.role(from)][0];
         double longestLeg = Stream.of(data.rigsByRole[data.role(from)])
                 .mapToDouble(each -> each.rate() * each.costs().longest()
-                        + data.wage(each)
-                                * each.pace()
-                                * each.times().longest())
+                        + data.wage(each) * each.pace() * each.times().longest())
                 .average()
                 .orElse(0);
         int kept = to - from > HUGE ? KEPT_IF_HUGE : KEPT;

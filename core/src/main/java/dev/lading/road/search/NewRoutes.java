@@ -102,7 +102,8 @@ final class NewRoutes {
         price += data.depotLimits ? tours.fleet.loadPrice(rig, demand, terms) : 0;
         price += data.gaps ? terms.gapsPrice(rig, rig.depot(), data.place[visit], rig.finish()) : 0;
         price += data.timed && price < bar ? timePrice(visit, rig, route) : 0;
-        price += tours.workday != null && price < bar ? tours.workday.priceAlone(rig, visit, route, terms) : 0; return tours.conditions != null && price < bar ? price + tours.conditions.priceAlone(rig, visit, terms) : price;
+        price += tours.workday != null && price < bar ? tours.workday.priceAlone(rig, visit, route, terms) : 0;
+        return tours.conditions != null && price < bar ? price + tours.conditions.priceAlone(rig, visit, terms) : price;
     }
 
     double timePrice(int visit, Rig rig, int route) {

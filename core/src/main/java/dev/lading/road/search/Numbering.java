@@ -1,56 +1,68 @@
 package dev.lading.road.search;
 
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers a plan's routes, so that each has the number of the earlier route that it comes from. */
 final class Numbering {
- private record Likeness(int tour, int number, long shared) {}
+    private record Likeness(int tour, int number, long shared) {}
 
- private Numbering() {}
+    private Numbering() {}
 
- /** The tours in the order of their numbers. One that has no earlier route gets a number that none had. */
- static List<RoadSearch.Tour> of(List<RoadSearch.Tour> tours, @Nullable Anchors anchors, int highest) {
-  int[] numbers = tours.stream().mapToInt(RoadSearch.Tour::number).toArray();
-  if (anchors != null && !anchors.holds().bind()) {
-   Set<Integer> taken = new HashSet<>();
-   for (Likeness likeness : likenesses(tours, anchors)) {
-    if (numbers[likeness.tour()] == 0 && taken.add(likeness.number())) { numbers[likeness.tour()] = likeness.number(); }
-   }
-  }
-  List<RoadSearch.Tour> numbered = new ArrayList<>();
-  int last = highest;
-  for (int i = 0; i < numbers.length; i++) {
-   RoadSearch.Tour tour = tours.get(i);
-   numbered.add(new RoadSearch.Tour(tour.member(), tour.depot(), tour.jobs(), tour.inbound(), tour.agenda(), numbers[i] > 0 ? numbers[i] : ++last));
-  }
-  numbered.sort(Comparator.comparingInt(RoadSearch.Tour::number));
-  return numbered;
- }
+    /** The tours in the order of their numbers. One that has no earlier route gets a number that none had. */
+    static List<RoadSearch.Tour> of(List<RoadSearch.Tour> tours, @Nullable Anchors anchors, int highest) {
+        int[] numbers = tours.stream().mapToInt(RoadSearch.Tour::number).toArray();
+        if (anchors != null && !anchors.holds().bind()) {
+            Set<Integer> taken = new HashSet<>();
+            for (Likeness likeness : likenesses(tours, anchors)) {
+                if (numbers[likeness.tour()] == 0 && taken.add(likeness.number())) {
+                    numbers[likeness.tour()] = likeness.number();
+                }
+            }
+        }
+        List<RoadSearch.Tour> numbered = new ArrayList<>();
+        int last = highest;
+        for (int i = 0; i < numbers.length; i++) {
+            RoadSearch.Tour tour = tours.get(i);
+            numbered.add(new RoadSearch.Tour(
+                    tour.member(),
+                    tour.depot(),
+                    tour.jobs(),
+                    tour.inbound(),
+                    tour.agenda(),
+                    numbers[i] > 0 ? numbers[i] : ++last));
+        }
+        numbered.sort(Comparator.comparingInt(RoadSearch.Tour::number));
+        return numbered;
+    }
 
- /** How many visits each tour shares with each earlier route of its row of vehicles, the most first. */
- private static List<Likeness> likenesses(List<RoadSearch.Tour> tours, Anchors anchors) {
-  Map<List<Integer>, List<Integer>> earlier = new HashMap<>();
-  anchors.runs().forEach(run -> run.calls().forEach(call -> earlier.computeIfAbsent(List.of(run.member(), call.job()), key -> new ArrayList<>()).add(run.number())));
-  List<Likeness> all = new ArrayList<>();
-  for (int i = 0; i < tours.size(); i++) {
-   int index = i;
-   RoadSearch.Tour tour = tours.get(i);
-   Stream.concat(tour.jobs().stream(), tour.inbound().stream().flatMap(inbound -> inbound.jobs().stream()))
-     .flatMap(job -> earlier.getOrDefault(List.of(tour.member(), job), List.of()).stream())
-     .collect(Collectors.groupingBy(number -> number, TreeMap::new, Collectors.counting()))
-     .forEach((number, shared) -> all.add(new Likeness(index, number, shared)));
-  }
-  all.sort(Comparator.comparingLong(likeness -> -likeness.shared()));
-  return all;
- }
+    /** How many visits each tour shares with each earlier route of its row of vehicles, the most first. */
+    private static List<Likeness> likenesses(List<RoadSearch.Tour> tours, Anchors anchors) {
+        Map<List<Integer>, List<Integer>> earlier = new HashMap<>();
+        anchors.runs()
+                .forEach(run -> run.calls()
+                        .forEach(call -> earlier.computeIfAbsent(
+                                        List.of(run.member(), call.job()), key -> new ArrayList<>())
+                                .add(run.number())));
+        List<Likeness> all = new ArrayList<>();
+        for (int i = 0; i < tours.size(); i++) {
+            int index = i;
+            RoadSearch.Tour tour = tours.get(i);
+            Stream.concat(tour.jobs().stream(), tour.inbound().stream().flatMap(inbound -> inbound.jobs().stream()))
+                    .flatMap(job -> earlier.getOrDefault(List.of(tour.member(), job), List.of()).stream())
+                    .collect(Collectors.groupingBy(number -> number, TreeMap::new, Collectors.counting()))
+                    .forEach((number, shared) -> all.add(new Likeness(index, number, shared)));
+        }
+        all.sort(Comparator.comparingLong(likeness -> -likeness.shared()));
+        return all;
+    }
 }

@@ -59,7 +59,9 @@ final class Recreate {
             if (limit < 0) {
                 return false;
             }
-            boolean held = data.day != null && data.isHeld(job); double worth = held || data.isMandatory(job) ? limit
+            boolean held = data.day != null && data.isHeld(job);
+            double worth = held || data.isMandatory(job)
+                    ? limit
                     : Math.min(limit, generosity * prices.penaltyWeight() * data.penalty[job]);
             if (!placement.place(job, worth)) {
                 backlog.leaveOut(job);

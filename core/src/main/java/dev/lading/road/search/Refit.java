@@ -85,7 +85,9 @@ final class Refit {
     }
 
     private boolean suits(int route, Rig rig) {
-        return price(route, rig) < Double.POSITIVE_INFINITY && keepsHours(route, rig) && (tours.workday == null || tours.workday.priceWith(route, rig, terms) < Double.POSITIVE_INFINITY);
+        return price(route, rig) < Double.POSITIVE_INFINITY
+                && keepsHours(route, rig)
+                && (tours.workday == null || tours.workday.priceWith(route, rig, terms) < Double.POSITIVE_INFINITY);
     }
 
     private boolean isTradable(int route, int other) {
@@ -136,7 +138,8 @@ final class Refit {
     }
 
     private double conditionsPrice(int route, Rig rig) {
-        return (tours.conditions == null ? 0 : tours.conditions.priceWith(route, rig)) + (tours.workday == null ? 0 : tours.workday.priceWith(route, rig, terms));
+        return (tours.conditions == null ? 0 : tours.conditions.priceWith(route, rig))
+                + (tours.workday == null ? 0 : tours.workday.priceWith(route, rig, terms));
     }
 
     /** What the route would cost with this rig, if its day stayed about as long. */

@@ -1,121 +1,150 @@
 package dev.lading.road.search;
 
 import dev.lading.search.Budget;
-import java.util.Comparator;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives an empty walk as much of an earlier plan as keeps the rules, and what is held before all else. */
 final class Resumption {
- /** A visit's earlier position: its run, and its index among that run's calls. */
- private record Seat(int run, int index) {}
+    /** A visit's earlier position: its run, and its index among that run's calls. */
+    private record Seat(int run, int index) {}
 
- private final RoadWalk walk;
- private final RoadData data;
- private final Tours tours;
- private final Anchors anchors;
- private final @Nullable Seat[] seats;
- private final @Nullable Rig[] rigs;
- /** By run, its route or at a cross-dock its delivering one; {@link Tours#OUT} until it has one. */
- private int[] routes;
+    private final RoadWalk walk;
+    private final RoadData data;
+    private final Tours tours;
+    private final Anchors anchors;
+    private final @Nullable Seat[] seats;
+    private final @Nullable Rig[] rigs;
+    /** By run, its route or at a cross-dock its delivering one; {@link Tours#OUT} until it has one. */
+    private int[] routes;
 
- Resumption(RoadWalk walk, Anchors anchors) {
-  this.walk = walk;
-  this.anchors = anchors;
-  data = walk.data;
-  tours = walk.tours;
-  seats = new Seat[data.visits];
-  rigs = new Rig[anchors.runs().size()];
-  routes = new int[rigs.length];
-  Arrays.fill(routes, Tours.OUT);
-  for (int number = 0; number < rigs.length; number++) {
-   Anchors.Run run = anchors.runs().get(number);
-   rigs[number] = data.rig(run.member(), run.depot(), run.number());
-   for (int index = 0; rigs[number] != null && index < run.calls().size(); index++) {
-    if (run.calls().get(index).placed()) { seats[data.visit(run.calls().get(index))] = new Seat(number, index); }
-   }
-  }
- }
-
- void run(Budget budget) {
-  IntStream.range(0, data.jobs).forEach(walk.backlog::leaveOut);
-  int[] all = jobs(anchors.runs());
-  if (IntStream.of(all).allMatch(job -> isSeated(job) || !data.isHeld(job)) && attempt(all, anchors.plants())) { return; }
-  for (boolean held : new boolean[] {true, false}) {
-   for (Anchors.Run run : data.paired ? List.<Anchors.Run>of() : anchors.runs()) {
-    if (run.isHeld() == held && run.calls().stream().allMatch(Anchors.Call::placed)) { attempt(jobs(List.of(run)), List.of()); }
-   }
-   for (int job : all) {
-    if (data.isHeld(job) == held && !walk.backlog.isServed(job) && (held || !budget.isOverdue()) && !(isSeated(job) && attempt(new int[] {job}, List.of())) && held) {
-     walk.reconsider(job);
+    Resumption(RoadWalk walk, Anchors anchors) {
+        this.walk = walk;
+        this.anchors = anchors;
+        data = walk.data;
+        tours = walk.tours;
+        seats = new Seat[data.visits];
+        rigs = new Rig[anchors.runs().size()];
+        routes = new int[rigs.length];
+        Arrays.fill(routes, Tours.OUT);
+        for (int number = 0; number < rigs.length; number++) {
+            Anchors.Run run = anchors.runs().get(number);
+            rigs[number] = data.rig(run.member(), run.depot(), run.number());
+            for (int index = 0; rigs[number] != null && index < run.calls().size(); index++) {
+                if (run.calls().get(index).placed()) {
+                    seats[data.visit(run.calls().get(index))] = new Seat(number, index);
+                }
+            }
+        }
     }
-   }
-  }
- }
 
- /** The more firmly held first, and otherwise in the order of the routes. */
- private int[] jobs(List<Anchors.Run> runs) {
-  return runs.stream().flatMap(run -> run.calls().stream()).sorted(Comparator.comparing(Anchors.Call::hold, Comparator.reverseOrder())).mapToInt(call -> data.job(data.visit(call))).distinct().toArray();
- }
-
- private boolean isSeated(int job) { return seats[job] != null && (data.mate[job] == RoadData.NONE || seats[data.mate[job]] != null); }
-
- /** Puts these jobs at their earlier positions, all of them or none. */
- private boolean attempt(int[] jobs, List<Integer> plants) {
-  int[] before = routes.clone();
-  boolean kept = walk.attempt(() -> {
-   boolean seated = true;
-   for (int job : jobs) {
-    if (isSeated(job)) {
-     walk.backlog.take(job);
-     seated = seated && seat(job) && (data.mate[job] == RoadData.NONE || seat(data.mate[job]));
+    void run(Budget budget) {
+        IntStream.range(0, data.jobs).forEach(walk.backlog::leaveOut);
+        int[] all = jobs(anchors.runs());
+        if (IntStream.of(all).allMatch(job -> isSeated(job) || !data.isHeld(job)) && attempt(all, anchors.plants())) {
+            return;
+        }
+        for (boolean held : new boolean[] {true, false}) {
+            for (Anchors.Run run : data.paired ? List.<Anchors.Run>of() : anchors.runs()) {
+                if (run.isHeld() == held && run.calls().stream().allMatch(Anchors.Call::placed)) {
+                    attempt(jobs(List.of(run)), List.of());
+                }
+            }
+            for (int job : all) {
+                if (data.isHeld(job) == held
+                        && !walk.backlog.isServed(job)
+                        && (held || !budget.isOverdue())
+                        && !(isSeated(job) && attempt(new int[] {job}, List.of()))
+                        && held) {
+                    walk.reconsider(job);
+                }
+            }
+        }
     }
-   }
-   return seated;
-  }, plants);
-  routes = kept ? routes : before;
-  return kept;
- }
 
- private boolean seat(int visit) {
-  Seat seat = Objects.requireNonNull(seats[visit]);
-  int route = open(seat.run(), data.role(visit));
-  if (route == Tours.OUT) { return false; }
-  List<Anchors.Call> calls = anchors.runs().get(seat.run()).calls();
-  int after = tours.start(route);
-  for (int index = seat.index() - 1; index >= 0 && !tours.isVisit(after); index--) {
-   int other = data.visit(calls.get(index));
-   after = tours.route(other) == route && calls.get(index).placed() ? other : after;
-  }
-  tours.insert(visit, after);
-  if (tours.workday != null && data.reloads) {
-   tours.workday.setReload(visit, trip(after) < trip(visit));
-   if (tours.isVisit(tours.next(visit))) { tours.workday.setReload(tours.next(visit), trip(visit) < trip(tours.next(visit))); }
-  }
-  return true;
- }
+    /** The more firmly held first, and otherwise in the order of the routes. */
+    private int[] jobs(List<Anchors.Run> runs) {
+        return runs.stream()
+                .flatMap(run -> run.calls().stream())
+                .sorted(Comparator.comparing(Anchors.Call::hold, Comparator.reverseOrder()))
+                .mapToInt(call -> data.job(data.visit(call)))
+                .distinct()
+                .toArray();
+    }
 
- private int trip(int node) {
-  Seat seat = tours.isVisit(node) ? seats[node] : null;
-  return seat == null ? 0 : anchors.runs().get(seat.run()).calls().get(seat.index()).trip();
- }
+    private boolean isSeated(int job) {
+        return seats[job] != null && (data.mate[job] == RoadData.NONE || seats[data.mate[job]] != null);
+    }
 
- /** The run's route in this role, which is opened if need be; {@link Tours#OUT} if its vehicle is taken. */
- private int open(int run, int role) {
-  Rig rig = Objects.requireNonNull(rigs[run]);
-  DockFloor floor = tours.floor;
-  for (int rank = 0; routes[run] == Tours.OUT && anchors.holds().bind() && rank < tours.active.size(); rank++) {
-   int route = tours.active.get(rank);
-   routes[run] = tours.rig(route).type() != rig.type() ? Tours.OUT : floor == null ? route : route & ~1;
-  }
-  if (routes[run] == Tours.OUT) {
-   if (!tours.fleet.hasSpare(rig)) { return Tours.OUT; }
-   routes[run] = floor == null ? tours.active.get(tours.active.size()) : floor.vacant(RoadTask.CARRIER);
-  }
-  int side = floor == null ? 0 : role;
-  return tours.active.contains(routes[run] + side) ? routes[run] + side : tours.open(routes[run] + side, data.rigs[rig.index() + side]);
- }
+    /** Puts these jobs at their earlier positions, all of them or none. */
+    private boolean attempt(int[] jobs, List<Integer> plants) {
+        int[] before = routes.clone();
+        boolean kept = walk.attempt(
+                () -> {
+                    boolean seated = true;
+                    for (int job : jobs) {
+                        if (isSeated(job)) {
+                            walk.backlog.take(job);
+                            seated = seated && seat(job) && (data.mate[job] == RoadData.NONE || seat(data.mate[job]));
+                        }
+                    }
+                    return seated;
+                },
+                plants);
+        routes = kept ? routes : before;
+        return kept;
+    }
+
+    private boolean seat(int visit) {
+        Seat seat = Objects.requireNonNull(seats[visit]);
+        int route = open(seat.run(), data.role(visit));
+        if (route == Tours.OUT) {
+            return false;
+        }
+        List<Anchors.Call> calls = anchors.runs().get(seat.run()).calls();
+        int after = tours.start(route);
+        for (int index = seat.index() - 1; index >= 0 && !tours.isVisit(after); index--) {
+            int other = data.visit(calls.get(index));
+            after = tours.route(other) == route && calls.get(index).placed() ? other : after;
+        }
+        tours.insert(visit, after);
+        if (tours.workday != null && data.reloads) {
+            tours.workday.setReload(visit, trip(after) < trip(visit));
+            if (tours.isVisit(tours.next(visit))) {
+                tours.workday.setReload(tours.next(visit), trip(visit) < trip(tours.next(visit)));
+            }
+        }
+        return true;
+    }
+
+    private int trip(int node) {
+        Seat seat = tours.isVisit(node) ? seats[node] : null;
+        return seat == null
+                ? 0
+                : anchors.runs().get(seat.run()).calls().get(seat.index()).trip();
+    }
+
+    /** The run's route in this role, which is opened if need be; {@link Tours#OUT} if its vehicle is taken. */
+    private int open(int run, int role) {
+        Rig rig = Objects.requireNonNull(rigs[run]);
+        DockFloor floor = tours.floor;
+        for (int rank = 0; routes[run] == Tours.OUT && anchors.holds().bind() && rank < tours.active.size(); rank++) {
+            int route = tours.active.get(rank);
+            routes[run] = tours.rig(route).type() != rig.type() ? Tours.OUT : floor == null ? route : route & ~1;
+        }
+        if (routes[run] == Tours.OUT) {
+            if (!tours.fleet.hasSpare(rig)) {
+                return Tours.OUT;
+            }
+            routes[run] = floor == null ? tours.active.get(tours.active.size()) : floor.vacant(RoadTask.CARRIER);
+        }
+        int side = floor == null ? 0 : role;
+        return tours.active.contains(routes[run] + side)
+                ? routes[run] + side
+                : tours.open(routes[run] + side, data.rigs[rig.index() + side]);
+    }
 }

@@ -1,8 +1,7 @@
 package dev.lading.road.search;
 
-import dev.lading.road.Roads;
-
 import dev.lading.road.Depot;
+import dev.lading.road.Roads;
 import dev.lading.road.Vehicle;
 import dev.lading.travel.Metric;
 import java.util.ArrayList;
@@ -13,7 +12,7 @@ import java.util.List;
  *
  * @param index its place among all rigs
  * @param depot its depot, whose number is also that of its place
-  * @param finish the place where its route ends
+ * @param finish the place where its route ends
  * @param rate the cost of a step of {@code costs}
  * @param pace the ticks that a step of {@code times} takes
  * @param wage the cost of a tick
@@ -25,7 +24,9 @@ record Rig(
         int index,
         int type,
         int role,
-        int depot, int finish, Metric costs,
+        int depot,
+        int finish,
+        Metric costs,
         Metric times,
         double rate,
         long pace,
@@ -39,40 +40,72 @@ record Rig(
         double balanceRate) {
     /** Each type at each depot that it has time to leave. */
     static Rig[] all(RoadTask task, List<VehicleType> types, Scales scales, boolean clocked, int nowhere) {
-List<Rig> all = new ArrayList<>(); RoadTask.CrossDock dock = task.dock(); Roads roads = task.roads(); Anchors anchors = task.anchors();
-for (int index = 0; index < types.size(); index++) {
- VehicleType type = types.get(index); Vehicle vehicle = type.vehicle(); Anchors.Run run = type.run();
- for (Depot depot : run != null && run.isHeld() ? List.of(roads.depots().get(run.depot())) : roads.depotsOf(vehicle)) {
-  double first = Math.max(vehicle.firstDeparture(depot), anchors == null ? 0 : anchors.firstDeparture(run, roads.timeline()));
-  double last = Math.min(roads.lastEnd(vehicle, depot), task.conditions() == null || clocked ? Double.POSITIVE_INFINITY : first + vehicle.maxDuration());
-  int home = roads.depots().indexOf(depot);
-  int finish = roads.end(vehicle, depot).map(roads.depots()::indexOf).orElse(nowhere);
-  Maker maker = new Maker(task, scales, type, index, home, clocked);
-  if (first > Math.min(last, depot.closes())) { continue; }
-  if (dock == null) { all.add(maker.rig(all.size(), type.member().role(), finish, first, last)); }
-  else { all.add(maker.rig(all.size(), RoadTask.CARRIER, finish, Math.max(first, dock.outboundFrom()), last)); all.add(maker.rig(all.size(), RoadTask.FOLLOWER, home, first, Math.min(vehicle.lastReturn(depot), dock.inboundUntil()))); }
- }
-}
-return all.toArray(Rig[]::new);
+        List<Rig> all = new ArrayList<>();
+        RoadTask.CrossDock dock = task.dock();
+        Roads roads = task.roads();
+        Anchors anchors = task.anchors();
+        for (int index = 0; index < types.size(); index++) {
+            VehicleType type = types.get(index);
+            Vehicle vehicle = type.vehicle();
+            Anchors.Run run = type.run();
+            for (Depot depot :
+                    run != null && run.isHeld() ? List.of(roads.depots().get(run.depot())) : roads.depotsOf(vehicle)) {
+                double first = Math.max(
+                        vehicle.firstDeparture(depot),
+                        anchors == null ? 0 : anchors.firstDeparture(run, roads.timeline()));
+                double last = Math.min(
+                        roads.lastEnd(vehicle, depot),
+                        task.conditions() == null || clocked
+                                ? Double.POSITIVE_INFINITY
+                                : first + vehicle.maxDuration());
+                int home = roads.depots().indexOf(depot);
+                int finish =
+                        roads.end(vehicle, depot).map(roads.depots()::indexOf).orElse(nowhere);
+                Maker maker = new Maker(task, scales, type, index, home, clocked);
+                if (first > Math.min(last, depot.closes())) {
+                    continue;
+                }
+                if (dock == null) {
+                    all.add(maker.rig(all.size(), type.member().role(), finish, first, last));
+                } else {
+                    all.add(maker.rig(
+                            all.size(), RoadTask.CARRIER, finish, Math.max(first, dock.outboundFrom()), last));
+                    all.add(maker.rig(
+                            all.size(),
+                            RoadTask.FOLLOWER,
+                            home,
+                            first,
+                            Math.min(vehicle.lastReturn(depot), dock.inboundUntil())));
+                }
+            }
+        }
+        return all.toArray(Rig[]::new);
     }
 
     /** A dock pays for a vehicle once, and a network's wages and durations are those of its scenarios: neither is the rig's. Nor are the wages of a clocked day, or the room of a vehicle that reloads. */
-    private record Maker(RoadTask task, Scales scales, VehicleType type, int typeIndex, int depot, boolean clocked) { Rig rig(int index, int role, int finish, double first, double last) {
+    private record Maker(RoadTask task, Scales scales, VehicleType type, int typeIndex, int depot, boolean clocked) {
+        Rig rig(int index, int role, int finish, double first, double last) {
             Vehicle vehicle = type.vehicle();
             boolean docked = task.dock() != null;
             boolean steady = task.conditions() == null;
             return new Rig(
                     index,
                     typeIndex,
-                    role, depot, finish, type.costs().metric(),
+                    role,
+                    depot,
+                    finish,
+                    type.costs().metric(),
                     type.times().metric(),
                     scales.price(type.costs().perStep()),
                     scales.pace(type.times().perStep()),
                     docked ? 0 : scales.price(vehicle.fixedCost()),
-                    steady && !clocked ? scales.wage(vehicle.costPerHour()
+                    steady && !clocked
+                            ? scales.wage(vehicle.costPerHour()
                                     * task.roads().timeline().unit().hours())
                             : 0,
-                    (role == RoadTask.CARRIER && vehicle.reloads() == 0) || docked ? scales.capacity(vehicle.capacity()) : Scales.UNLIMITED,
+                    (role == RoadTask.CARRIER && vehicle.reloads() == 0) || docked
+                            ? scales.capacity(vehicle.capacity())
+                            : Scales.UNLIMITED,
                     scales.atLeast(first),
                     scales.atMost(last),
                     steady ? scales.atMost(vehicle.maxDuration()) : scales.horizon(),

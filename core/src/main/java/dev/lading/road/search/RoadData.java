@@ -1,9 +1,7 @@
 package dev.lading.road.search;
 
-import dev.lading.replan.Holds;
-import java.util.Arrays;
-
 import dev.lading.Place;
+import dev.lading.replan.Holds;
 import dev.lading.road.Depot;
 import dev.lading.road.Order;
 import dev.lading.road.PaidFrom;
@@ -12,6 +10,7 @@ import dev.lading.travel.Metrics;
 import dev.lading.travel.PointTree;
 import dev.lading.travel.Points;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -38,7 +37,7 @@ final class RoadData {
 
     private final int[] renumbered;
 
- final int jobs;
+    final int jobs;
     final int visits;
     final int depots;
 
@@ -80,16 +79,16 @@ final class RoadData {
 
     final @Nullable TrafficData traffic;
     final @Nullable DockData dock;
-    final @Nullable DayData day; final List<RoadTask.Plant> plants;
+    final @Nullable DayData day;
+    final List<RoadTask.Plant> plants;
 
-/** Nothing new starts before this, and what is past may be off by the slack because its plan was rounded. */
-final long now;
+    /** Nothing new starts before this, and what is past may be off by the slack because its plan was rounded. */
+    final long now;
 
-final long slack;
+    final long slack;
 
-/** By visit, how firmly an earlier plan holds it. */
-private final Anchors.Hold[] holds;
-
+    /** By visit, how firmly an earlier plan holds it. */
+    private final Anchors.Hold[] holds;
 
     /** The metric of all costs and all times, if they have just one. */
     final @Nullable Metric onlyMetric;
@@ -121,18 +120,22 @@ private final Anchors.Hold[] holds;
     final boolean optionalJobs;
     final boolean depotLimits;
     final boolean depotCosts;
-    final boolean balance; final boolean reloads;
+    final boolean balance;
+    final boolean reloads;
 
-/** As {@link RoadTask#isClocked}. */
-final boolean clocked;
-
+    /** As {@link RoadTask#isClocked}. */
+    final boolean clocked;
 
     RoadData(RoadTask task) {
         this.task = task;
         List<Depot> sites = task.roads().depots();
         depots = sites.size();
         jobs = task.jobs().size();
-        original = spatialOrder(task); renumbered = new int[jobs]; IntStream.range(0, jobs).forEach(job -> renumbered[original[job]] = job); clocked = task.isClocked(); reloads = task.fleet().stream().anyMatch(member -> member.vehicle().reloads() > 0);
+        original = spatialOrder(task);
+        renumbered = new int[jobs];
+        IntStream.range(0, jobs).forEach(job -> renumbered[original[job]] = job);
+        clocked = task.isClocked();
+        reloads = task.fleet().stream().anyMatch(member -> member.vehicle().reloads() > 0);
         List<Place> places = new ArrayList<>(sites.stream().map(Depot::place).toList());
         IntStream.of(original)
                 .forEach(index -> places.add(task.jobs().get(index).order().place()));
@@ -142,7 +145,12 @@ final boolean clocked;
             }
         }
         points = new Points(places, task.roads().travel().geometry());
-        Metrics metrics = new Metrics(task.roads().travel(), places, points, task.fleet().stream().anyMatch(member -> member.vehicle().endsNowhere())); types = VehicleType.of(task, metrics);
+        Metrics metrics = new Metrics(
+                task.roads().travel(),
+                places,
+                points,
+                task.fleet().stream().anyMatch(member -> member.vehicle().endsNowhere()));
+        types = VehicleType.of(task, metrics);
         scales = new Scales(task, types);
 
         visits = jobs
@@ -164,7 +172,11 @@ final boolean clocked;
         loss = IntStream.range(0, jobs)
                 .mapToLong(job -> scales.penalty(taskJob(job).loss()))
                 .toArray();
-        fillVisits(); now = scales.atLeast(Math.max(0, task.holds().now())); slack = scales.atLeast(Holds.rounding(task.roads().timeline())); holds = hold(); totalDemand = IntStream.range(0, jobs)
+        fillVisits();
+        now = scales.atLeast(Math.max(0, task.holds().now()));
+        slack = scales.atLeast(Holds.rounding(task.roads().timeline()));
+        holds = hold();
+        totalDemand = IntStream.range(0, jobs)
                 .mapToLong(job -> Math.max(demand[job], pickup[job]))
                 .sum();
         depotCost = sites.stream()
@@ -177,13 +189,11 @@ final boolean clocked;
         traffic = TrafficData.of(this);
         dock = crossDock == null ? null : new DockData(this, crossDock);
         plants = task.conditions() == null ? List.of() : task.conditions().plants();
-        day = rigs.length == 0 ? null : DayData.of(this); rigsByRole = new Rig[][] {withRole(RoadTask.CARRIER), withRole(RoadTask.FOLLOWER)};
+        day = rigs.length == 0 ? null : DayData.of(this);
+        rigsByRole = new Rig[][] {withRole(RoadTask.CARRIER), withRole(RoadTask.FOLLOWER)};
 
         double[] leastWage = Stream.of(rigsByRole)
-                .mapToDouble(own -> Stream.of(own)
-                        .mapToDouble(this::wage)
-                        .min()
-                        .orElse(0))
+                .mapToDouble(own -> Stream.of(own).mapToDouble(this::wage).min().orElse(0))
                 .toArray();
         serviceCost = IntStream.range(0, visits)
                 .mapToDouble(visit -> leastWage[role(visit)] * service[visit])
@@ -205,7 +215,9 @@ final boolean clocked;
         wages = Stream.of(rigs).anyMatch(rig -> rig.wage() > 0);
         paidFromShift = task.roads().paidFrom() == PaidFrom.SHIFT_START;
         durations = wages || dock != null || Stream.of(rigs).anyMatch(rig -> rig.maxDuration() < horizon);
-        timed = tied || clocked || traffic != null
+        timed = tied
+                || clocked
+                || traffic != null
                 || durations
                 || LongStream.of(latest).anyMatch(time -> time < horizon)
                 || Stream.of(rigs).anyMatch(rig -> rig.last() < horizon);
@@ -262,46 +274,63 @@ final boolean clocked;
     }
 
     /** Keeps the visits that have started to their times, and the others out of the past. */
-private Anchors.Hold[] hold() {
- Anchors.Hold[] held = new Anchors.Hold[visits];
- Arrays.fill(held, Anchors.Hold.FREE);
- for (Anchors.Call call : types.stream().flatMap(type -> Stream.ofNullable(type.run())).flatMap(run -> run.calls().stream()).toList()) {
-  int visit = visit(call);
-  held[visit] = call.hold();
-  if (call.hold() == Anchors.Hold.TIME) {
-   earliest[visit] = Math.max(earliest[visit], scales.atLeast(call.start()) - slack);
-   latest[visit] = Math.min(latest[visit], scales.atLeast(call.start()) + slack);
-  }
- }
- for (int visit = 0; visit < visits && task.conditions() == null; visit++) {
-  earliest[visit] = held[visit] == Anchors.Hold.TIME ? earliest[visit] : Math.max(earliest[visit], now - slack);
- }
- return held;
-}
+    private Anchors.Hold[] hold() {
+        Anchors.Hold[] held = new Anchors.Hold[visits];
+        Arrays.fill(held, Anchors.Hold.FREE);
+        for (Anchors.Call call : types.stream()
+                .flatMap(type -> Stream.ofNullable(type.run()))
+                .flatMap(run -> run.calls().stream())
+                .toList()) {
+            int visit = visit(call);
+            held[visit] = call.hold();
+            if (call.hold() == Anchors.Hold.TIME) {
+                earliest[visit] = Math.max(earliest[visit], scales.atLeast(call.start()) - slack);
+                latest[visit] = Math.min(latest[visit], scales.atLeast(call.start()) + slack);
+            }
+        }
+        for (int visit = 0; visit < visits && task.conditions() == null; visit++) {
+            earliest[visit] =
+                    held[visit] == Anchors.Hold.TIME ? earliest[visit] : Math.max(earliest[visit], now - slack);
+        }
+        return held;
+    }
 
-/** Whether the job may not be left out, because an earlier plan holds one of its visits. */
-boolean isHeld(int job) { return holds[job] != Anchors.Hold.FREE || (mate[job] != NONE && holds[mate[job]] != Anchors.Hold.FREE); }
+    /** Whether the job may not be left out, because an earlier plan holds one of its visits. */
+    boolean isHeld(int job) {
+        return holds[job] != Anchors.Hold.FREE || (mate[job] != NONE && holds[mate[job]] != Anchors.Hold.FREE);
+    }
 
-/** Whether the visit keeps its turn in its route, so that there is no use in taking it out. */
-boolean isFixed(int visit) { return holds[visit] == Anchors.Hold.TURN || holds[visit] == Anchors.Hold.TIME; }
+    /** Whether the visit keeps its turn in its route, so that there is no use in taking it out. */
+    boolean isFixed(int visit) {
+        return holds[visit] == Anchors.Hold.TURN || holds[visit] == Anchors.Hold.TIME;
+    }
 
-/** The visit in this role of a job, by its index in the task. */
-int visit(int taskJob, int role) { return role == RoadTask.CARRIER ? renumbered[taskJob] : mate[renumbered[taskJob]]; }
+    /** The visit in this role of a job, by its index in the task. */
+    int visit(int taskJob, int role) {
+        return role == RoadTask.CARRIER ? renumbered[taskJob] : mate[renumbered[taskJob]];
+    }
 
-int visit(Anchors.Call call) { return visit(call.job(), call.role()); }
+    int visit(Anchors.Call call) {
+        return visit(call.job(), call.role());
+    }
 
-/** The first rig of a row of vehicles at a depot: that of the earlier route of this number, if it has its own. */
-@Nullable Rig rig(int member, int depot, int number) {
- RoadTask.Member row = task.fleet().get(member);
- int wanted = task.holds().bind() ? number : 0;
- for (Rig rig : rigs) {
-  Anchors.Run run = types.get(rig.type()).run();
-  if (rig.depot() == depot && (run == null ? 0 : run.number()) == wanted && types.get(rig.type()).members().contains(row)) { return rig; }
- }
- return null;
-}
+    /** The first rig of a row of vehicles at a depot: that of the earlier route of this number, if it has its own. */
+    @Nullable
+    Rig rig(int member, int depot, int number) {
+        RoadTask.Member row = task.fleet().get(member);
+        int wanted = task.holds().bind() ? number : 0;
+        for (Rig rig : rigs) {
+            Anchors.Run run = types.get(rig.type()).run();
+            if (rig.depot() == depot
+                    && (run == null ? 0 : run.number()) == wanted
+                    && types.get(rig.type()).members().contains(row)) {
+                return rig;
+            }
+        }
+        return null;
+    }
 
-RoadTask.Job taskJob(int job) {
+    RoadTask.Job taskJob(int job) {
         return task.jobs().get(original[job]);
     }
 
@@ -323,7 +352,11 @@ RoadTask.Job taskJob(int job) {
     }
 
     /** What a tick of the rig's time costs, also where its traffic or its working day pays that. */
-double wage(Rig rig) { return rig.wage() + (traffic == null ? 0 : traffic.drives[rig.type()].wage) + (day == null ? 0 : day.kits[rig.index()].wage); }
+    double wage(Rig rig) {
+        return rig.wage()
+                + (traffic == null ? 0 : traffic.drives[rig.type()].wage)
+                + (day == null ? 0 : day.kits[rig.index()].wage);
+    }
 
     /** Whether a route can break a rule that another visit would mend. */
     boolean mayFault() {

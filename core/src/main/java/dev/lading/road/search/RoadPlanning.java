@@ -1,9 +1,8 @@
 package dev.lading.road.search;
 
-import dev.lading.road.Booking;
-
 import dev.lading.Omission;
 import dev.lading.Plan;
+import dev.lading.road.Booking;
 import dev.lading.road.Order;
 import dev.lading.road.RoadProblem;
 import java.util.List;
@@ -50,10 +49,12 @@ public interface RoadPlanning<O extends Order, S extends Plan> {
     }
 
     /** The routes of a plan of this planner, which may be for another problem. */
-List<Booking.Day> days(Plan plan);
+    List<Booking.Day> days(Plan plan);
 
-/** Its factories, as in a {@link Draft}. */
-default List<Integer> plants(Plan plan) { return List.of(); }
+    /** Its factories, as in a {@link Draft}. */
+    default List<Integer> plants(Plan plan) {
+        return List.of();
+    }
 
     /** Times the routes, costs them, and has the dispatch explain what they leave out. */
     S plan(Dispatch<O, S> dispatch, RoadSearch.Result result);

@@ -1,8 +1,7 @@
 package dev.lading.road.search;
 
-import dev.lading.road.Agenda;
 import dev.lading.Options;
-
+import dev.lading.road.Agenda;
 import dev.lading.search.Annealing;
 import dev.lading.search.Budget;
 import dev.lading.search.Landscape;
@@ -26,13 +25,16 @@ public final class RoadSearch {
     private RoadSearch() {}
 
     /**
- * A route: indexes into the task's fleet, its depots and its jobs.
- *
- * @param agenda empty unless the task is clocked
- * @param number that of the earlier route whose vehicle it has, or 0, until the plan is numbered
- */
-public record Tour(int member, int depot, List<Integer> jobs, Optional<Inbound> inbound, Optional<Agenda> agenda, int number) {
-public Tour(int member, int depot, List<Integer> jobs, Optional<Inbound> inbound) { this(member, depot, jobs, inbound, Optional.empty(), 0); }
+     * A route: indexes into the task's fleet, its depots and its jobs.
+     *
+     * @param agenda empty unless the task is clocked
+     * @param number that of the earlier route whose vehicle it has, or 0, until the plan is numbered
+     */
+    public record Tour(
+            int member, int depot, List<Integer> jobs, Optional<Inbound> inbound, Optional<Agenda> agenda, int number) {
+        public Tour(int member, int depot, List<Integer> jobs, Optional<Inbound> inbound) {
+            this(member, depot, jobs, inbound, Optional.empty(), 0);
+        }
 
         /** The order in which a plan lists its routes. */
         public static final Comparator<Tour> ORDER = Comparator.comparingInt(Tour::member)
@@ -72,24 +74,25 @@ public Tour(int member, int depot, List<Integer> jobs, Optional<Inbound> inbound
                 task.goal() == RoadTask.Goal.COST ? offset : 0,
                 hopeless,
                 depotSets.size());
-        Annealing.Outcome<RoadWalk> outcome = Annealing.run(
-                rng -> terrain.walk(depotSets, rng),
-                walk -> walk.resume(budget),
-                landscape,
-                budget);
+        Annealing.Outcome<RoadWalk> outcome =
+                Annealing.run(rng -> terrain.walk(depotSets, rng), walk -> walk.resume(budget), landscape, budget);
         Map<Integer, Double> leftOut = reconsider(data, outcome.walk(), unit, budget);
         return new Result(Draft.of(data, outcome.walk().tours, budget), leftOut, outcome.steps());
     }
 
     /** These routes with the search's own times; empty if it has none for them. */
-public static Optional<Draft> timed(RoadTask task, Draft draft) {
- Budget budget = new Budget(Options.defaults());
- RoadWalk walk = new Terrain(task, budget).walk(new Rng(0));
- return walk.load(draft) ? Optional.of(Draft.of(walk.data, walk.tours, budget).numbered(null, 0)) : Optional.empty();
-}
+    public static Optional<Draft> timed(RoadTask task, Draft draft) {
+        Budget budget = new Budget(Options.defaults());
+        RoadWalk walk = new Terrain(task, budget).walk(new Rng(0));
+        return walk.load(draft)
+                ? Optional.of(Draft.of(walk.data, walk.tours, budget).numbered(null, 0))
+                : Optional.empty();
+    }
 
-private static List<BitSet> depotSets(RoadData data, Function<Rng, RoadWalk> walks, Budget budget) {
-        if (!data.depotCosts || data.task.holds().bind() || data.depots == 1
+    private static List<BitSet> depotSets(RoadData data, Function<Rng, RoadWalk> walks, Budget budget) {
+        if (!data.depotCosts
+                || data.task.holds().bind()
+                || data.depots == 1
                 || data.jobs == 0
                 || (data.task.goal() == RoadTask.Goal.TIME && Double.isInfinite(data.task.rate()))
                 || budget.isSpent()) {

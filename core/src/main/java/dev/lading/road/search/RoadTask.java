@@ -1,8 +1,7 @@
 package dev.lading.road.search;
 
-import dev.lading.replan.Holds;
-
 import dev.lading.Place;
+import dev.lading.replan.Holds;
 import dev.lading.road.Order;
 import dev.lading.road.Roads;
 import dev.lading.road.Vehicle;
@@ -26,7 +25,9 @@ public record RoadTask(
         List<Job> jobs,
         Goal goal,
         @Nullable Conditions conditions,
-        @Nullable CrossDock dock, double rate, @Nullable Anchors anchors) {
+        @Nullable CrossDock dock,
+        double rate,
+        @Nullable Anchors anchors) {
     /** The role of the routes that deliver goods, and make a job's first call. */
     public static final int CARRIER = 0;
 
@@ -40,31 +41,46 @@ public record RoadTask(
             Goal goal,
             @Nullable Conditions conditions,
             @Nullable CrossDock dock) {
-        this(roads, fleet, jobs, goal, conditions, dock, Double.POSITIVE_INFINITY, null); }
+        this(roads, fleet, jobs, goal, conditions, dock, Double.POSITIVE_INFINITY, null);
+    }
 
     RoadTask toward(Goal other) {
         return new RoadTask(roads, fleet, jobs, other, conditions, dock, Double.POSITIVE_INFINITY, anchors);
     }
 
     RoadTask blended(double moneyPerUnit) {
-        return new RoadTask(roads, fleet, jobs, goal, conditions, dock, moneyPerUnit, anchors); }
+        return new RoadTask(roads, fleet, jobs, goal, conditions, dock, moneyPerUnit, anchors);
+    }
 
-RoadTask from(@Nullable Anchors earlier) { return new RoadTask(roads, fleet, jobs, goal, conditions, dock, rate, earlier); }
+    RoadTask from(@Nullable Anchors earlier) {
+        return new RoadTask(roads, fleet, jobs, goal, conditions, dock, rate, earlier);
+    }
 
-Holds holds() { return anchors == null ? Holds.NONE : anchors.holds(); }
+    Holds holds() {
+        return anchors == null ? Holds.NONE : anchors.holds();
+    }
 
-/** Whether a route's times take more than one window for each visit and one rule for each leg, so that the search decides them. */
-public boolean isClocked() {
- return holds().hasPast() || (conditions == null && roads.chargesWishes(jobs.stream().map(Job::order).toList()))
-   || jobs.stream().anyMatch(job -> job.order().windows().size() > 1 || job.order().releaseTime() > 0)
-   || fleet.stream().map(Member::vehicle).anyMatch(vehicle -> !vehicle.breaks().isEmpty() || vehicle.reloads() > 0 || mayLeaveTooLate(vehicle));
-}
+    /** Whether a route's times take more than one window for each visit and one rule for each leg, so that the search decides them. */
+    public boolean isClocked() {
+        return holds().hasPast()
+                || (conditions == null
+                        && roads.chargesWishes(jobs.stream().map(Job::order).toList()))
+                || jobs.stream()
+                        .anyMatch(job ->
+                                job.order().windows().size() > 1 || job.order().releaseTime() > 0)
+                || fleet.stream()
+                        .map(Member::vehicle)
+                        .anyMatch(vehicle ->
+                                !vehicle.breaks().isEmpty() || vehicle.reloads() > 0 || mayLeaveTooLate(vehicle));
+    }
 
-/** A route that ends elsewhere must still leave before its own depot closes. */
-private boolean mayLeaveTooLate(Vehicle vehicle) {
- return vehicle.endsElsewhere() && conditions == null && (dock != null || vehicle.costPerHour() > 0 || Double.isFinite(vehicle.maxDuration()))
-   && roads.depotsOf(vehicle).stream().anyMatch(depot -> depot.closes() < roads.lastEnd(vehicle, depot));
-}
+    /** A route that ends elsewhere must still leave before its own depot closes. */
+    private boolean mayLeaveTooLate(Vehicle vehicle) {
+        return vehicle.endsElsewhere()
+                && conditions == null
+                && (dock != null || vehicle.costPerHour() > 0 || Double.isFinite(vehicle.maxDuration()))
+                && roads.depotsOf(vehicle).stream().anyMatch(depot -> depot.closes() < roads.lastEnd(vehicle, depot));
+    }
 
     /** How many times as long as usual the vehicle is expected to take. */
     public double expectedStretch(Member member) {

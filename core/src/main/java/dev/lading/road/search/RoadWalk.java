@@ -1,7 +1,5 @@
 package dev.lading.road.search;
 
-import java.util.function.BooleanSupplier;
-
 import dev.lading.search.Budget;
 import dev.lading.search.Journal;
 import dev.lading.search.Rng;
@@ -9,6 +7,7 @@ import dev.lading.search.Walk;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +99,9 @@ final class RoadWalk implements Walk<RoadWalk> {
         for (int job : priorities.forFirstPlan()) {
             terms.everywhere = thorough && !budget.isSpent();
             if (budget.isOverdue()
-                    || !(serve(job, false) || (((data.dock != null && data.dock.days) || (data.clocked && data.paired)) && serve(job, true)))) {
+                    || !(serve(job, false)
+                            || (((data.dock != null && data.dock.days) || (data.clocked && data.paired))
+                                    && serve(job, true)))) {
                 backlog.leaveOut(job);
             }
             tours.journal.commit();
@@ -125,7 +126,9 @@ final class RoadWalk implements Walk<RoadWalk> {
     }
 
     private boolean settle(double affordableWaiting) {
-        return !tours.hasFaults() && tours.schedule.settle(affordableWaiting) && (tours.workday == null || tours.workday.settle());
+        return !tours.hasFaults()
+                && tours.schedule.settle(affordableWaiting)
+                && (tours.workday == null || tours.workday.settle());
     }
 
     @Override
@@ -179,7 +182,7 @@ final class RoadWalk implements Walk<RoadWalk> {
     double reconsider(int job) {
         int mark = tours.journal.mark();
         double added = tryOut(job);
-        if (data.isMandatory(job) || data.isHeld(job) ? Double.isFinite(added) : added < data.penalty[job]) {
+        if ((data.isMandatory(job) || data.isHeld(job)) ? Double.isFinite(added) : added < data.penalty[job]) {
             tours.journal.commit();
         } else {
             tours.journal.rollback(mark);
@@ -207,36 +210,56 @@ final class RoadWalk implements Walk<RoadWalk> {
     /** Starts again with a plan from elsewhere. False if, in the search's own rounding, that breaks a rule. */
     boolean load(Draft draft) {
         tours.journal.reset();
-return attempt(() -> {
- boolean filled = draft.fill(data, tours);
- IntStream.range(0, data.jobs).filter(backlog::isLeftOut).forEach(backlog::leaveOut);
- return filled;
-}, draft.plants()); }
+        return attempt(
+                () -> {
+                    boolean filled = draft.fill(data, tours);
+                    IntStream.range(0, data.jobs).filter(backlog::isLeftOut).forEach(backlog::leaveOut);
+                    return filled;
+                },
+                draft.plants());
+    }
 
-/** Relinks routes, and gives the depots these factories if there are any. It is undone unless it says true and keeps the rules. */
-boolean attempt(BooleanSupplier change, List<Integer> plants) {
- beginStep();
- int mark = tours.journal.mark();
- boolean made = change.getAsBoolean();
- // Routes that wait for each other are judged together first, since the estimate for one alone may find no times.
-boolean sound = tours.refresh() && made && (tours.workday == null || tours.workday.settle()) && settle(Double.POSITIVE_INFINITY) && (tours.floor == null || tours.floor.isWithinBudget());
- Supply supply = tours.fleet.supply;
- for (int depot = 0; supply != null && depot < plants.size(); depot++) { supply.assign(depot, plants.get(depot)); }
- if (sound && isValid()) { tours.journal.commit(); return true; }
- tours.journal.rollback(mark);
- return false;
-}
+    /** Relinks routes, and gives the depots these factories if there are any. It is undone unless it says true and keeps the rules. */
+    boolean attempt(BooleanSupplier change, List<Integer> plants) {
+        beginStep();
+        int mark = tours.journal.mark();
+        boolean made = change.getAsBoolean();
+        // Routes that wait for each other are judged together first, since the estimate for one alone may find no
+        // times.
+        boolean sound = tours.refresh()
+                && made
+                && (tours.workday == null || tours.workday.settle())
+                && settle(Double.POSITIVE_INFINITY)
+                && (tours.floor == null || tours.floor.isWithinBudget());
+        Supply supply = tours.fleet.supply;
+        for (int depot = 0; supply != null && depot < plants.size(); depot++) {
+            supply.assign(depot, plants.get(depot));
+        }
+        if (sound && isValid()) {
+            tours.journal.commit();
+            return true;
+        }
+        tours.journal.rollback(mark);
+        return false;
+    }
 
-/** Starts from the task's earlier plan, and adds what that leaves out where it pays. False if there is none. */
-boolean resume(Budget budget) {
- Anchors anchors = data.task.anchors();
- if (anchors == null) { return false; }
- new Resumption(this, anchors).run(budget);
- for (int job : priorities.forFirstPlan()) { if (tours.route(job) == Tours.OUT && !budget.isOverdue()) { reconsider(job); } }
- return true;
-}
+    /** Starts from the task's earlier plan, and adds what that leaves out where it pays. False if there is none. */
+    boolean resume(Budget budget) {
+        Anchors anchors = data.task.anchors();
+        if (anchors == null) {
+            return false;
+        }
+        new Resumption(this, anchors).run(budget);
+        for (int job : priorities.forFirstPlan()) {
+            if (tours.route(job) == Tours.OUT && !budget.isOverdue()) {
+                reconsider(job);
+            }
+        }
+        return true;
+    }
 
-@Override public int mostParts() {
+    @Override
+    public int mostParts() {
         return Regions.most(data, tours);
     }
 

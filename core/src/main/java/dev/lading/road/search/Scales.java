@@ -1,9 +1,8 @@
 package dev.lading.road.search;
 
-import dev.lading.road.Order;
 import dev.lading.road.Break;
-
 import dev.lading.road.Depot;
+import dev.lading.road.Order;
 import dev.lading.road.Vehicle;
 import dev.lading.search.Grain;
 import dev.lading.search.Money;
@@ -83,14 +82,27 @@ final class Scales {
                         .mapToDouble(type -> type.vehicle().shiftStart())
                         .max()
                         .orElse(0));
-        opening = Math.max(opening, task.holds().now()); double work = 1; double reloading = 0;
-for (VehicleType type : types) {
- for (Break rest : type.vehicle().breaks()) { opening = Math.max(opening, rest.latest() + rest.duration()); work += rest.duration(); }
- reloading = Math.max(reloading, type.vehicle().reloadTime());
-}
+        opening = Math.max(opening, task.holds().now());
+        double work = 1;
+        double reloading = 0;
+        for (VehicleType type : types) {
+            for (Break rest : type.vehicle().breaks()) {
+                opening = Math.max(opening, rest.latest() + rest.duration());
+                work += rest.duration();
+            }
+            reloading = Math.max(reloading, type.vehicle().reloadTime());
+        }
         RoadTask.CrossDock dock = task.dock();
         for (RoadTask.Job job : task.jobs()) {
-            Order order = job.order(); opening = Math.max(opening, Math.max(job.earliest(), order.windows().get(order.windows().size() - 1).earliest())); opening = Math.max(opening, Math.max(order.releaseTime(), task.conditions() == null ? order.preferFrom() : 0)); work += order.service() + 4 * drive + reloading;
+            Order order = job.order();
+            opening = Math.max(
+                    opening,
+                    Math.max(
+                            job.earliest(),
+                            order.windows().get(order.windows().size() - 1).earliest()));
+            opening = Math.max(
+                    opening, Math.max(order.releaseTime(), task.conditions() == null ? order.preferFrom() : 0));
+            work += order.service() + 4 * drive + reloading;
             if (job.addition() instanceof RoadTask.FollowUp followUp) {
                 work += followUp.duration();
             } else if (job.addition() instanceof RoadTask.Purchase purchase && dock != null) {
@@ -132,7 +144,9 @@ for (VehicleType type : types) {
                                     .max()
                                     .orElse(0);
         }
-        route += task.holds().price() + (conditions == null ? (task.roads().earlyCost() + task.roads().lateCost()) * hours * span : 0); return 2 * route * task.jobs().size()
+        route += task.holds().price()
+                + (conditions == null ? (task.roads().earlyCost() + task.roads().lateCost()) * hours * span : 0);
+        return 2 * route * task.jobs().size()
                 + task.roads().depots().stream().mapToDouble(Depot::fixedCost).sum();
     }
 

@@ -155,7 +155,10 @@ final class Sieve {
                     price += rig.wage() * terms.sievedWork * (lead + trail - tours.span(after));
                 }
             }
-            if (data.reloads && tours.workday != null) { price -= tours.workday.detour(after); } if (data.balance) {
+            if (data.reloads && tours.workday != null) {
+                price -= tours.workday.detour(after);
+            }
+            if (data.balance) {
                 price += rig.imbalance(tours.load(route) + demand) - rig.imbalance(tours.load(route));
             }
             if (data.gaps) {

@@ -130,7 +130,11 @@ final class StringRemoval {
 
     /** Takes every job of a route. */
     void wholeRoute(int route) {
-        for (int node = tours.next(tours.start(route)); tours.isVisit(node); ) { int next = tours.next(node); backlog.takeVisit(node); node = next; }
+        for (int node = tours.next(tours.start(route)); tours.isVisit(node); ) {
+            int next = tours.next(node);
+            backlog.takeVisit(node);
+            node = next;
+        }
     }
 
     /** Takes the jobs near a visit that are left out, to give a new route enough to do. */

@@ -1,8 +1,6 @@
 package dev.lading.road.search;
 
 import dev.lading.road.Agenda;
-import java.util.stream.Stream;
-
 import dev.lading.search.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Puts a finished plan in its task's own terms, and gives each route one of the vehicles of its type. */
 final class TourList {
@@ -25,8 +24,11 @@ final class TourList {
         data.task.fleet().forEach(member -> numbers.put(member, numbers.size()));
         used = new int[numbers.size()];
         data.types.stream().flatMap(type -> Stream.ofNullable(type.run())).forEach(run -> used[run.member()]++);
-DockFloor floor = tours.floor; Workday workday = tours.workday;
-if (workday != null && data.clocked) { workday.eachDay(route -> addClocked(route, workday.trial)); } else if (floor != null && tours.schedule instanceof DockSchedule schedule) {
+        DockFloor floor = tours.floor;
+        Workday workday = tours.workday;
+        if (workday != null && data.clocked) {
+            workday.eachDay(route -> addClocked(route, workday.trial));
+        } else if (floor != null && tours.schedule instanceof DockSchedule schedule) {
             addDays(floor, schedule.times(), budget);
         } else {
             for (int rank = 0; rank < tours.active.size(); rank++) {
@@ -54,19 +56,25 @@ if (workday != null && data.clocked) { workday.eachDay(route -> addClocked(route
                     Optional.of(new RoadSearch.Inbound(
                             data.scales.time(times.depart(vehicle)),
                             jobs(2 * vehicle + 1),
-                            data.scales.time(times.leave(vehicle)))), Optional.empty());
+                            data.scales.time(times.leave(vehicle)))),
+                    Optional.empty());
         }
     }
 
     private void addClocked(int route, DayTrial trial) {
- Agenda agenda = Agendas.of(data, trial);
- Chain chain = trial.chain;
- Optional<RoadSearch.Inbound> inbound = IntStream.range(1, chain.size).filter(event -> chain.node[event] == tours.start(route))
-   .mapToObj(event -> new RoadSearch.Inbound(agenda.depart(), jobs(route + 1), Agendas.start(data, chain, event) + data.scales.time(chain.stay[event]))).findFirst();
- add(trial.rig(), jobs(route), inbound, Optional.of(agenda));
-}
+        Agenda agenda = Agendas.of(data, trial);
+        Chain chain = trial.chain;
+        Optional<RoadSearch.Inbound> inbound = IntStream.range(1, chain.size)
+                .filter(event -> chain.node[event] == tours.start(route))
+                .mapToObj(event -> new RoadSearch.Inbound(
+                        agenda.depart(),
+                        jobs(route + 1),
+                        Agendas.start(data, chain, event) + data.scales.time(chain.stay[event])))
+                .findFirst();
+        add(trial.rig(), jobs(route), inbound, Optional.of(agenda));
+    }
 
-private List<Integer> jobs(int route) {
+    private List<Integer> jobs(int route) {
         return !tours.active.contains(route)
                 ? List.of()
                 : IntStream.of(tours.visits(route).toArray())
@@ -74,7 +82,13 @@ private List<Integer> jobs(int route) {
                         .toList();
     }
 
-    private void add(Rig rig, List<Integer> jobs, Optional<RoadSearch.Inbound> inbound, Optional<Agenda> agenda) { Anchors.Run run = data.types.get(rig.type()).run(); if (run != null) { found.add(new RoadSearch.Tour(run.member(), rig.depot(), jobs, inbound, agenda, run.number())); return; } int member = data.types.get(rig.type()).members().stream()
+    private void add(Rig rig, List<Integer> jobs, Optional<RoadSearch.Inbound> inbound, Optional<Agenda> agenda) {
+        Anchors.Run run = data.types.get(rig.type()).run();
+        if (run != null) {
+            found.add(new RoadSearch.Tour(run.member(), rig.depot(), jobs, inbound, agenda, run.number()));
+            return;
+        }
+        int member = data.types.get(rig.type()).members().stream()
                 .mapToInt(numbers::get)
                 .filter(number ->
                         used[number] < data.task.fleet().get(number).vehicle().count())

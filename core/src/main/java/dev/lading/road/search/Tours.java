@@ -42,7 +42,8 @@ final class Tours {
     final Prefixes prefixes;
     final Schedule schedule;
     final @Nullable Conditions conditions;
-    final @Nullable DockFloor floor; final @Nullable Workday workday;
+    final @Nullable DockFloor floor;
+    final @Nullable Workday workday;
 
     /** The routes in use. */
     final Roster active;
@@ -88,7 +89,8 @@ final class Tours {
         floor = dock == null ? null : new DockFloor(data, dock, this);
         schedule = dock != null && floor != null
                 ? new DockSchedule(data, dock, this, floor)
-                : data.tied ? new TiedSchedule(data, this) : new SeparateSchedule(data, this); workday = data.day == null ? null : new Workday(data, data.day, this);
+                : data.tied ? new TiedSchedule(data, this) : new SeparateSchedule(data, this);
+        workday = data.day == null ? null : new Workday(data, data.day, this);
     }
 
     int nodes() {
@@ -176,7 +178,8 @@ final class Tours {
         return journal.get(costCell)
                 + fleet.depotCosts()
                 + (conditions == null ? 0 : conditions.cost())
-                + (floor == null ? 0 : floor.cost()) + (workday == null ? 0 : workday.cost());
+                + (floor == null ? 0 : floor.cost())
+                + (workday == null ? 0 : workday.cost());
     }
 
     /** The part of the cost that is imbalance or time. */
@@ -195,7 +198,9 @@ final class Tours {
 
     /** Whether a route uses a leg that does not exist, runs dry, comes too early or breaks a rule of the working day. */
     boolean hasFaults() {
-        return journal.get(gapCell) > 0 || (conditions != null && conditions.hasFaults()) || (workday != null && workday.hasFaults());
+        return journal.get(gapCell) > 0
+                || (conditions != null && conditions.hasFaults())
+                || (workday != null && workday.hasFaults());
     }
 
     private int cell(int route, int field) {
@@ -229,13 +234,13 @@ final class Tours {
     }
 
     /** A new route like one of other tours. */
-void copyRoute(Tours other, int route) {
- int last = start(open(other.rig(route)));
- for (int node = other.next(start(route)); isVisit(node); node = other.next(node)) {
-  insert(node, last, other.workday != null && other.workday.reloadsBefore(node) ? Workday.BEFORE : 0);
-  last = node;
- }
-}
+    void copyRoute(Tours other, int route) {
+        int last = start(open(other.rig(route)));
+        for (int node = other.next(start(route)); isVisit(node); node = other.next(node)) {
+            insert(node, last, other.workday != null && other.workday.reloadsBefore(node) ? Workday.BEFORE : 0);
+            last = node;
+        }
+    }
 
     IntList visits(int route) {
         IntList found = new IntList();
@@ -275,12 +280,22 @@ void copyRoute(Tours other, int route) {
     }
 
     /** The same, with the reloads around it as the working day names them. */
-void insert(int visit, int after, int reloads) { insert(visit, after); if (workday != null) { workday.arrived(visit, reloads); } }
+    void insert(int visit, int after, int reloads) {
+        insert(visit, after);
+        if (workday != null) {
+            workday.arrived(visit, reloads);
+        }
+    }
 
-/** Removes a visit that is not about to be put back, and leaves any reload before it in the route. */
-void takeOut(int visit) { if (workday != null) { workday.leaving(visit); } remove(visit); }
+    /** Removes a visit that is not about to be put back, and leaves any reload before it in the route. */
+    void takeOut(int visit) {
+        if (workday != null) {
+            workday.leaving(visit);
+        }
+        remove(visit);
+    }
 
-void remove(int visit) {
+    void remove(int visit) {
         int route = route(visit);
         set(visit, ROUTE, OUT);
         link(prev(visit), next(visit));
@@ -367,7 +382,10 @@ void remove(int visit) {
             }
         }
         boolean sound = !data.timed || schedule.update(staleLegs, added);
-        for (int i = 0; workday != null && sound && i < staleRoutes.size(); i++) { workday.update(staleRoutes.get(i)); } staleRoutes.clear();
+        for (int i = 0; workday != null && sound && i < staleRoutes.size(); i++) {
+            workday.update(staleRoutes.get(i));
+        }
+        staleRoutes.clear();
         staleLegs.clear();
         return sound;
     }
@@ -381,13 +399,17 @@ void remove(int visit) {
             long leg = data.gaps && rig.lacksWay(from, to)
                     ? Metric.GAP
                     : rig.costs().from(from, to);
-            setLeg(route, node, leg, data.timed ? data.service[node] + drive(rig, node, from, to) : 0); } }
+            setLeg(route, node, leg, data.timed ? data.service[node] + drive(rig, node, from, to) : 0);
+        }
+    }
 
-/** Without the triangle inequality, the way past a reload may be the quicker one. */
-private long drive(Rig rig, int node, int from, int to) {
- long direct = rig.drive(from, to);
- return data.reloads && isVisit(node) && isVisit(next(node)) ? Math.min(direct, rig.drive(from, rig.depot()) + rig.drive(rig.depot(), to)) : direct;
-}
+    /** Without the triangle inequality, the way past a reload may be the quicker one. */
+    private long drive(Rig rig, int node, int from, int to) {
+        long direct = rig.drive(from, to);
+        return data.reloads && isVisit(node) && isVisit(next(node))
+                ? Math.min(direct, rig.drive(from, rig.depot()) + rig.drive(rig.depot(), to))
+                : direct;
+    }
 
     private void close(int route) {
         setLeg(route, start(route), 0, 0);

@@ -152,10 +152,16 @@ final class Traffic {
 
     /** What it adds to give the route this rig. */
     double priceWith(int route, Rig rig) {
-        run(route, rig, false); return addedInPlaceOf(route); }
+        run(route, rig, false);
+        return addedInPlaceOf(route);
+    }
 
-/** What the last trial adds in place of a route, or of none. */
-double addedInPlaceOf(int route) { if (route == Tours.OUT) { return added(); } price -= journal.get(priceCells + route);
+    /** What the last trial adds in place of a route, or of none. */
+    double addedInPlaceOf(int route) {
+        if (route == Tours.OUT) {
+            return added();
+        }
+        price -= journal.get(priceCells + route);
         faults -= (int) journal.get(faultCells + route);
         for (int scenario = 0; scenario < scenarios; scenario++) {
             sums[scenario] -= (double) journal.get(sumCells + scenarios * route + scenario) * data.jobs;
@@ -169,42 +175,49 @@ double addedInPlaceOf(int route) { if (route == Tours.OUT) { return added(); } p
         if (tours.size(route) > 0) {
             run(route, tours.rig(route), true);
         }
-        book(route); }
+        book(route);
+    }
 
-/** Takes the last trial for what a route comes to. */
-void book(int route) { journal.book(priceCells + route, costCell, (long) price);
+    /** Takes the last trial for what a route comes to. */
+    void book(int route) {
+        journal.book(priceCells + route, costCell, (long) price);
         journal.book(faultCells + route, faultCell, faults);
         for (int scenario = 0; rules.timeRate > 0 && scenario < scenarios; scenario++) {
-            journal.book(sumCells + scenarios * route + scenario, totalCells + scenario, (long) (sums[scenario] / data.jobs));
+            journal.book(sumCells + scenarios * route + scenario, totalCells + scenario, (long)
+                    (sums[scenario] / data.jobs));
         }
     }
 
     /** Tries a working day, with its breaks on the legs where the clock has put them for the slowest scenario. */
-void run(DayTrial trial, DayClock clock) {
- Chain chain = trial.chain;
- Kit kit = trial.kit();
- TrafficData.Drive drive = rules.drives[trial.rig().type()];
- clear();
- for (int scenario = 0; scenario < scenarios; scenario++) {
-  double time = (double) chain.time[0];
-  for (int i = 1; i < chain.size; i++) {
-   double free = time + chain.stay[i - 1];
-   time = free + drive.paces[scenario] / trial.rig().pace() * chain.drive[i - 1];
-   for (int rest = chain.rested[i - 1]; rest < chain.rested[i]; rest++) {
-    free = Math.max(free, (double) kit.restFrom[rest]) + kit.restFor[rest];
-    time = Math.max(time + kit.restFor[rest], free);
-   }
-   int node = chain.node[i];
-   if (node == Chain.RELOAD || !tours.isVisit(node)) { time = Math.max(time, (double) chain.from[i]); }
-   else {
-    double opens = (double) Math.min(chain.time[i], clock.opening(i, Math.max(chain.from[i], (long) (time * ON_THE_DOT))));
-    faults += rules.neverWaits && time >= chain.from[i] && time < opens * ON_THE_DOT ? 1 : 0;
-    time = serve(node, scenario, rules.neverWaits ? time : Math.max(time, opens), 1);
-   }
-  }
-  price += rules.probabilities[scenario] * drive.wage * (time - (data.paidFromShift ? kit.shiftStart : chain.time[0]));
- }
-}
+    void run(DayTrial trial, DayClock clock) {
+        Chain chain = trial.chain;
+        Kit kit = trial.kit();
+        TrafficData.Drive drive = rules.drives[trial.rig().type()];
+        clear();
+        for (int scenario = 0; scenario < scenarios; scenario++) {
+            double time = (double) chain.time[0];
+            for (int i = 1; i < chain.size; i++) {
+                double free = time + chain.stay[i - 1];
+                time = free + drive.paces[scenario] / trial.rig().pace() * chain.drive[i - 1];
+                for (int rest = chain.rested[i - 1]; rest < chain.rested[i]; rest++) {
+                    free = Math.max(free, (double) kit.restFrom[rest]) + kit.restFor[rest];
+                    time = Math.max(time + kit.restFor[rest], free);
+                }
+                int node = chain.node[i];
+                if (node == Chain.RELOAD || !tours.isVisit(node)) {
+                    time = Math.max(time, (double) chain.from[i]);
+                } else {
+                    double opens = (double) Math.min(
+                            chain.time[i], clock.opening(i, Math.max(chain.from[i], (long) (time * ON_THE_DOT))));
+                    faults += rules.neverWaits && time >= chain.from[i] && time < opens * ON_THE_DOT ? 1 : 0;
+                    time = serve(node, scenario, rules.neverWaits ? time : Math.max(time, opens), 1);
+                }
+            }
+            price += rules.probabilities[scenario]
+                    * drive.wage
+                    * (time - (data.paidFromShift ? kit.shiftStart : chain.time[0]));
+        }
+    }
 
     private void run(int route, Rig rig, boolean keep) {
         TrafficData.Drive drive = rules.drives[rig.type()];

@@ -68,7 +68,8 @@ final class TrafficData {
         earlyRate =
                 DoubleStream.of(preferFrom).anyMatch(from -> from > 0) ? data.scales.wage(conditions.earlyCost()) : 0;
         lateRate = DoubleStream.of(preferTo).anyMatch(Double::isFinite) ? data.scales.wage(conditions.lateCost()) : 0;
-        neverWaits = conditions.neverWaits() && (data.clocked || LongStream.of(data.earliest).anyMatch(time -> time > 0));
+        neverWaits = conditions.neverWaits()
+                && (data.clocked || LongStream.of(data.earliest).anyMatch(time -> time > 0));
         tanks = Stream.of(drives).anyMatch(drive -> drive.distances != null);
         timeRate = data.task.goal() == RoadTask.Goal.TIME ? data.scales.timeRate() : 0;
         riskWeight = conditions.riskWeight();

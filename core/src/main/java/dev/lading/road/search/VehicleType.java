@@ -1,10 +1,9 @@
 package dev.lading.road.search;
 
-import java.util.HashMap;
-
 import dev.lading.road.Vehicle;
 import dev.lading.travel.Metrics;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +16,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param run where an earlier plan binds, each of its routes has its one vehicle as a type of its own
  */
-record VehicleType(List<RoadTask.Member> members, int count, Metrics.Scaled times, Metrics.Scaled costs, Metrics.@Nullable Scaled distances, Anchors.@Nullable Run run) {
+record VehicleType(
+        List<RoadTask.Member> members,
+        int count,
+        Metrics.Scaled times,
+        Metrics.Scaled costs,
+        Metrics.@Nullable Scaled distances,
+        Anchors.@Nullable Run run) {
     static List<VehicleType> of(RoadTask task, Metrics metrics) {
-        Map<List<?>, VehicleType> types = new LinkedHashMap<>(); Map<RoadTask.Member, List<Anchors.Run>> runs = new HashMap<>();
-if (task.anchors() != null && task.holds().bind()) { task.anchors().runs().forEach(run -> runs.computeIfAbsent(task.fleet().get(run.member()), key -> new ArrayList<>()).add(run)); }
+        Map<List<?>, VehicleType> types = new LinkedHashMap<>();
+        Map<RoadTask.Member, List<Anchors.Run>> runs = new HashMap<>();
+        if (task.anchors() != null && task.holds().bind()) {
+            task.anchors()
+                    .runs()
+                    .forEach(run -> runs.computeIfAbsent(task.fleet().get(run.member()), key -> new ArrayList<>())
+                            .add(run));
+        }
         double hours = task.roads().timeline().unit().hours();
         for (RoadTask.Member member : task.fleet()) {
             Vehicle vehicle = member.vehicle();
@@ -36,7 +47,9 @@ if (task.anchors() != null && task.holds().bind()) { task.anchors().runs().forEa
                         vehicle.costPerDistance(),
                         vehicle.costPerDrivingHour() * hours * task.expectedStretch(member),
                         task.fuelCost(member));
-                Metrics.Scaled distances = Double.isFinite(Math.min(engine.range(), vehicle.maxDistance())) ? metrics.distances(vehicle.id()) : null;
+                Metrics.Scaled distances = Double.isFinite(Math.min(engine.range(), vehicle.maxDistance()))
+                        ? metrics.distances(vehicle.id())
+                        : null;
                 List<?> traits = List.of(
                         member.role(),
                         engine,
@@ -49,12 +62,26 @@ if (task.anchors() != null && task.holds().bind()) { task.anchors().runs().forEa
                         vehicle.costPerHour(),
                         vehicle.shiftStart(),
                         vehicle.shiftEnd(),
-                        vehicle.maxDuration(), vehicle.workingDay(), task.goal() == RoadTask.Goal.BALANCE
+                        vehicle.maxDuration(),
+                        vehicle.workingDay(),
+                        task.goal() == RoadTask.Goal.BALANCE
                                 ? List.of(member.targetLoad(), member.balanceWeight())
                                 : List.of());
                 List<Anchors.Run> own = runs.getOrDefault(member, List.of());
-own.forEach(run -> types.put(List.of(run.number()), new VehicleType(List.of(member), 1, times, costs, distances, run)));
-if (vehicle.count() > own.size()) { types.merge(traits, new VehicleType(new ArrayList<>(List.of(member)), vehicle.count() - own.size(), times, costs, distances, null), VehicleType::and); }
+                own.forEach(run -> types.put(
+                        List.of(run.number()), new VehicleType(List.of(member), 1, times, costs, distances, run)));
+                if (vehicle.count() > own.size()) {
+                    types.merge(
+                            traits,
+                            new VehicleType(
+                                    new ArrayList<>(List.of(member)),
+                                    vehicle.count() - own.size(),
+                                    times,
+                                    costs,
+                                    distances,
+                                    null),
+                            VehicleType::and);
+                }
             }
         }
         return List.copyOf(types.values());
@@ -69,9 +96,10 @@ if (vehicle.count() > own.size()) { types.merge(traits, new VehicleType(new Arra
     }
 
     private VehicleType and(VehicleType other) {
- members.addAll(other.members);
- return new VehicleType(members, (int) Math.min(Integer.MAX_VALUE, (long) count + other.count), times, costs, distances, null);
-}
+        members.addAll(other.members);
+        return new VehicleType(
+                members, (int) Math.min(Integer.MAX_VALUE, (long) count + other.count), times, costs, distances, null);
+    }
 
     double longestDrive() {
         return times.perStep() * times.metric().longest();

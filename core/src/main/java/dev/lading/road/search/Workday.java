@@ -1,9 +1,9 @@
 package dev.lading.road.search;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.IntConsumer;
 import dev.lading.search.IntList;
 import dev.lading.search.Journal;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the working day and an earlier plan add to the routes. The tours see a looser problem, without breaks, reloads or
@@ -11,242 +11,329 @@ import dev.lading.search.Journal;
  * a time. A broken rule is a fault, which the step may still mend.
  */
 final class Workday {
- // Where reloads are, around a visit that is put in.
- static final int BEFORE = 1;
- static final int AFTER = 2;
+    // Where reloads are, around a visit that is put in.
+    static final int BEFORE = 1;
+    static final int AFTER = 2;
 
- final DayTrial trial;
- final DayClock clock;
- /** The reloads of the position that was last priced. */
- int chosenReloads;
+    final DayTrial trial;
+    final DayClock clock;
+    /** The reloads of the position that was last priced. */
+    int chosenReloads;
 
- private final RoadData data;
- private final DayData rules;
- private final Tours tours;
- private final Journal journal;
- private final @Nullable Traffic traffic;
- private final @Nullable Coupling coupling;
- private final int reloadCells;
- private final int detourCells;
- private final int loadCells;
- private final int priceCells;
- private final int faultCells;
- private final int costCell;
- private final int faultCell;
+    private final RoadData data;
+    private final DayData rules;
+    private final Tours tours;
+    private final Journal journal;
+    private final @Nullable Traffic traffic;
+    private final @Nullable Coupling coupling;
+    private final int reloadCells;
+    private final int detourCells;
+    private final int loadCells;
+    private final int priceCells;
+    private final int faultCells;
+    private final int costCell;
+    private final int faultCell;
 
- Workday(RoadData data, DayData rules, Tours tours) {
-  this.data = data;
-  this.rules = rules;
-  this.tours = tours;
-  journal = tours.journal;
-  trial = new DayTrial(data, rules, tours);
-  clock = new DayClock(data, rules, trial.chain);
-  traffic = data.clocked && data.traffic != null ? new Traffic(data, data.traffic, tours) : null;
-  coupling = data.clocked && data.paired ? new Coupling(data, rules, tours, this) : null;
-  reloadCells = journal.allocate(data.reloads ? data.visits : 0);
-  detourCells = journal.allocate(data.reloads ? tours.nodes() : 0);
-  loadCells = journal.allocate(rules.dimensions * data.routes);
-  priceCells = journal.allocate(data.routes);
-  faultCells = journal.allocate(data.routes);
-  costCell = journal.allocate(2);
-  faultCell = costCell + 1;
- }
+    Workday(RoadData data, DayData rules, Tours tours) {
+        this.data = data;
+        this.rules = rules;
+        this.tours = tours;
+        journal = tours.journal;
+        trial = new DayTrial(data, rules, tours);
+        clock = new DayClock(data, rules, trial.chain);
+        traffic = data.clocked && data.traffic != null ? new Traffic(data, data.traffic, tours) : null;
+        coupling = data.clocked && data.paired ? new Coupling(data, rules, tours, this) : null;
+        reloadCells = journal.allocate(data.reloads ? data.visits : 0);
+        detourCells = journal.allocate(data.reloads ? tours.nodes() : 0);
+        loadCells = journal.allocate(rules.dimensions * data.routes);
+        priceCells = journal.allocate(data.routes);
+        faultCells = journal.allocate(data.routes);
+        costCell = journal.allocate(2);
+        faultCell = costCell + 1;
+    }
 
- long cost() { return journal.get(costCell) + (traffic == null ? 0 : traffic.cost()); }
- double time() { return traffic == null ? 0 : traffic.time(0); }
- boolean hasFaults() { return journal.get(faultCell) > 0 || (traffic != null && traffic.faults() > 0); }
+    long cost() {
+        return journal.get(costCell) + (traffic == null ? 0 : traffic.cost());
+    }
 
- /** Whether the vehicle calls at its depot on the way to this node. */
- boolean reloadsBefore(int node) { return data.reloads && tours.isVisit(node) && journal.get(reloadCells + node) == 1 && tours.isVisit(tours.prev(node)); }
+    double time() {
+        return traffic == null ? 0 : traffic.time(0);
+    }
 
- void setReload(int visit, boolean reload) { journal.put(reloadCells + visit, reload ? 1 : 0); }
+    boolean hasFaults() {
+        return journal.get(faultCell) > 0 || (traffic != null && traffic.faults() > 0);
+    }
 
- /** What the way from this node to the next costs more for a reload. */
- long detour(int node) { return journal.get(detourCells + node); }
+    /** Whether the vehicle calls at its depot on the way to this node. */
+    boolean reloadsBefore(int node) {
+        return data.reloads
+                && tours.isVisit(node)
+                && journal.get(reloadCells + node) == 1
+                && tours.isVisit(tours.prev(node));
+    }
 
- /** Hands the reload before a visit that is about to be removed on to the next. */
- void leaving(int visit) {
-  if (reloadsBefore(visit) && tours.isVisit(tours.next(visit))) { setReload(tours.next(visit), true); }
- }
+    void setReload(int visit, boolean reload) {
+        journal.put(reloadCells + visit, reload ? 1 : 0);
+    }
 
- /** Places the reloads around a visit that has been put in. */
- void arrived(int visit, int reloads) {
-  if (data.reloads) {
-   setReload(visit, (reloads & BEFORE) != 0);
-   if (tours.isVisit(tours.next(visit))) { setReload(tours.next(visit), (reloads & AFTER) != 0); }
-  }
- }
+    /** What the way from this node to the next costs more for a reload. */
+    long detour(int node) {
+        return journal.get(detourCells + node);
+    }
 
- /** The route under which a vehicle's figures are booked. */
- private int day(int route) { return data.dock == null ? route : route & ~1; }
+    /** Hands the reload before a visit that is about to be removed on to the next. */
+    void leaving(int visit) {
+        if (reloadsBefore(visit) && tours.isVisit(tours.next(visit))) {
+            setReload(tours.next(visit), true);
+        }
+    }
 
- /** Starts a trial with a route's vehicle: at a cross-dock with its other route, and with the list for this one empty. */
- private IntList begin(int route, Rig rig) {
-  IntList stops = trial.begin(route, rig);
-  if (tours.floor != null) { list(route ^ 1, trial.side((route ^ 1) & 1)); }
-  return stops;
- }
+    /** Places the reloads around a visit that has been put in. */
+    void arrived(int visit, int reloads) {
+        if (data.reloads) {
+            setReload(visit, (reloads & BEFORE) != 0);
+            if (tours.isVisit(tours.next(visit))) {
+                setReload(tours.next(visit), (reloads & AFTER) != 0);
+            }
+        }
+    }
 
- private void list(int route, IntList stops) {
-  for (int node = tours.size(route) == 0 ? data.visits : tours.next(tours.start(route)); tours.isVisit(node); node = tours.next(node)) { stops.add(stop(node)); }
- }
+    /** The route under which a vehicle's figures are booked. */
+    private int day(int route) {
+        return data.dock == null ? route : route & ~1;
+    }
 
- private int stop(int visit) { return 2 * visit + (data.reloads ? (int) journal.get(reloadCells + visit) : 0); }
+    /** Starts a trial with a route's vehicle: at a cross-dock with its other route, and with the list for this one empty. */
+    private IntList begin(int route, Rig rig) {
+        IntList stops = trial.begin(route, rig);
+        if (tours.floor != null) {
+            list(route ^ 1, trial.side((route ^ 1) & 1));
+        }
+        return stops;
+    }
 
- /** Makes the trial of a vehicle in use, as it is. */
- void read(int route) { list(route, begin(route, tours.floor == null ? tours.rig(route) : tours.floor.rig(route))); }
+    private void list(int route, IntList stops) {
+        for (int node = tours.size(route) == 0 ? data.visits : tours.next(tours.start(route));
+                tours.isVisit(node);
+                node = tours.next(node)) {
+            stops.add(stop(node));
+        }
+    }
 
- /** The price of the trial, but for what its traffic costs. Tied visits are kept within what their ties allow. */
- private double tryOut() {
-  double price = trial.price();
-  if (!data.clocked || price == Double.POSITIVE_INFINITY) { return price; }
-  trial.lay();
-  Chain chain = trial.chain;
-  for (int i = 1; data.tied && i < chain.size - 1; i++) {
-   int node = chain.node[i];
-   if (node != Chain.RELOAD && tours.route(node) != Tours.OUT) { chain.narrow(i, tours.early(node), tours.late(node)); }
-  }
-  return price + clock.cheapest(trial.kit(), false);
- }
+    private int stop(int visit) {
+        return 2 * visit + (data.reloads ? (int) journal.get(reloadCells + visit) : 0);
+    }
 
- /** What the trial adds in place of a route, or of none. */
- private double added(int route, Terms terms) {
-  double price = tryOut();
-  if (price == Double.POSITIVE_INFINITY) { return price; }
-  int faults = trial.dry - (route == Tours.OUT ? 0 : (int) journal.get(faultCells + day(route)));
-  if (traffic != null) {
-   traffic.run(trial, clock);
-   price += traffic.addedInPlaceOf(route);
-   faults += traffic.faultsAdded();
-  }
-  return price - (route == Tours.OUT ? 0 : journal.get(priceCells + day(route))) + terms.faultsPrice(faults);
- }
+    /** Makes the trial of a vehicle in use, as it is. */
+    void read(int route) {
+        list(route, begin(route, tours.floor == null ? tours.rig(route) : tours.floor.rig(route)));
+    }
 
- private boolean hasRoom(int route, Rig rig, int visit) {
-  Kit kit = rules.kits[rig.index()];
-  int stops = route == Tours.OUT ? 0 : tours.size(route) + (tours.floor == null ? 0 : tours.size(route ^ 1));
-  boolean room = stops < kit.maxStops;
-  for (int i = 0; i < rules.dimensions; i++) {
-   room &= rules.demands[rules.dimensions * visit + i] + (route == Tours.OUT || kit.reloads > 0 ? 0 : journal.get(loadCells + rules.dimensions * route + i)) <= kit.capacities[i];
-  }
-  return room;
- }
+    /** The price of the trial, but for what its traffic costs. Tied visits are kept within what their ties allow. */
+    private double tryOut() {
+        double price = trial.price();
+        if (!data.clocked || price == Double.POSITIVE_INFINITY) {
+            return price;
+        }
+        trial.lay();
+        Chain chain = trial.chain;
+        for (int i = 1; data.tied && i < chain.size - 1; i++) {
+            int node = chain.node[i];
+            if (node != Chain.RELOAD && tours.route(node) != Tours.OUT) {
+                chain.narrow(i, tours.early(node), tours.late(node));
+            }
+        }
+        return price + clock.cheapest(trial.kit(), false);
+    }
 
- /**
-  * What the visit adds after this node to the sieve's price, which has taken any reload off that leg.
-  *
-  * @param room no more than this is of use
-  */
- double priceAfter(int after, int visit, double room, Terms terms) {
-  int route = tours.route(after);
-  Rig rig = tours.rig(route);
-  double least = rules.priceOn(rig, visit);
-  chosenReloads = 0;
-  if (least >= room + terms.hope || !hasRoom(route, rig, visit)) { return Double.POSITIVE_INFINITY; }
-  if (rules.summable) { return least; }
-  int next = tours.next(after);
-  int place = data.place[visit];
-  Kit kit = rules.kits[rig.index()];
-  if (kit.wage > 0 && terms.sievedWork > 0 && !reloadsBefore(next)) {
-   least += kit.wage * (data.service[after] + rig.drive(tours.place(after), place) + data.service[visit] + rig.drive(place, tours.place(next)) - tours.span(after));
-  }
-  double before = kit.reloads > 0 && tours.isVisit(after) ? trial.detour(rig, tours.place(after), place) : Double.POSITIVE_INFINITY;
-  double behind = kit.reloads > 0 && tours.isVisit(next) ? trial.detour(rig, place, tours.place(next)) : Double.POSITIVE_INFINITY;
-  double best = Double.POSITIVE_INFINITY;
-  for (int reloads = 0; reloads <= (kit.reloads > 0 ? BEFORE + AFTER : 0); reloads++) {
-   double detours = ((reloads & BEFORE) == 0 ? 0 : before) + ((reloads & AFTER) == 0 ? 0 : behind);
-   if (least + detours < Math.min(room, best) + terms.hope) {
-    insert(begin(route, rig), after, visit, reloads);
-    double price = added(route, terms) + (data.reloads ? detour(after) : 0);
-    if (price < best) { best = price; chosenReloads = reloads; }
-   }
-  }
-  return best;
- }
+    /** What the trial adds in place of a route, or of none. */
+    private double added(int route, Terms terms) {
+        double price = tryOut();
+        if (price == Double.POSITIVE_INFINITY) {
+            return price;
+        }
+        int faults = trial.dry - (route == Tours.OUT ? 0 : (int) journal.get(faultCells + day(route)));
+        if (traffic != null) {
+            traffic.run(trial, clock);
+            price += traffic.addedInPlaceOf(route);
+            faults += traffic.faultsAdded();
+        }
+        return price - (route == Tours.OUT ? 0 : journal.get(priceCells + day(route))) + terms.faultsPrice(faults);
+    }
 
- private void insert(IntList stops, int after, int visit, int reloads) {
-  int route = tours.route(after);
-  for (int node = tours.start(route), end = tours.end(route); node != end; node = tours.next(node)) {
-   if (tours.isVisit(node)) { stops.add(tours.prev(node) == after ? 2 * node + reloads / AFTER : stop(node)); }
-   if (node == after) { stops.add(2 * visit + (reloads & BEFORE)); }
-  }
- }
+    private boolean hasRoom(int route, Rig rig, int visit) {
+        Kit kit = rules.kits[rig.index()];
+        int stops = route == Tours.OUT ? 0 : tours.size(route) + (tours.floor == null ? 0 : tours.size(route ^ 1));
+        boolean room = stops < kit.maxStops;
+        for (int i = 0; i < rules.dimensions; i++) {
+            room &= rules.demands[rules.dimensions * visit + i]
+                            + (route == Tours.OUT || kit.reloads > 0
+                                    ? 0
+                                    : journal.get(loadCells + rules.dimensions * route + i))
+                    <= kit.capacities[i];
+        }
+        return room;
+    }
 
- /** What the visit adds in a route of its own; at a cross-dock, the route says which vehicle's. */
- double priceAlone(Rig rig, int visit, int route, Terms terms) {
-  double least = rules.priceOn(rig, visit);
-  if (least == Double.POSITIVE_INFINITY || !hasRoom(route, rig, visit)) { return Double.POSITIVE_INFINITY; }
-  if (rules.summable) { return least; }
-  begin(Math.max(0, route), rig).add(2 * visit);
-  return added(route, terms);
- }
+    /**
+     * What the visit adds after this node to the sieve's price, which has taken any reload off that leg.
+     *
+     * @param room no more than this is of use
+     */
+    double priceAfter(int after, int visit, double room, Terms terms) {
+        int route = tours.route(after);
+        Rig rig = tours.rig(route);
+        double least = rules.priceOn(rig, visit);
+        chosenReloads = 0;
+        if (least >= room + terms.hope || !hasRoom(route, rig, visit)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (rules.summable) {
+            return least;
+        }
+        int next = tours.next(after);
+        int place = data.place[visit];
+        Kit kit = rules.kits[rig.index()];
+        if (kit.wage > 0 && terms.sievedWork > 0 && !reloadsBefore(next)) {
+            least += kit.wage
+                    * (data.service[after]
+                            + rig.drive(tours.place(after), place)
+                            + data.service[visit]
+                            + rig.drive(place, tours.place(next))
+                            - tours.span(after));
+        }
+        double before = kit.reloads > 0 && tours.isVisit(after)
+                ? trial.detour(rig, tours.place(after), place)
+                : Double.POSITIVE_INFINITY;
+        double behind = kit.reloads > 0 && tours.isVisit(next)
+                ? trial.detour(rig, place, tours.place(next))
+                : Double.POSITIVE_INFINITY;
+        double best = Double.POSITIVE_INFINITY;
+        for (int reloads = 0; reloads <= (kit.reloads > 0 ? BEFORE + AFTER : 0); reloads++) {
+            double detours = ((reloads & BEFORE) == 0 ? 0 : before) + ((reloads & AFTER) == 0 ? 0 : behind);
+            if (least + detours < Math.min(room, best) + terms.hope) {
+                insert(begin(route, rig), after, visit, reloads);
+                double price = added(route, terms) + (data.reloads ? detour(after) : 0);
+                if (price < best) {
+                    best = price;
+                    chosenReloads = reloads;
+                }
+            }
+        }
+        return best;
+    }
 
- /** What it adds to give the route this rig. */
- double priceWith(int route, Rig rig, Terms terms) {
-  list(route, trial.begin(route, rig));
-  double price = trial.price();
-  if (data.tied && price < Double.POSITIVE_INFINITY && data.clocked) {
-   // The bounds of its visits are those of the rig that it has, so they cannot narrow the chain.
-   trial.lay();
-   return price + clock.cheapest(trial.kit(), false) - journal.get(priceCells + route);
-  }
-  return price < Double.POSITIVE_INFINITY ? added(route, terms) : price;
- }
+    private void insert(IntList stops, int after, int visit, int reloads) {
+        int route = tours.route(after);
+        for (int node = tours.start(route), end = tours.end(route); node != end; node = tours.next(node)) {
+            if (tours.isVisit(node)) {
+                stops.add(tours.prev(node) == after ? 2 * node + reloads / AFTER : stop(node));
+            }
+            if (node == after) {
+                stops.add(2 * visit + (reloads & BEFORE));
+            }
+        }
+    }
 
- /** Brings a route up to date. It may be empty. */
- void update(int route) {
-  sum(route);
-  boolean used = tours.size(route) > 0 || (tours.floor != null && tours.size(route ^ 1) > 0);
-  if (used) { read(route); }
-  double price = used ? tryOut() : 0;
-  boolean sound = price < Double.POSITIVE_INFINITY;
-  book(route, sound ? price : 0, !sound ? 1 : used ? trial.dry : 0);
-  if (traffic != null) {
-   traffic.clear();
-   if (used && sound) { traffic.run(trial, clock); }
-   traffic.book(route);
-  }
- }
+    /** What the visit adds in a route of its own; at a cross-dock, the route says which vehicle's. */
+    double priceAlone(Rig rig, int visit, int route, Terms terms) {
+        double least = rules.priceOn(rig, visit);
+        if (least == Double.POSITIVE_INFINITY || !hasRoom(route, rig, visit)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (rules.summable) {
+            return least;
+        }
+        begin(Math.max(0, route), rig).add(2 * visit);
+        return added(route, terms);
+    }
 
- private void sum(int route) {
-  int first = tours.size(route) == 0 ? data.visits : tours.next(tours.start(route));
-  for (int i = 0; i < rules.dimensions; i++) {
-   long load = 0;
-   for (int node = first; tours.isVisit(node); node = tours.next(node)) { load += rules.demands[rules.dimensions * node + i]; }
-   journal.put(loadCells + rules.dimensions * route + i, load);
-  }
-  for (int node = first; data.reloads && tours.isVisit(node); node = tours.next(node)) {
-   double detour = reloadsBefore(tours.next(node)) ? trial.detour(tours.rig(route), tours.place(node), tours.place(tours.next(node))) : 0;
-   journal.put(detourCells + node, Double.isFinite(detour) ? (long) detour : 0);
-  }
- }
+    /** What it adds to give the route this rig. */
+    double priceWith(int route, Rig rig, Terms terms) {
+        list(route, trial.begin(route, rig));
+        double price = trial.price();
+        if (data.tied && price < Double.POSITIVE_INFINITY && data.clocked) {
+            // The bounds of its visits are those of the rig that it has, so they cannot narrow the chain.
+            trial.lay();
+            return price + clock.cheapest(trial.kit(), false) - journal.get(priceCells + route);
+        }
+        return price < Double.POSITIVE_INFINITY ? added(route, terms) : price;
+    }
 
- void book(int route, double price, int faults) {
-  journal.book(priceCells + day(route), costCell, (long) price);
-  journal.book(faultCells + day(route), faultCell, faults);
- }
+    /** Brings a route up to date. It may be empty. */
+    void update(int route) {
+        sum(route);
+        boolean used = tours.size(route) > 0 || (tours.floor != null && tours.size(route ^ 1) > 0);
+        if (used) {
+            read(route);
+        }
+        double price = used ? tryOut() : 0;
+        boolean sound = price < Double.POSITIVE_INFINITY;
+        book(route, sound ? price : 0, !sound ? 1 : used ? trial.dry : 0);
+        if (traffic != null) {
+            traffic.clear();
+            if (used && sound) {
+                traffic.run(trial, clock);
+            }
+            traffic.book(route);
+        }
+    }
 
- /** Ends a step by timing the routes that wait for each other. False if it finds no times. */
- boolean settle() { return coupling == null || coupling.solve(null); }
+    private void sum(int route) {
+        int first = tours.size(route) == 0 ? data.visits : tours.next(tours.start(route));
+        for (int i = 0; i < rules.dimensions; i++) {
+            long load = 0;
+            for (int node = first; tours.isVisit(node); node = tours.next(node)) {
+                load += rules.demands[rules.dimensions * node + i];
+            }
+            journal.put(loadCells + rules.dimensions * route + i, load);
+        }
+        for (int node = first; data.reloads && tours.isVisit(node); node = tours.next(node)) {
+            double detour = reloadsBefore(tours.next(node))
+                    ? trial.detour(tours.rig(route), tours.place(node), tours.place(tours.next(node)))
+                    : 0;
+            journal.put(detourCells + node, Double.isFinite(detour) ? (long) detour : 0);
+        }
+    }
 
- /** Whether the routes of a job's visits keep their rules, now that the visit has narrowed their ties. */
- boolean bears(int visit, boolean wholePlan) {
-  int mates = data.mate[visit] == RoadData.NONE ? Tours.OUT : tours.route(data.mate[visit]);
-  if (mates != Tours.OUT) { update(mates); }
-  return journal.get(faultCells + tours.route(visit)) == 0 && (mates == Tours.OUT || journal.get(faultCells + mates) == 0) && (!wholePlan || hasFaults() || settle());
- }
+    void book(int route, double price, int faults) {
+        journal.book(priceCells + day(route), costCell, (long) price);
+        journal.book(faultCells + day(route), faultCell, faults);
+    }
 
- /** Times each vehicle in use for a plan, and hands on its first route while the trial holds it. */
- void eachDay(IntConsumer timed) {
-  if (coupling != null) {
-   if (!coupling.solve(timed)) { throw new IllegalStateException("routes that kept the working day's rules have no times"); }
-   return;
-  }
-  for (int rank = 0; rank < tours.active.size(); rank++) {
-   read(tours.active.get(rank));
-   trial.lay();
-   if (data.task.conditions() == null) { clock.cheapest(trial.kit(), true); } else { clock.earliest(trial.kit()); }
-   timed.accept(tours.active.get(rank));
-  }
- }
+    /** Ends a step by timing the routes that wait for each other. False if it finds no times. */
+    boolean settle() {
+        return coupling == null || coupling.solve(null);
+    }
+
+    /** Whether the routes of a job's visits keep their rules, now that the visit has narrowed their ties. */
+    boolean bears(int visit, boolean wholePlan) {
+        int mates = data.mate[visit] == RoadData.NONE ? Tours.OUT : tours.route(data.mate[visit]);
+        if (mates != Tours.OUT) {
+            update(mates);
+        }
+        return journal.get(faultCells + tours.route(visit)) == 0
+                && (mates == Tours.OUT || journal.get(faultCells + mates) == 0)
+                && (!wholePlan || hasFaults() || settle());
+    }
+
+    /** Times each vehicle in use for a plan, and hands on its first route while the trial holds it. */
+    void eachDay(IntConsumer timed) {
+        if (coupling != null) {
+            if (!coupling.solve(timed)) {
+                throw new IllegalStateException("routes that kept the working day's rules have no times");
+            }
+            return;
+        }
+        for (int rank = 0; rank < tours.active.size(); rank++) {
+            read(tours.active.get(rank));
+            trial.lay();
+            if (data.task.conditions() == null) {
+                clock.cheapest(trial.kit(), true);
+            } else {
+                clock.earliest(trial.kit());
+            }
+            timed.accept(tours.active.get(rank));
+        }
+    }
 }

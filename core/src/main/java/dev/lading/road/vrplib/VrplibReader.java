@@ -1,11 +1,7 @@
 package dev.lading.road.vrplib;
 
-import dev.lading.road.DayTables;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import java.util.Objects;
-
 import dev.lading.Rounding;
+import dev.lading.road.DayTables;
 import dev.lading.road.RoadTables;
 import dev.lading.road.vrplib.VrplibFile.Entry;
 import dev.lading.table.Column;
@@ -21,15 +17,18 @@ import dev.lading.travel.Geometry;
 import dev.lading.travel.PlaceColumns;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * Reads VRPLIB files into the road tables: capacity, windows, several depots, a mixed fleet, prizes, allowed clients, several trips, and simultaneous
@@ -43,7 +42,7 @@ public final class VrplibReader {
 
     private static final int ANY_WIDTH = -1;
 
- private final String source;
+    private final String source;
     private final VrplibFile file;
     private final Schema schema;
     private final Messages messages;
@@ -78,7 +77,9 @@ public final class VrplibReader {
         demands();
         times();
         nodeSection("PRIZE_SECTION", 1, (node, line) -> orderCell(node, RoadTables.PENALTY, line, 1));
-        nodeSection("RELEASE_TIME_SECTION", 1, (node, line) -> orderCell(node, DayTables.RELEASE, line, 1)); fleet(); WITHOUT_RULES.forEach(file::take);
+        nodeSection("RELEASE_TIME_SECTION", 1, (node, line) -> orderCell(node, DayTables.RELEASE, line, 1));
+        fleet();
+        WITHOUT_RULES.forEach(file::take);
         file.rest()
                 .forEach(entry -> error(
                         entry,
@@ -181,11 +182,20 @@ public final class VrplibReader {
                 .ifPresent(entry -> value(common, RoadTables.MAX_DURATION, entry));
         Map<Column<?>, Sheet.Line[]> sections = new LinkedHashMap<>();
         Map<String, Column<?>> columns = new TreeMap<>(Map.of(
-                "CAPACITY", RoadTables.CAPACITY,
-                "VEHICLES_DEPOT", RoadTables.DEPOT,
-                "VEHICLES_MAX_DISTANCE", DayTables.MAX_DISTANCE, "VEHICLES_MAX_RELOADS", DayTables.RELOADS, "VEHICLES_FIXED_COST", RoadTables.FIXED_COST,
-                "VEHICLES_UNIT_DISTANCE_COST", RoadTables.COST_PER_DISTANCE,
-                "VEHICLES_MAX_DURATION", RoadTables.MAX_DURATION));
+                "CAPACITY",
+                RoadTables.CAPACITY,
+                "VEHICLES_DEPOT",
+                RoadTables.DEPOT,
+                "VEHICLES_MAX_DISTANCE",
+                DayTables.MAX_DISTANCE,
+                "VEHICLES_MAX_RELOADS",
+                DayTables.RELOADS,
+                "VEHICLES_FIXED_COST",
+                RoadTables.FIXED_COST,
+                "VEHICLES_UNIT_DISTANCE_COST",
+                RoadTables.COST_PER_DISTANCE,
+                "VEHICLES_MAX_DURATION",
+                RoadTables.MAX_DURATION));
         columns.forEach((keyword, column) -> {
             file.take(keyword)
                     .filter(entry -> !keyword.equals("CAPACITY"))
@@ -194,11 +204,17 @@ public final class VrplibReader {
                     .flatMap(section -> lines(section, size, 1))
                     .ifPresent(lines -> sections.put(column, lines));
         });
-        Optional<Sheet.Line[]> reloads = file.take("VEHICLES_RELOAD_DEPOT_SECTION").flatMap(section -> lines(section, size, ANY_WIDTH));
-Optional<Sheet.Line[]> clients = file.take("VEHICLES_ALLOWED_CLIENTS_SECTION").flatMap(section -> lines(section, size, ANY_WIDTH));
-List<Sheet.Line[]> all = Stream.of(sections.values().stream(), reloads.stream(), clients.stream()).flatMap(each -> each).toList();
-Map<Row, Sheet.Line> allowed = new LinkedHashMap<>();
-for (int first = 0, next = 1; first < size; first = next++) { next = all.isEmpty() ? size : next; while (next < size && alike(all, first, next)) {
+        Optional<Sheet.Line[]> reloads =
+                file.take("VEHICLES_RELOAD_DEPOT_SECTION").flatMap(section -> lines(section, size, ANY_WIDTH));
+        Optional<Sheet.Line[]> clients =
+                file.take("VEHICLES_ALLOWED_CLIENTS_SECTION").flatMap(section -> lines(section, size, ANY_WIDTH));
+        List<Sheet.Line[]> all = Stream.of(sections.values().stream(), reloads.stream(), clients.stream())
+                .flatMap(each -> each)
+                .toList();
+        Map<Row, Sheet.Line> allowed = new LinkedHashMap<>();
+        for (int first = 0, next = 1; first < size; first = next++) {
+            next = all.isEmpty() ? size : next;
+            while (next < size && alike(all, first, next)) {
                 next++;
             }
             Row vehicle =
@@ -206,38 +222,73 @@ for (int first = 0, next = 1; first < size; first = next++) { next = all.isEmpty
             for (Map.Entry<Column<?>, Sheet.Line[]> section : sections.entrySet()) {
                 cell(vehicle, section.getKey(), section.getValue()[first], 1);
             }
-            if (reloads.isPresent()) { reload(vehicle, reloads.get()[first]); }
-if (clients.isPresent()) { allowed.put(vehicle, clients.get()[first]); }
-tables.add(vehicle); }
-if (clients.isPresent()) { skills(allowed); } }
+            if (reloads.isPresent()) {
+                reload(vehicle, reloads.get()[first]);
+            }
+            if (clients.isPresent()) {
+                allowed.put(vehicle, clients.get()[first]);
+            }
+            tables.add(vehicle);
+        }
+        if (clients.isPresent()) {
+            skills(allowed);
+        }
+    }
 
-/** A vehicle reloads only at its own depot. */
-private void reload(Row vehicle, Sheet.Line line) {
- List<String> depots = nodes.stream().filter(node -> node.spec().has(RoadTables.OPENS)).map(Row::id).toList();
- String own = vehicle.get(RoadTables.DEPOT, depots.size() == 1 ? depots.get(0) : "");
- if (values(line).isEmpty()) { vehicle.set(DayTables.RELOADS, 0.0); }
- else if (!values(line).equals(List.of(own))) { messages.error(source, line.number(), "VEHICLES_RELOAD_DEPOT_SECTION", "a vehicle can reload only at its own depot"); }
- else if (!vehicle.isFilled(DayTables.RELOADS)) { vehicle.set(DayTables.RELOADS, (double) nodes.size()); }
-}
+    /** A vehicle reloads only at its own depot. */
+    private void reload(Row vehicle, Sheet.Line line) {
+        List<String> depots = nodes.stream()
+                .filter(node -> node.spec().has(RoadTables.OPENS))
+                .map(Row::id)
+                .toList();
+        String own = vehicle.get(RoadTables.DEPOT, depots.size() == 1 ? depots.get(0) : "");
+        if (values(line).isEmpty()) {
+            vehicle.set(DayTables.RELOADS, 0.0);
+        } else if (!values(line).equals(List.of(own))) {
+            messages.error(
+                    source,
+                    line.number(),
+                    "VEHICLES_RELOAD_DEPOT_SECTION",
+                    "a vehicle can reload only at its own depot");
+        } else if (!vehicle.isFilled(DayTables.RELOADS)) {
+            vehicle.set(DayTables.RELOADS, (double) nodes.size());
+        }
+    }
 
-/** Each set of vehicles that some clients allow is a skill, which those vehicles have. */
-private void skills(Map<Row, Sheet.Line> allowed) {
- Map<String, List<Row>> able = new HashMap<>();
- allowed.forEach((vehicle, line) -> values(line).forEach(client -> able.computeIfAbsent(client, key -> new ArrayList<>()).add(vehicle)));
- Map<List<Row>, String> skills = new LinkedHashMap<>();
- for (Row node : nodes) {
-  List<Row> vehicles = Objects.requireNonNullElse(able.remove(node.id()), List.of());
-  if (node.spec().has(DayTables.NEEDED) && !vehicles.containsAll(allowed.keySet())) {
-   node.set(DayTables.NEEDED, List.of(skills.computeIfAbsent(vehicles, key -> "site" + (skills.size() + 1))));
-  }
- }
- able.keySet().forEach(client -> messages.error(source, 0, "VEHICLES_ALLOWED_CLIENTS_SECTION", Names.quoted(client) + " is not a number from 1 to " + nodes.size()));
- for (Row vehicle : allowed.keySet()) {
-  vehicle.set(DayTables.SKILLS, skills.entrySet().stream().filter(skill -> skill.getKey().contains(vehicle)).map(Map.Entry::getValue).toList());
- }
-}
+    /** Each set of vehicles that some clients allow is a skill, which those vehicles have. */
+    private void skills(Map<Row, Sheet.Line> allowed) {
+        Map<String, List<Row>> able = new HashMap<>();
+        allowed.forEach((vehicle, line) -> values(line)
+                .forEach(client ->
+                        able.computeIfAbsent(client, key -> new ArrayList<>()).add(vehicle)));
+        Map<List<Row>, String> skills = new LinkedHashMap<>();
+        for (Row node : nodes) {
+            List<Row> vehicles = Objects.requireNonNullElse(able.remove(node.id()), List.of());
+            if (node.spec().has(DayTables.NEEDED) && !vehicles.containsAll(allowed.keySet())) {
+                node.set(
+                        DayTables.NEEDED,
+                        List.of(skills.computeIfAbsent(vehicles, key -> "site" + (skills.size() + 1))));
+            }
+        }
+        able.keySet()
+                .forEach(client -> messages.error(
+                        source,
+                        0,
+                        "VEHICLES_ALLOWED_CLIENTS_SECTION",
+                        Names.quoted(client) + " is not a number from 1 to " + nodes.size()));
+        for (Row vehicle : allowed.keySet()) {
+            vehicle.set(
+                    DayTables.SKILLS,
+                    skills.entrySet().stream()
+                            .filter(skill -> skill.getKey().contains(vehicle))
+                            .map(Map.Entry::getValue)
+                            .toList());
+        }
+    }
 
-private static List<String> values(Sheet.Line line) { return line.cells().subList(1, line.cells().size()); }
+    private static List<String> values(Sheet.Line line) {
+        return line.cells().subList(1, line.cells().size());
+    }
 
     private static boolean alike(Collection<Sheet.Line[]> sections, int a, int b) {
         return sections.stream().allMatch(lines -> values(lines[a]).equals(values(lines[b])));

@@ -41,11 +41,11 @@ final class FleetData {
     final Money money;
     final boolean straight;
 
-    final Hull[] hulls; final Pledges pledges;
+    final Hull[] hulls;
+    final Pledges pledges;
 
-/** Whether an earlier plan holds anything, or puts a price on changes. */
-final boolean anchored;
-
+    /** Whether an earlier plan holds anything, or puts a price on changes. */
+    final boolean anchored;
 
     /** The first ship that is like this one in every way. Of those that are idle, only one needs to be tried. */
     final int[] twin;
@@ -74,7 +74,9 @@ final boolean anchored;
     /** By cargo and ship; only one for a cargo that all ships handle alike. */
     private final Terms[][] terms;
 
-    FleetData(VoyageProblem problem, List<Cargo> goods, Pledges pledges) { this.pledges = pledges; anchored = pledges.holds().bind();
+    FleetData(VoyageProblem problem, List<Cargo> goods, Pledges pledges) {
+        this.pledges = pledges;
+        anchored = pledges.holds().bind();
         List<Ship> fleet = problem.ships();
         ships = fleet.size();
         cargoes = goods.size();
@@ -164,7 +166,9 @@ final boolean anchored;
         allowed[number] = new BitSet(ships);
         long smallest = Grain.UNLIMITED;
         for (int ship = 0; ship < ships && !Findings.exceeds(cargo.minParcel(), cargo.quantity()); ship++) {
-            if (hulls[ship].capacity >= weight(number, leastParcel[number]) && cargo.allows(fleet.get(ship)) && pledges.allows(fleet.get(ship), cargo)) {
+            if (hulls[ship].capacity >= weight(number, leastParcel[number])
+                    && cargo.allows(fleet.get(ship))
+                    && pledges.allows(fleet.get(ship), cargo)) {
                 allowed[number].set(ship);
                 smallest = Math.min(smallest, Math.max(1, hulls[ship].capacity));
             }
@@ -172,8 +176,20 @@ final boolean anchored;
         shipsOf[number] =
                 lists.computeIfAbsent(allowed[number], set -> set.stream().toArray());
         Handling first = cargo.handlingBy(fleet.get(0));
-        boolean alike = pledges.holds().price() == 0 && (cargo.suitsAllAlike() || fleet.stream().allMatch(ship -> cargo.handlingBy(ship).equals(first)));
-terms[number] = fleet.stream().limit(alike ? 1 : ships).map(ship -> { Handling own = cargo.handlingBy(ship); return new Terms(own.loadTime(), own.dischargeTime(), money.price(own.loadCost() + own.dischargeCost() + pledges.price(ship, cargo))); }).toArray(Terms[]::new);
+        boolean alike = pledges.holds().price() == 0
+                && (cargo.suitsAllAlike()
+                        || fleet.stream()
+                                .allMatch(ship -> cargo.handlingBy(ship).equals(first)));
+        terms[number] = fleet.stream()
+                .limit(alike ? 1 : ships)
+                .map(ship -> {
+                    Handling own = cargo.handlingBy(ship);
+                    return new Terms(
+                            own.loadTime(),
+                            own.dischargeTime(),
+                            money.price(own.loadCost() + own.dischargeCost() + pledges.price(ship, cargo)));
+                })
+                .toArray(Terms[]::new);
 
         long most =
                 Math.min(quantity[number] / leastParcel[number], FEWEST_PARCELS + 2 * (quantity[number] / smallest));
@@ -187,11 +203,14 @@ terms[number] = fleet.stream().limit(alike ? 1 : ships).map(ship -> { Handling o
             int first = Objects.requireNonNullElse(firsts.putIfAbsent(hulls[ship].traits(), ship), ship);
             Ship one = fleet.get(first);
             Ship other = fleet.get(ship);
-            twins[ship] = anchored ? ship : first == ship || goods.stream()
-                                    .allMatch(cargo -> cargo.allows(one) == cargo.allows(other)
-                                            && cargo.handlingBy(one).equals(cargo.handlingBy(other)))
-                    ? first
-                    : ship;
+            twins[ship] = anchored
+                    ? ship
+                    : first == ship
+                                    || goods.stream()
+                                            .allMatch(cargo -> cargo.allows(one) == cargo.allows(other)
+                                                    && cargo.handlingBy(one).equals(cargo.handlingBy(other)))
+                            ? first
+                            : ship;
         }
         return twins;
     }

@@ -118,12 +118,17 @@ final class FleetRuin {
     /** Takes everything off a ship that is not pinned. */
     void empty(int ship) {
         for (int kept = schedule.ring(ship); schedule.isCall(schedule.next(kept)); ) {
- int node = schedule.next(kept);
- if (schedule.isPinned(node / 2)) { kept = node; } else { remove(node / 2); }
-}
+            int node = schedule.next(kept);
+            if (schedule.isPinned(node / 2)) {
+                kept = node;
+            } else {
+                remove(node / 2);
+            }
+        }
     }
 
-    void remove(int parcel) { if (schedule.ship(parcel) != Schedule.ASHORE && !schedule.isPinned(parcel)) {
+    void remove(int parcel) {
+        if (schedule.ship(parcel) != Schedule.ASHORE && !schedule.isPinned(parcel)) {
             schedule.remove(parcel);
             take(data.cargoOf[parcel]);
             if (wholeCargoes) {

@@ -61,7 +61,12 @@ public final class FleetSearch {
     public static Result run(
             VoyageProblem problem,
             List<Cargo> cargoes,
-            Optional<List<Rotation>> start, Pledges pledges, double chartered, int hopeless, Budget budget) { FleetData data = new FleetData(problem, cargoes, pledges);
+            Optional<List<Rotation>> start,
+            Pledges pledges,
+            double chartered,
+            int hopeless,
+            Budget budget) {
+        FleetData data = new FleetData(problem, cargoes, pledges);
         Kin kin = new Kin(data);
         double typical = typicalChange(data, kin);
         Landscape landscape = new Landscape(
@@ -100,18 +105,29 @@ public final class FleetSearch {
 
     /** Takes these voyages, and adds what they leave where it pays. False if they cannot be held. */
     private boolean resume(List<Rotation> rotations) {
-        walk.strict(); Pledges pledges = data.pledges;
-for (Rotation rotation : rotations) {
- List<Rotation.Step> held = rotation.steps().stream().filter(step -> pledges.isPinned(rotation.ship(), step.cargo())).toList();
- if (!tryToLoad(rotation) && !held.isEmpty()) { tryToLoad(new Rotation(rotation.ship(), rotation.start(), rotation.end(), held)); }
-}
-for (int parcel = 0; parcel < data.parcels; parcel++) {
- if (schedule.ship(parcel) != Schedule.ASHORE && pledges.isPinned(ships.get(schedule.ship(parcel)), cargoes.get(data.cargoOf[parcel]))) { pin(parcel); }
-}
-for (int cargo = 0; cargo < data.cargoes; cargo++) {
- if (pledges.holds().target(cargoes.get(cargo).id()).isPresent() && data.shipsOf[cargo].length > 0) { move(cargo, data.shipsOf[cargo][0]); }
-}
-schedule.touched.clear(); int[] owed = IntStream.range(0, data.cargoes)
+        walk.strict();
+        Pledges pledges = data.pledges;
+        for (Rotation rotation : rotations) {
+            List<Rotation.Step> held = rotation.steps().stream()
+                    .filter(step -> pledges.isPinned(rotation.ship(), step.cargo()))
+                    .toList();
+            if (!tryToLoad(rotation) && !held.isEmpty()) {
+                tryToLoad(new Rotation(rotation.ship(), rotation.start(), rotation.end(), held));
+            }
+        }
+        for (int parcel = 0; parcel < data.parcels; parcel++) {
+            if (schedule.ship(parcel) != Schedule.ASHORE
+                    && pledges.isPinned(ships.get(schedule.ship(parcel)), cargoes.get(data.cargoOf[parcel]))) {
+                pin(parcel);
+            }
+        }
+        for (int cargo = 0; cargo < data.cargoes; cargo++) {
+            if (pledges.holds().target(cargoes.get(cargo).id()).isPresent() && data.shipsOf[cargo].length > 0) {
+                move(cargo, data.shipsOf[cargo][0]);
+            }
+        }
+        schedule.touched.clear();
+        int[] owed = IntStream.range(0, data.cargoes)
                 .filter(cargo -> data.mandatory[cargo] && schedule.rest(cargo) > 0)
                 .toArray();
         for (int cargo : owed) {
@@ -133,35 +149,48 @@ schedule.touched.clear(); int[] owed = IntStream.range(0, data.cargoes)
     }
 
     /** A plan's file rounds its parcels, and the crumb that they then leave of a cargo goes aboard first. */
-private void pin(int parcel) {
- int cargo = data.cargoOf[parcel];
- long crumb = data.grain.need(2 * Findings.ROUNDING);
- if (schedule.rest(cargo) <= crumb) { walk.loading.fill(cargo); }
- if (!data.mandatory[cargo] || schedule.rest(cargo) == 0 || schedule.rest(cargo) > crumb) { schedule.pin(parcel); }
-}
+    private void pin(int parcel) {
+        int cargo = data.cargoOf[parcel];
+        long crumb = data.grain.need(2 * Findings.ROUNDING);
+        if (schedule.rest(cargo) <= crumb) {
+            walk.loading.fill(cargo);
+        }
+        if (!data.mandatory[cargo] || schedule.rest(cargo) == 0 || schedule.rest(cargo) > crumb) {
+            schedule.pin(parcel);
+        }
+    }
 
-private boolean tryToLoad(Rotation rotation) {
- int mark = schedule.journal.mark();
- boolean loaded = load(rotation);
- if (!loaded) { schedule.journal.rollback(mark); }
- return loaded;
-}
+    private boolean tryToLoad(Rotation rotation) {
+        int mark = schedule.journal.mark();
+        boolean loaded = load(rotation);
+        if (!loaded) {
+            schedule.journal.rollback(mark);
+        }
+        return loaded;
+    }
 
-/** Gives a cargo to the ship that it is to move to. If that has no room, what is not held there gives way. */
-private void move(int cargo, int ship) {
- for (boolean cleared : new boolean[] {false, true}) {
-  int mark = schedule.journal.mark();
-  for (int parcel = 0; cleared && parcel < data.parcels; parcel++) {
-   if (schedule.ship(parcel) == ship && !schedule.isPinned(parcel)) { schedule.remove(parcel); }
-  }
-  if (schedule.price(ship)) { walk.loading.force(cargo, ship); }
-  int parcel = schedule.parcel(cargo, ship);
-  if (parcel != Schedule.ASHORE && (schedule.rest(cargo) == 0 || (cleared && !data.mandatory[cargo]))) { schedule.pin(parcel); return; }
-  schedule.journal.rollback(mark);
- }
-}
+    /** Gives a cargo to the ship that it is to move to. If that has no room, what is not held there gives way. */
+    private void move(int cargo, int ship) {
+        for (boolean cleared : new boolean[] {false, true}) {
+            int mark = schedule.journal.mark();
+            for (int parcel = 0; cleared && parcel < data.parcels; parcel++) {
+                if (schedule.ship(parcel) == ship && !schedule.isPinned(parcel)) {
+                    schedule.remove(parcel);
+                }
+            }
+            if (schedule.price(ship)) {
+                walk.loading.force(cargo, ship);
+            }
+            int parcel = schedule.parcel(cargo, ship);
+            if (parcel != Schedule.ASHORE && (schedule.rest(cargo) == 0 || (cleared && !data.mandatory[cargo]))) {
+                schedule.pin(parcel);
+                return;
+            }
+            schedule.journal.rollback(mark);
+        }
+    }
 
-/** False if, in the search's own rounding, the voyage breaks a rule. */
+    /** False if, in the search's own rounding, the voyage breaks a rule. */
     private boolean load(Rotation rotation) {
         int ship = ships.indexOf(rotation.ship());
         IntList nodes = new IntList();

@@ -51,18 +51,23 @@ final class Handover {
         }
         copyTail(log, cut, tail);
         copyTail(otherLog, otherCut, otherTail);
-        if (isHeld(tail, ship) || isHeld(otherTail, other)) { return false; } schedule.exchange(tail, ship, otherTail, other);
+        if (isHeld(tail, ship) || isHeld(otherTail, other)) {
+            return false;
+        }
+        schedule.exchange(tail, ship, otherTail, other);
         int mostInHand = ruin.inHand.size() + MOST_DROPPED;
         return mend(tail, other, mostInHand) && mend(otherTail, ship, mostInHand);
     }
 
     private boolean isHeld(IntList nodes, int ship) {
- boolean held = data.hulls[ship].sealed;
- for (int i = 0; data.anchored && i < nodes.size(); i++) { held |= schedule.isPinned(nodes.get(i) / 2); }
- return held;
-}
+        boolean held = data.hulls[ship].sealed;
+        for (int i = 0; data.anchored && i < nodes.size(); i++) {
+            held |= schedule.isPinned(nodes.get(i) / 2);
+        }
+        return held;
+    }
 
-private int partner(int cargo) {
+    private int partner(int cargo) {
         int[] near = kin.of(2 * cargo);
         if (rng.chance(ANY_SHIP_CHANCE) && data.shipsOf[cargo].length > 0) {
             return data.shipsOf[cargo][rng.below(data.shipsOf[cargo].length)];
@@ -125,7 +130,11 @@ private int partner(int cargo) {
         }
         while (ruin.inHand.size() <= mostInHand && !schedule.price(ship)) {
             Logbook log = schedule.logbook(ship);
-            int parcel = log.node[Math.max(1, log.firstFault - rng.below(2))] / 2; if (schedule.isPinned(parcel)) { return false; } ruin.remove(parcel);
+            int parcel = log.node[Math.max(1, log.firstFault - rng.below(2))] / 2;
+            if (schedule.isPinned(parcel)) {
+                return false;
+            }
+            ruin.remove(parcel);
         }
         return ruin.inHand.size() <= mostInHand;
     }

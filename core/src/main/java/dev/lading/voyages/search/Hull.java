@@ -18,17 +18,18 @@ final class Hull {
     final double fixedPrice;
     final double from;
     final double until;
-    
-/** Its first calls are those that it has set out for already. None of them starts before this. */
-final double[] begun;
 
-/** It sets out for no other call before this. */
-final double freeFrom;
+    /** Its first calls are those that it has set out for already. None of them starts before this. */
+    final double[] begun;
 
-/** Whether it takes no other call at all. */
-final boolean sealed;
+    /** It sets out for no other call before this. */
+    final double freeFrom;
 
-final List<Dock> startDocks; final Mooring[] starts;
+    /** Whether it takes no other call at all. */
+    final boolean sealed;
+
+    final List<Dock> startDocks;
+    final Mooring[] starts;
     final Mooring[] ends;
 
     private final Metric times;
@@ -37,12 +38,18 @@ final List<Dock> startDocks; final Mooring[] starts;
     private final double pricePerStep;
     private final double[] callPrices;
 
-    Hull(Ship ship, Chart chart, Grain grain, Money money, double[] callPrices, Pledges.Past past) { begun = past.starts().stream().mapToDouble(start -> start).toArray(); freeFrom = past.freeFrom(); sealed = past.sealed();
+    Hull(Ship ship, Chart chart, Grain grain, Money money, double[] callPrices, Pledges.Past past) {
+        begun = past.starts().stream().mapToDouble(start -> start).toArray();
+        freeFrom = past.freeFrom();
+        sealed = past.sealed();
         capacity = grain.room(ship.capacity());
         fixedPrice = money.price(ship.fixedCost());
         from = ship.availableFrom();
         until = FleetData.limit(ship.availableUntil());
-        startDocks = ship.starts().stream().filter(dock -> past.dock().orElse(dock.port()).equals(dock.port())).toList(); starts = moorings(startDocks, chart, money);
+        startDocks = ship.starts().stream()
+                .filter(dock -> past.dock().orElse(dock.port()).equals(dock.port()))
+                .toList();
+        starts = moorings(startDocks, chart, money);
         ends = moorings(ship.ends(), chart, money);
         times = chart.times(ship).metric();
         timePerStep = chart.times(ship).perStep();

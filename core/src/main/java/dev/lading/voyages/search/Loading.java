@@ -77,7 +77,9 @@ final class Loading {
                 parcel < data.firstParcel[cargo + 1] && schedule.rest(cargo) > 0;
                 parcel++) {
             int ship = schedule.ship(parcel);
-            long room = ship == Schedule.ASHORE || schedule.isPinned(parcel) ? 0 : data.hulls[ship].capacity - schedule.logbook(ship).peak(parcel);
+            long room = ship == Schedule.ASHORE || schedule.isPinned(parcel)
+                    ? 0
+                    : data.hulls[ship].capacity - schedule.logbook(ship).peak(parcel);
             if (room > 0) {
                 schedule.setAmount(parcel, schedule.amount(parcel) + Math.min(room, schedule.rest(cargo)));
             }
@@ -178,7 +180,8 @@ final class Loading {
     /** Takes every parcel of a cargo off its ship. The ships then need pricing. */
     void unload(int cargo) {
         for (int parcel = data.firstParcel[cargo]; parcel < data.firstParcel[cargo + 1]; parcel++) {
-            if (schedule.ship(parcel) != Schedule.ASHORE && !schedule.isPinned(parcel)) { schedule.remove(parcel);
+            if (schedule.ship(parcel) != Schedule.ASHORE && !schedule.isPinned(parcel)) {
+                schedule.remove(parcel);
             }
         }
     }

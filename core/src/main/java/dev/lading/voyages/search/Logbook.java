@@ -54,13 +54,17 @@ final class Logbook {
             long weight = data.weight(call / 2, schedule.amount(at / 2));
             node[entries] = at;
             port[entries] = data.port[call];
-            open[entries] = entries <= hull.begun.length ? Math.max(data.earliest[call], hull.begun[entries - 1]) : data.earliest[call];
+            open[entries] = entries <= hull.begun.length
+                    ? Math.max(data.earliest[call], hull.begun[entries - 1])
+                    : data.earliest[call];
             close[entries] = data.latest[call];
             stay[entries] = loads ? terms.loadTime() : terms.dischargeTime();
             load[entries] = load[entries - 1] + (loads ? weight : -weight);
             double start =
                     Math.max(open[entries], leave[entries - 1] + hull.timeInto(port[entries - 1], port[entries]));
-            leave[entries] = entries == hull.begun.length && !hull.sealed && schedule.isCall(schedule.next(at)) ? Math.max(start + stay[entries], hull.freeFrom) : start + stay[entries];
+            leave[entries] = entries == hull.begun.length && !hull.sealed && schedule.isCall(schedule.next(at))
+                    ? Math.max(start + stay[entries], hull.freeFrom)
+                    : start + stay[entries];
             inward[entries] = entries == 1 ? 0 : hull.price(port[entries - 1], port[entries]);
             sum += inward[entries] + (loads ? terms.price() : 0);
             fault = fault == 0 && (start > close[entries] || load[entries] > hull.capacity) ? entries : fault;

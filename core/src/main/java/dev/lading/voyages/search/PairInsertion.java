@@ -71,11 +71,14 @@ final class PairInsertion {
         double opens = data.earliest[2 * cargo];
         double closes = data.latest[2 * cargo];
         double[] deadlines = trusting ? log.latest : log.close;
-        for (int entry = Math.min(hull.begun.length, log.calls); entry <= log.calls && log.leave[entry] <= closes; entry++) {
+        for (int entry = Math.min(hull.begun.length, log.calls);
+                entry <= log.calls && log.leave[entry] <= closes;
+                entry++) {
             if (deadlines[entry + 1] < opens + terms.loadTime() || hull.capacity - log.load[entry] < leastRoom) {
                 continue;
             }
-            double start = Math.max(opens, Math.max(log.leave[entry], hull.freeFrom) + hull.timeInto(log.port[entry], from));
+            double start =
+                    Math.max(opens, Math.max(log.leave[entry], hull.freeFrom) + hull.timeInto(log.port[entry], from));
             if (start <= closes && start + terms.loadTime() <= deadlines[entry + 1]) {
                 double inward = entry == 0 ? hull.startPrice(from, closes) : hull.price(log.port[entry], from);
                 discharge(

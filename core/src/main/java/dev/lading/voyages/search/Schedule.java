@@ -20,7 +20,8 @@ final class Schedule {
     private final int prevCells;
     private final int shipCells;
     private final int amountCells;
-    private final int pinCells; private final int restCells;
+    private final int pinCells;
+    private final int restCells;
     private final int stampCells;
     private final int priceCells;
     private final int costCell;
@@ -37,7 +38,8 @@ final class Schedule {
         prevCells = journal.allocate(nodes);
         shipCells = journal.allocate(data.parcels);
         amountCells = journal.allocate(data.parcels);
-        pinCells = journal.allocate(data.anchored ? data.parcels : 0); restCells = journal.allocate(data.cargoes);
+        pinCells = journal.allocate(data.anchored ? data.parcels : 0);
+        restCells = journal.allocate(data.cargoes);
         stampCells = journal.allocate(data.ships);
         priceCells = journal.allocate(data.ships);
         costCell = journal.allocate(1);
@@ -88,11 +90,15 @@ final class Schedule {
     }
 
     /** Whether the parcel stays on its ship as it is. */
-boolean isPinned(int parcel) { return data.anchored && journal.get(pinCells + parcel) == 1; }
+    boolean isPinned(int parcel) {
+        return data.anchored && journal.get(pinCells + parcel) == 1;
+    }
 
-void pin(int parcel) { journal.set(pinCells + parcel, 1); }
+    void pin(int parcel) {
+        journal.set(pinCells + parcel, 1);
+    }
 
-/** What own ships do not carry of a cargo. */
+    /** What own ships do not carry of a cargo. */
     long rest(int cargo) {
         return journal.get(restCells + cargo);
     }

@@ -80,7 +80,10 @@ final class Stowage {
     private void addParcelsOn(int ship) {
         for (int node = schedule.first(ship); schedule.isCall(node); node = schedule.next(node)) {
             int cargo = data.cargoOf[node / 2];
-            if (node % 2 == 0 && data.isSplittable(cargo) && !schedule.isPinned(node / 2) && parcels.size() < 2 * size) {
+            if (node % 2 == 0
+                    && data.isSplittable(cargo)
+                    && !schedule.isPinned(node / 2)
+                    && parcels.size() < 2 * size) {
                 column[node / 2] = parcels.size();
                 parcels.add(node / 2);
                 if (cargoes.add(cargo)) {

@@ -1,18 +1,17 @@
 package dev.lading.road.search;
 
-import dev.lading.network.NetworkProblem;
-import dev.lading.delivery.DeliveryProblem;
-import dev.lading.road.RandomDays;
-import dev.lading.crossdock.CrossdockProblem;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lading.Options;
 import dev.lading.Trials;
+import dev.lading.crossdock.CrossdockProblem;
 import dev.lading.crossdock.CrossdockProblems;
+import dev.lading.delivery.DeliveryProblem;
 import dev.lading.delivery.Problems;
+import dev.lading.network.NetworkProblem;
 import dev.lading.network.NetworkProblems;
+import dev.lading.road.RandomDays;
 import dev.lading.search.Budget;
 import dev.lading.search.Rng;
 import java.util.stream.IntStream;
@@ -29,7 +28,12 @@ class RoadWalkTest {
             return Stream.of(
                     Problems.task(Problems.random(seed, size), seed % 7 == 0),
                     NetworkProblems.task(NetworkProblems.random(seed, size, 1), seed % 5 == 0 ? "time" : "cost"),
-                    CrossdockProblems.task(CrossdockProblems.random(seed, size, 1)), Problems.task((DeliveryProblem) RandomDays.random("delivery", seed, size / 2), false), NetworkProblems.task((NetworkProblem) RandomDays.random("network", seed, size / 2), seed % 5 == 0 ? "time" : "cost"), CrossdockProblems.task((CrossdockProblem) RandomDays.random("crossdock", seed, size / 2)));
+                    CrossdockProblems.task(CrossdockProblems.random(seed, size, 1)),
+                    Problems.task((DeliveryProblem) RandomDays.random("delivery", seed, size / 2), false),
+                    NetworkProblems.task(
+                            (NetworkProblem) RandomDays.random("network", seed, size / 2),
+                            seed % 5 == 0 ? "time" : "cost"),
+                    CrossdockProblems.task((CrossdockProblem) RandomDays.random("crossdock", seed, size / 2)));
         });
     }
 
@@ -73,11 +77,15 @@ class RoadWalkTest {
             int route = tours.active.get(rank);
             int last = fresh.start(fresh.open(route, tours.rig(route)));
             for (int visit : tours.visits(route).toArray()) {
-                fresh.insert(visit, last, tours.workday != null && tours.workday.reloadsBefore(visit) ? Workday.BEFORE : 0);
+                fresh.insert(
+                        visit, last, tours.workday != null && tours.workday.reloadsBefore(visit) ? Workday.BEFORE : 0);
                 last = visit;
             }
         }
-        assertThat(fresh.refresh() && (fresh.workday == null || fresh.workday.settle()) && !fresh.hasFaults() && fresh.schedule.settle(Double.POSITIVE_INFINITY))
+        assertThat(fresh.refresh()
+                        && (fresh.workday == null || fresh.workday.settle())
+                        && !fresh.hasFaults()
+                        && fresh.schedule.settle(Double.POSITIVE_INFINITY))
                 .isTrue();
         return fresh;
     }

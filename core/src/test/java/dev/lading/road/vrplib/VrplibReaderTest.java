@@ -1,7 +1,5 @@
 package dev.lading.road.vrplib;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -17,14 +15,16 @@ import dev.lading.road.Vehicle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class VrplibReaderTest {
-@Test void readsAllowedClientsAsSkillsAndReloadsWithReleaseTimes() {
- DeliveryProblem problem = Trials.read(DeliveryProblem.class, """
+    @Test
+    void readsAllowedClientsAsSkillsAndReloadsWithReleaseTimes() {
+        DeliveryProblem problem = Trials.read(DeliveryProblem.class, """
   DIMENSION: 3
   VEHICLES: 2
   CAPACITY: 5
@@ -47,9 +47,13 @@ class VrplibReaderTest {
   1 2 3
   2 2
   EOF""");
- assertThat(problem.vehicles()).extracting(Vehicle::reloads, Vehicle::skills).containsExactly(tuple(3, List.of("site1")), tuple(0, List.of()));
- assertThat(problem.orders()).extracting(Order::releaseTime, Order::skills).containsExactly(tuple(0.0, List.of()), tuple(20.0, List.of("site1")));
-}
+        assertThat(problem.vehicles())
+                .extracting(Vehicle::reloads, Vehicle::skills)
+                .containsExactly(tuple(3, List.of("site1")), tuple(0, List.of()));
+        assertThat(problem.orders())
+                .extracting(Order::releaseTime, Order::skills)
+                .containsExactly(tuple(0.0, List.of()), tuple(20.0, List.of("site1")));
+    }
 
     private static final String PLAIN = """
             NAME : small

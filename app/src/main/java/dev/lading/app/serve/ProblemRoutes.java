@@ -1,0 +1,154 @@
+package dev.lading.app.serve;
+
+import dev.lading.InputException;
+import dev.lading.Message;
+import dev.lading.Methods;
+import dev.lading.Plan;
+import dev.lading.Planner;
+import dev.lading.Planners;
+import dev.lading.Problem;
+import dev.lading.ReadOptions;
+import dev.lading.Rounding;
+import dev.lading.table.BadCell;
+import dev.lading.table.CellTypes;
+import dev.lading.table.Cells;
+import dev.lading.table.DecimalMark;
+import dev.lading.table.Json;
+import dev.lading.table.Schema;
+import dev.lading.table.Sheet;
+import dev.lading.table.TableSpec;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The routes that are about problems which are no jobs yet. */
+final class ProblemRoutes {
+    private final Setup setup;
+
+    ProblemRoutes(Setup setup) {
+        this.setup = setup;
+    }
+
+    static ReadOptions reading(Context request) {
+        String round = request.queryParam("round");
+        try {
+            return round == null
+                    ? ReadOptions.defaults()
+                    : ReadOptions.defaults()
+                            .withRounding(CellTypes.choice(Rounding.class).parse(round, DecimalMark.POINT));
+        } catch (BadCell bad) {
+            throw new InputException("round", bad.text());
+        }
+    }
+
+    void about(Context request) {
+        Replies.json(
+                request,
+                200,
+                Json.object()
+                        .put("format", Schema.FORMAT)
+                        .put("max_upload_mb", setup.megabytes())
+                        .put("tiles", setup.tiles().map(Json::text).orElse(Json.NULL))
+                        .put("tiles_credit", setup.credit())
+                        .put(
+                                "kinds",
+                                Json.list(
+                                        Planners.all(),
+                                        planner -> Json.object()
+                                                .put("kind", planner.schema().kind())
+                                                .put("objectives", Json.list(planner.objectives(), Json::text))
+                                                .put(
+                                                        "methods",
+                                                        Json.list(
+                                                                Stream.concat(
+                                                                                Stream.of(
+                                                                                        Methods.AUTO,
+                                                                                        Planner.SEARCH,
+                                                                                        Planner.EXACT),
+                                                                                Methods.papers(planner))
+                                                                        .toList(),
+                                                                Json::text))
+                                                .put(
+                                                        "tables",
+                                                        Json.list(
+                                                                planner.schema().allTables(),
+                                                                table -> Json.object()
+                                                                        .put("name", table.name())
+                                                                        .put(
+                                                                                "columns",
+                                                                                Json.list(
+                                                                                        table.columns(),
+                                                                                        column -> Json.object()
+                                                                                                .put(
+                                                                                                        "name",
+                                                                                                        column.name())
+                                                                                                .put(
+                                                                                                        "help",
+                                                                                                        column
+                                                                                                                .help()))))))));
+    }
+
+    void check(Context request) throws IOException {
+        try (Upload upload = new Upload(reading(request))) {
+            upload.receive(request, setup);
+            Replies.json(request, 200, verdict(upload.sheets(), upload::problem));
+        }
+    }
+
+    void example(Context request) throws IOException {
+        Schema schema = Planners.require(request.pathParam("kind")).schema();
+        try (Upload upload = new Upload(ReadOptions.defaults())) {
+            for (TableSpec table : schema.allTables()) {
+                try (InputStream file = ProblemRoutes.class.getResourceAsStream(
+                        "examples/" + schema.kind() + "/" + table.name() + ".csv")) {
+                    if (file != null) {
+                        upload.add(table.name() + ".csv", file.readAllBytes());
+                    }
+                }
+            }
+            Replies.json(request, 200, verdict(upload.sheets(), upload::problem));
+        }
+    }
+
+    /** Whether a problem is valid, with each message at its cell, and with the sheets if they can be edited. */
+    static Json verdict(List<Sheet> written, Supplier<Problem<?>> reading) {
+        Json.Members json = Json.object();
+        List<Sheet> sheets = written;
+        List<Message> errors = List.of();
+        List<Message> warnings;
+        try {
+            Problem<?> problem = reading.get();
+            json.put("kind", problem.kind()).put("summary", Json.list(summary(problem), Json::text));
+            warnings = problem.warnings();
+            sheets = written.isEmpty() ? SheetsJson.of(problem.tables()) : written;
+        } catch (InputException e) {
+            errors = e.errors();
+            warnings = e.warnings();
+        }
+        boolean editable = SheetsJson.areEditable(sheets);
+        Cells cells = new Cells(editable ? sheets : List.of());
+        Function<Message, Json> located = message -> Replies.toJson(message)
+                .put(
+                        "cell",
+                        cells.of(message)
+                                .<Json>map(cell -> Json.object()
+                                        .put("sheet", cell.sheet())
+                                        .put("row", cell.row())
+                                        .put("column", cell.column()))
+                                .orElse(Json.NULL));
+        return json.put("valid", new Json.Literal(String.valueOf(errors.isEmpty())))
+                .put("errors", Json.list(errors, located))
+                .put("warnings", Json.list(warnings, located))
+                .put("sheets", editable ? SheetsJson.write(sheets) : Json.NULL);
+    }
+
+    private static <S extends Plan> List<String> summary(Problem<S> problem) {
+        return Stream.concat(
+                        problem.planner().formats(problem).describe().stream(), problem.tables().readings().stream())
+                .toList();
+    }
+}

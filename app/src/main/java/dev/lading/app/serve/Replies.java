@@ -1,0 +1,64 @@
+package dev.lading.app.serve;
+
+import dev.lading.Message;
+import dev.lading.table.Json;
+import dev.lading.table.JsonText;
+import io.javalin.http.Context;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** The forms that answers take. */
+final class Replies {
+    private Replies() {}
+
+    static void json(Context reply, int status, Json body) {
+        reply.status(status)
+                .contentType("application/json; charset=utf-8")
+                .result(JsonText.write(body).getBytes(StandardCharsets.UTF_8));
+    }
+
+    static void errors(Context reply, int status, List<Message> errors, List<Message> warnings) {
+        json(reply, status, Json.object().put("errors", messages(errors)).put("warnings", messages(warnings)));
+    }
+
+    static Json messages(List<Message> messages) {
+        return Json.list(messages, Replies::toJson);
+    }
+
+    /** Its {@code message} is the line that the command would print. */
+    static Json.Members toJson(Message message) {
+        return Json.object()
+                .put("source", message.source())
+                .put("row", message.row())
+                .put("column", message.column())
+                .put("text", message.text())
+                .put("message", message.toString());
+    }
+
+    static Message fault(Throwable thrown) {
+        return new Message(
+                "service",
+                0,
+                "",
+                thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError
+                        ? "out of memory at " + (Runtime.getRuntime().maxMemory() >> 20)
+                                + " MB; start it with more, as in LADING_OPTS=-Xmx4g"
+                        : "this is a fault in Lading, not in your input: " + thrown);
+    }
+
+    /** A file to be saved. Its name is the program's own. */
+    static void file(Context reply, String name, byte[] bytes) {
+        String type =
+                switch (name.substring(name.lastIndexOf('.') + 1)) {
+                    case "json" -> "application/json; charset=utf-8";
+                    case "geojson" -> "application/geo+json";
+                    case "csv" -> "text/csv; charset=utf-8";
+                    case "html" -> "text/html; charset=utf-8";
+                    case "xlsx" -> "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+                    default -> "text/plain; charset=utf-8";
+                };
+        reply.contentType(type)
+                .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
+                .result(bytes);
+    }
+}

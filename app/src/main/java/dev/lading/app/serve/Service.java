@@ -1,0 +1,168 @@
+package dev.lading.app.serve;
+
+import dev.lading.InputException;
+import dev.lading.Message;
+import dev.lading.Options;
+import dev.lading.report.Html;
+import dev.lading.table.TextFiles;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import io.javalin.config.SizeUnit;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpResponseException;
+import io.javalin.util.JavalinBindException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The running service: its routes, its store and its workers. */
+public final class Service implements AutoCloseable {
+    private static final List<String> PAGES = List.of(
+            "index.html",
+            "app.css",
+            "app.js",
+            "api.js",
+            "dom.js",
+            "editor.js",
+            "grid.js",
+            "job.js",
+            "progress.js",
+            "runs.js",
+            "start.js",
+            "replan.js",
+            "pictures.js",
+            "compare.js");
+
+    /** Reading a problem or writing a plan takes memory, so only this many requests do so at a time. */
+    private static final int MOST_AT_WORK = 4;
+
+    private final Setup setup;
+    private final JobStore store;
+    private final Runner runner;
+    private final Javalin server;
+    private final Semaphore desks = new Semaphore(MOST_AT_WORK, true);
+
+    /**
+     * Starts it.
+     *
+     * @param parser makes the options of a run from its parameters, each of which is {@code name=value}
+     * @param faults is told what goes wrong within the service
+     */
+    public Service(Setup setup, Function<List<String>, Options> parser, Consumer<String> faults) {
+        this.setup = setup;
+        store = new JobStore(setup.data());
+        runner = new Runner(store, parser, faults);
+        server = Javalin.create(config -> {
+            limit(config);
+            route(config.routes, parser);
+            handleFailures(config.routes, faults);
+        });
+        try {
+            server.start(setup.host(), setup.port());
+        } catch (JavalinBindException e) {
+            store.close();
+            throw new InputException(
+                    "port",
+                    setup.port() + " cannot be listened on at " + setup.host()
+                            + "; it may be in use, so name another with --port");
+        }
+        runner.start(setup.workers());
+    }
+
+    private void limit(JavalinConfig config) {
+        config.startup.showJavalinBanner = false;
+        config.http.maxRequestSize = setup.mostBytes();
+        config.jetty.multipartConfig.maxFileSize(setup.mostBytes(), SizeUnit.BYTES);
+        config.jetty.multipartConfig.maxTotalRequestSize(setup.mostBytes(), SizeUnit.BYTES);
+        config.jetty.multipartConfig.maxInMemoryFileSize(1, SizeUnit.MB);
+        // Hundreds of locks make a long address.
+        config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(1 << 18));
+    }
+
+    private void route(RoutesConfig routes, Function<List<String>, Options> parser) {
+        ProblemRoutes problems = new ProblemRoutes(setup);
+        JobRoutes jobs = new JobRoutes(setup, store, runner, parser);
+        ResultRoutes results = new ResultRoutes(store, parser);
+        routes.before(new Guard(setup)::check);
+        routes.get("/", request -> page(request, PAGES.get(0)));
+        PAGES.forEach(name -> routes.get("/" + name, request -> page(request, name)));
+        routes.get("/report.css", request -> text(request, "css", Html.style()));
+        routes.get("/api/openapi.json", request -> page(request, "openapi.json"));
+        routes.get("/api/about", problems::about);
+        routes.post("/api/check", atDesk(problems::check));
+        routes.get("/api/examples/{kind}", atDesk(problems::example));
+        routes.post("/api/jobs", atDesk(jobs::submit));
+        routes.get("/api/jobs", jobs::list);
+        routes.get("/api/jobs/{id}", jobs::get);
+        routes.delete("/api/jobs/{id}", jobs::delete);
+        routes.post("/api/jobs/{id}/cancel", jobs::cancel);
+        routes.get("/api/jobs/{id}/plan.{format}", atDesk(results::plan));
+        routes.get("/api/jobs/{id}/problem.{format}", atDesk(results::problem));
+        routes.get("/api/jobs/{id}/sheets", atDesk(results::sheets));
+        routes.get("/api/jobs/{id}/assignments", atDesk(results::assignments));
+        routes.get("/api/jobs/{id}/compare/{other}", atDesk(results::compare));
+    }
+
+    private Handler atDesk(Handler handler) {
+        return request -> {
+            desks.acquire();
+            try {
+                handler.handle(request);
+            } catch (OutOfMemoryError | StackOverflowError e) {
+                throw new IllegalStateException(e);
+            } finally {
+                desks.release();
+            }
+        };
+    }
+
+    private static void handleFailures(RoutesConfig routes, Consumer<String> faults) {
+        routes.exception(InputException.class, (e, reply) -> Replies.errors(reply, 400, e.errors(), e.warnings()));
+        routes.exception(
+                Refusal.class,
+                (e, reply) -> Replies.errors(
+                        e.status == 429 ? reply.header("Retry-After", "2") : reply,
+                        e.status,
+                        List.of(e.message()),
+                        List.of()));
+        routes.exception(
+                HttpResponseException.class,
+                (e, reply) -> Replies.errors(
+                        reply,
+                        e.getStatus(),
+                        List.of(new Message("request", 0, "", e.getMessage() + "; /api/openapi.json lists the routes")),
+                        List.of()));
+        routes.exception(Exception.class, (e, reply) -> {
+            faults.accept(Replies.fault(e).text());
+            Replies.errors(reply, 500, List.of(Replies.fault(e)), List.of());
+        });
+    }
+
+    private static void page(Context request, String name) {
+        text(request, name.substring(name.lastIndexOf('.') + 1), TextFiles.resource(Service.class, name));
+    }
+
+    private static void text(Context reply, String extension, String text) {
+        reply.contentType((extension.equals("json")
+                                ? "application/json"
+                                : extension.equals("js") ? "text/javascript" : "text/" + extension)
+                        + "; charset=utf-8")
+                .result(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public String address() {
+        return "http://" + (setup.host().contains(":") ? "[" + setup.host() + "]" : setup.host()) + ":" + server.port()
+                + "/";
+    }
+
+    @Override
+    public void close() {
+        server.stop();
+        runner.close();
+        store.close();
+    }
+}

@@ -1,0 +1,85 @@
+package dev.lading.app.serve;
+
+import dev.lading.Changes;
+import dev.lading.Front;
+import dev.lading.InputException;
+import dev.lading.Lading;
+import dev.lading.Options;
+import dev.lading.Plan;
+import dev.lading.Problem;
+import dev.lading.replan.Assignment;
+import dev.lading.replan.Replanning;
+import dev.lading.table.PlanFile;
+import dev.lading.table.PlanFormats;
+import dev.lading.table.PlanJson;
+import io.javalin.http.Context;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+
+/** A finished job's problem and result, read back. Of a front, the plan is the chosen one. */
+record Stored<S extends Plan>(Problem<S> problem, S plan, Optional<Front<S>> front) {
+    /** The request's parameter {@code plan} chooses among a front's plans. */
+    static Stored<?> of(JobStore store, String id, Context request) {
+        return of(store, id, most -> JobRoutes.whole(request, "plan", most));
+    }
+
+    /** The choice is given the highest index that there is. */
+    static Stored<?> of(JobStore store, String id, IntFunction<OptionalInt> choice) {
+        String result = store.result(id);
+        return of(store.input(id).read(), store.get(id), result, choice);
+    }
+
+    private static <S extends Plan> Stored<S> of(
+            Problem<S> problem, Job job, String result, IntFunction<OptionalInt> choice) {
+        PlanFormats<S> formats = problem.planner().formats(problem);
+        if (!job.front()) {
+            return new Stored<>(
+                    problem,
+                    PlanJson.read("plan", result, problem.kind(), formats)
+                            .get(choice.apply(0).orElse(0)),
+                    Optional.empty());
+        }
+        Front<S> read = PlanJson.readFront("plan", result, problem.kind(), formats);
+        Front<S> front = new Front<>(
+                read.status(),
+                read.plans(),
+                choice.apply(read.plans().size() - 1).orElse(read.chosen()),
+                read.closeness(),
+                read.weights());
+        return new Stored<>(problem, front.plans().get(front.chosen()), Optional.of(front));
+    }
+
+    String planJson() {
+        return Lading.toJson(problem, plan);
+    }
+
+    /** The file of this name. With {@code whole} it holds all of a front. */
+    byte[] file(String name, boolean whole) {
+        PlanFile format = PlanFile.of(Path.of(name), problem);
+        return whole && front.isPresent() ? format.bytes(problem, front.get()) : format.bytes(problem, plan);
+    }
+
+    List<Assignment> assignments() {
+        return problem.planner().assignments(problem, plan);
+    }
+
+    List<String> idleCarriers() {
+        return problem.planner().idleCarriers(problem);
+    }
+
+    /** How its plan differs from another's. */
+    Changes against(Stored<?> other) {
+        if (!other.problem.kind().equals(problem.kind())) {
+            throw new InputException(
+                    "with", "is a " + other.problem.kind() + " job, and this is a " + problem.kind() + " job");
+        }
+        return Replanning.of(problem, Options.defaults().withStart(other.plan).withChangeCost(0))
+                .orElseThrow()
+                .conclude(plan)
+                .changes()
+                .orElseThrow();
+    }
+}

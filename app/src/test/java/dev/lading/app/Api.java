@@ -1,0 +1,102 @@
+package dev.lading.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lading.Lading;
+import dev.lading.app.serve.Service;
+import dev.lading.app.serve.Setup;
+import dev.lading.table.JsonProblem;
+import dev.lading.table.JsonText;
+import dev.lading.table.JsonView;
+import dev.lading.table.Messages;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A client of a service that a test has started. */
+final class Api {
+    record Reply(int status, String text, HttpResponse<byte[]> response) {
+        JsonView json() {
+            return new JsonView(JsonText.parse("reply", text), "reply", new Messages());
+        }
+
+        String error() {
+            return json().get("errors").items().get(0).get("message").text();
+        }
+    }
+
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
+    private final String address;
+
+    Api(String address) {
+        this.address = address;
+    }
+
+    /** On a free port of loopback, with one worker, two places in the queue, and uploads of 1 MB. */
+    static Service start(Path data, String token, String tiles) {
+        return new Service(
+                new Setup(
+                        "127.0.0.1",
+                        0,
+                        data,
+                        Optional.ofNullable(token),
+                        Optional.ofNullable(tiles),
+                        "Test tiles",
+                        1,
+                        2,
+                        1),
+                RunParameters::options,
+                System.err::println);
+    }
+
+    static String example(String kind) {
+        return JsonProblem.write(Lading.read(Path.of("../examples", kind)).tables());
+    }
+
+    Reply send(String method, String path, HttpRequest.BodyPublisher body, String... headers)
+            throws IOException, InterruptedException {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(address + "api/" + path)).method(method, body);
+        HttpResponse<byte[]> response = client.send(
+                (headers.length == 0 ? request : request.headers(headers)).build(),
+                HttpResponse.BodyHandlers.ofByteArray());
+        return new Reply(response.statusCode(), new String(response.body(), StandardCharsets.UTF_8), response);
+    }
+
+    Reply get(String path, String... headers) throws IOException, InterruptedException {
+        return send("GET", path, HttpRequest.BodyPublishers.noBody(), headers);
+    }
+
+    Reply post(String path, String body, String... headers) throws IOException, InterruptedException {
+        return send("POST", path, HttpRequest.BodyPublishers.ofString(body), headers);
+    }
+
+    String submit(String query, String problem) throws IOException, InterruptedException {
+        Reply reply = post("jobs?" + query, problem);
+        assertThat(reply.status()).as(reply.text()).isEqualTo(202);
+        return reply.json().get("id").text();
+    }
+    /** Waits until the job has left these states. */
+    JsonView after(String id, String... states) throws IOException, InterruptedException {
+        while (true) {
+            JsonView job = get("jobs/" + id).json();
+            if (!List.of(states).contains(job.get("state").text())) {
+                return job;
+            }
+            Thread.sleep(20);
+        }
+    }
+
+    JsonView ended(String id) throws IOException, InterruptedException {
+        return after(id, "queued", "running");
+    }
+}

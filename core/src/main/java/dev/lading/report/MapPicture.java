@@ -1,0 +1,202 @@
+package dev.lading.report;
+
+import dev.lading.Place;
+import dev.lading.maps.Atlas;
+import dev.lading.table.Tables;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Routes and places on a map. While they are few, each route carries its name, so that its colour is not all that tells it apart. */
+public final class MapPicture {
+    private static final int FEW_PLACES = 80;
+    private static final int MANY_PLACES = 600;
+    /** More names of routes would hide the routes. */
+    private static final int FEW_WAYS = 40;
+
+    /** A kind of place: how it is drawn, whether it is always named, and what it means. */
+    public record Pin(String classes, Drawing.Shape shape, boolean major, String meaning) {}
+
+    private record Way(
+            int series,
+            boolean dashed,
+            String name,
+            String hint,
+            List<Place.Position> stops,
+            List<Place.Position> line) {}
+
+    private record Site(Pin pin, int series, Place.Position position, String name, String item, String hint) {}
+
+    private record Box(double left, double top, double right, double bottom) {
+        boolean meets(Box other) {
+            return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
+        }
+    }
+
+    private final String description;
+    private final Tables tables;
+    private final List<Way> ways = new ArrayList<>();
+    private final List<Site> sites = new ArrayList<>();
+    private final List<Box> taken = new ArrayList<>();
+    private final Map<Boolean, String> meanings = new TreeMap<>();
+
+    /** The tables say which map, if any, the ways follow. */
+    public MapPicture(Tables tables, String description) {
+        this.tables = tables;
+        this.description = description;
+    }
+
+    public void way(int series, boolean dashed, String name, String hint, List<Place> places, String meaning) {
+        List<Place.Position> stops = places.stream()
+                .flatMap(place -> Stream.ofNullable(place.position()))
+                .toList();
+        if (stops.size() > 1) {
+            ways.add(new Way(series, dashed, name, hint, stops, stops));
+            meanings.put(dashed, meaning);
+        }
+    }
+
+    /** A place in the colour of a route, or with a series below 0 in that of its pin. */
+    public void site(Pin pin, int series, Place place, String name, String item, String hint) {
+        Place.Position position = place.position();
+        if (position != null) {
+            sites.add(new Site(pin, series, position, name, item, hint));
+        }
+    }
+
+    public Tag figure(double width, double tallest) {
+        if (sites.isEmpty()) {
+            return Html.note("The problem gives no coordinates, so there is no map.");
+        }
+        followRoads();
+        Projection projection = new Projection(
+                Stream.concat(sites.stream().map(Site::position), ways.stream().flatMap(way -> way.line().stream()))
+                        .toList(),
+                width,
+                tallest);
+        Drawing drawing = new Drawing(width, projection.height, description);
+        if (projection.globe) {
+            drawing.svg().with("data-world", projection.world());
+        }
+        projection.grid(drawing);
+        String weight = sites.size() > MANY_PLACES ? " thin" : "";
+        for (Way way : ways) {
+            drawing.add(Drawing.line(
+                            "way " + Drawing.colour(way.series()) + (way.dashed() ? " dashed" : "") + weight,
+                            way.line().stream()
+                                    .flatMapToDouble(point -> DoubleStream.of(projection.x(point), projection.y(point)))
+                                    .toArray())
+                    .with("data-way", way.series())
+                    .hint(way.hint()));
+        }
+        meanings.forEach((dashed, meaning) -> drawing.explainLine(dashed ? "dashed" : "", meaning));
+        sites.sort(Comparator.comparing(site -> site.pin().major()));
+        boolean crowded = sites.stream().filter(site -> site.pin().major()).count() > FEW_PLACES;
+        for (Site site : sites) {
+            Pin pin = site.pin();
+            double size = pin.major() && !crowded ? 6 : sites.size() > MANY_PLACES ? 2 : 4;
+            double x = projection.x(site.position());
+            double y = projection.y(site.position());
+            drawing.add(Drawing.mark(
+                            pin.classes() + (site.series() < 0 ? "" : " " + Drawing.colour(site.series())),
+                            pin.shape(),
+                            x,
+                            y,
+                            size)
+                    .with("data-way", site.series())
+                    .item(site.item())
+                    .hint(site.hint()));
+            drawing.explainMark(pin.classes(), pin.shape(), pin.meaning());
+            if (pin.major() || sites.size() <= FEW_PLACES) {
+                taken.add(new Box(x - size, y - size, x + size, y + size));
+            }
+        }
+        if (!crowded) {
+            label(drawing, projection);
+        }
+        Tag figure = drawing.figure("zoom map");
+        return ways.size() <= FEW_WAYS
+                ? figure
+                : figure.add(Html.note("Point at a line to see it alone, with its name."));
+    }
+
+    private void followRoads() {
+        tables.atlas().ifPresent(source -> {
+            try (Atlas atlas = source.open()) {
+                ways.replaceAll(way -> new Way(
+                        way.series(),
+                        way.dashed(),
+                        way.name(),
+                        way.hint(),
+                        way.stops(),
+                        List.copyOf(atlas.line(way.stops().stream()
+                                .map(Place.Globe.class::cast)
+                                .toList()))));
+            }
+        });
+    }
+
+    /** Major places first, then the routes, each on its way to its farthest stop, and then other places while they are few. */
+    private void label(Drawing drawing, Projection projection) {
+        sites.stream()
+                .filter(site -> site.pin().major())
+                .forEach(site -> place(
+                        drawing,
+                        projection,
+                        "strong",
+                        projection.x(site.position()),
+                        projection.y(site.position()),
+                        site.name()));
+        for (Way way : ways.size() <= FEW_WAYS ? ways : List.<Way>of()) {
+            Place.Position home = way.line().get(0);
+            int far = IntStream.range(1, way.line().size())
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> Math.hypot(
+                            projection.x(way.line().get(i)) - projection.x(home),
+                            projection.y(way.line().get(i)) - projection.y(home))))
+                    .orElse(0);
+            Place.Position one = way.line().get(far);
+            Place.Position other = way.line().get(Math.max(0, far - 1));
+            place(
+                    drawing,
+                    projection,
+                    "strong tint " + Drawing.colour(way.series()),
+                    (projection.x(one) + projection.x(other)) / 2,
+                    (projection.y(one) + projection.y(other)) / 2,
+                    way.name());
+        }
+        sites.stream()
+                .filter(site -> !site.pin().major() && sites.size() <= FEW_PLACES)
+                .forEach(site -> place(
+                        drawing,
+                        projection,
+                        "small",
+                        projection.x(site.position()),
+                        projection.y(site.position()),
+                        site.name()));
+    }
+
+    /** Beside the point, wherever it covers nothing; else not at all. */
+    private void place(Drawing drawing, Projection projection, String classes, double x, double y, String name) {
+        String text = Drawing.fitted(name, 170);
+        double width = Drawing.LETTER * text.length() * (classes.contains("strong") ? 1.15 : 1);
+        for (double[] corner :
+                new double[][] {{x + 8, y - 6}, {x - 8 - width, y - 6}, {x - width / 2, y - 21}, {x - width / 2, y + 8}
+                }) {
+            Box box = new Box(corner[0], corner[1], corner[0] + width, corner[1] + 13);
+            if (!text.isEmpty()
+                    && box.left() > 0
+                    && box.right() < projection.width
+                    && taken.stream().noneMatch(box::meets)) {
+                taken.add(box);
+                drawing.add(Drawing.label("halo middle " + classes, corner[0] + width / 2, corner[1] + 10.5, text));
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package dev.lading.report;
+
+import dev.lading.Figure;
+import dev.lading.Front;
+import dev.lading.Plan;
+import dev.lading.Problem;
+import dev.lading.Status;
+import dev.lading.replan.ChangesText;
+import dev.lading.table.Crews;
+import dev.lading.table.Names;
+import dev.lading.table.Numbers;
+import dev.lading.table.PlanFormats;
+import dev.lading.table.PlanText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The report of a plan or a front: first what it comes to and what it leaves out, then its pictures, then a page for each crew. */
+public final class PlanPage {
+    private PlanPage() {}
+
+    public static <S extends Plan> String of(Problem<S> problem, S plan) {
+        return Html.page(title(problem, "plan"), parts(problem, plan, List.of()));
+    }
+
+    public static <S extends Plan> String of(Problem<S> problem, Front<S> front) {
+        return Html.page(
+                title(problem, "trade-off"), parts(problem, front.plans().get(front.chosen()), List.of(front(front))));
+    }
+
+    private static String title(Problem<?> problem, String noun) {
+        return capital(problem.kind()) + " " + noun;
+    }
+
+    private static String capital(String word) {
+        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+    }
+
+    private static <S extends Plan> List<Tag> parts(Problem<S> problem, S plan, List<Tag> front) {
+        PlanFormats<S> formats = problem.planner().formats(problem);
+        Pictures pictures = formats.pictures(plan);
+        List<Tag> parts = new ArrayList<>(List.of(
+                Html.note(formats.describe().get(0) + ". "
+                        + String.join(
+                                " ",
+                                formats.describe().subList(1, formats.describe().size()))),
+                tiles(problem, plan)));
+        if (!plan.conflict().isEmpty()) {
+            parts.add(Tag.of("p alert", PlanText.conflict(plan)));
+        }
+        if (!plan.unserved().isEmpty()) {
+            parts.add(Html.section(
+                    "Left out",
+                    Html.table(Stream.concat(
+                                    Stream.of(List.of("id", "reason", "why")),
+                                    plan.unserved().stream()
+                                            .map(each -> List.of(
+                                                    each.id(), each.reason().replace('_', ' '), each.message())))
+                            .toList())));
+        }
+        plan.changes().ifPresent(changes -> {
+            List<List<String>> rows = ChangesText.rows(changes);
+            Tag section = Html.section(
+                    "Changes",
+                    Tag.of(
+                            changes.brokenLocks().isEmpty() ? "p" : "p alert",
+                            ChangesText.sentence(changes)
+                                    + (changes.brokenLocks().isEmpty()
+                                            ? ""
+                                            : " "
+                                                    + Names.counted(
+                                                            changes.brokenLocks()
+                                                                    .size(),
+                                                            "lock") + " cannot be kept.")));
+            parts.add(rows.size() > 1 ? section.add(Html.table(rows)) : section);
+        });
+        parts.addAll(front);
+        parts.addAll(pictures.sections());
+        parts.add(costs(problem, plan));
+        List<Tag> pages = new ArrayList<>();
+        Crews.of(formats.table(plan), formats.crewColumns()).forEach((crew, rows) -> {
+            List<List<String>> lines = Html.readable(Crews.without(rows, formats.crewColumns()));
+            pages.add(Tag.of("section crew")
+                    .add(Tag.of("h3", capital(formats.crewColumns().get(0)) + " " + crew))
+                    .addAll(pictures.crews().getOrDefault(crew, List.of()))
+                    .add(Tag.of("div table").add(Html.table(lines.get(0), lines.subList(1, lines.size())))));
+        });
+        if (!pages.isEmpty()) {
+            parts.add(Tag.of("section crews")
+                    .add(Tag.of("h2", "A page for each " + formats.crewColumns().get(0)))
+                    .addAll(pages));
+        }
+        plan.run()
+                .ifPresent(run -> parts.add(Html.note("Planned by Lading with the method " + run.method() + " in "
+                        + Numbers.fixed(run.seconds(), 1) + " s: " + Html.figure((double) run.iterations())
+                        + " iterations, " + Names.counted(run.threads(), "thread") + ", seed " + run.seed() + ".")));
+        return parts;
+    }
+
+    private static Tag tiles(Problem<?> problem, Plan plan) {
+        Tag tiles = Tag.of("div tiles");
+        for (Figure objective : plan.objectives()) {
+            tiles.add(Html.tile(
+                    objective.name(),
+                    Html.figure(objective.value()),
+                    plan.bound()
+                            .filter(bound -> bound.name().equals(objective.name()) && plan.status() != Status.OPTIMAL)
+                            .map(bound -> "no plan is " + (problem.planner().maximises() ? "above " : "below ")
+                                    + Html.figure(bound.value()))
+                            .orElse("")));
+        }
+        int items = problem.tables().rows(problem.planner().items()).size();
+        tiles.add(Html.tile("status", Names.of(plan.status()), PlanText.meaning(plan.status()))
+                .with("data-complete", String.valueOf(plan.status().complete())));
+        return tiles.add(Html.tile(
+                problem.planner().items().name(),
+                Html.figure(items - plan.unserved().size()) + " of " + Html.figure(items),
+                plan.unserved().isEmpty()
+                        ? "nothing is left out"
+                        : plan.unserved().size() + " left out"));
+    }
+
+    /** Each item goes on from where the one before it ends, so a profit is what is left of the sales. */
+    private static Tag costs(Problem<?> problem, Plan plan) {
+        Figure total = plan.objectives().get(0);
+        Bars bars = new Bars("The " + total.name() + ", item by item");
+        double sum = 0;
+        for (Figure item : plan.costs()) {
+            if (item.value() != 0) {
+                bars.row(
+                        item.name(),
+                        List.of(new Bars.Part(item.value() < 0 ? "work s1" : "work s0", sum, sum + item.value())),
+                        Html.figure(item.value()));
+            }
+            sum += item.value();
+        }
+        bars.row(total.name(), List.of(new Bars.Part("total", 0, sum)), Html.figure(total.value()));
+        return Html.section(problem.planner().maximises() ? "From sales to profit" : "Costs", bars.figures());
+    }
+
+    private static <S extends Plan> Tag front(Front<S> front) {
+        String first = front.weights().get(0).name();
+        String second = front.weights().get(1).name();
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("plan>", first + ">", second + ">", "left out>", "closeness>", "")));
+        List<Plot.Point> points = new ArrayList<>();
+        for (int i = 0; i < front.plans().size(); i++) {
+            List<Figure> figures = front.plans().get(i).objectives();
+            String x = Html.figure(figures.get(0).value());
+            String y = Html.figure(figures.get(1).value());
+            points.add(new Plot.Point(
+                    figures.get(0).value(),
+                    figures.get(1).value(),
+                    "plan " + (i + 1) + ": " + first + " " + x + ", " + second + " " + y));
+            rows.add(List.of(
+                    Integer.toString(i + 1),
+                    x,
+                    y,
+                    Integer.toString(front.plans().get(i).unserved().size()),
+                    Numbers.fixed(front.closeness().get(i), 3),
+                    i == front.chosen() ? "chosen" : ""));
+        }
+        return Html.section(
+                "The trade-off",
+                new Plot(
+                                Names.counted(points.size(), "plan")
+                                        + ", of which none beats another in both objectives"
+                                        + (front.status() == Status.OPTIMAL
+                                                ? "; it is proven that there are no others"
+                                                : ""),
+                                first,
+                                second)
+                        .series("plans", points, Plot.Join.STEPS)
+                        .choosing(front.chosen())
+                        .figure(Drawing.WIDE, 380),
+                Html.note("Closeness to the ideal is by TOPSIS, with weights of "
+                        + Numbers.brief(front.weights().get(0).value()) + " and "
+                        + Numbers.brief(front.weights().get(1).value())
+                        + ". The rest of this report is of the chosen plan."),
+                Html.folded(
+                        "The plans as a table",
+                        List.of(Tag.of("div table").add(Html.table(rows.get(0), rows.subList(1, rows.size()))))));
+    }
+}

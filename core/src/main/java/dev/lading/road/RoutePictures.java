@@ -1,0 +1,179 @@
+package dev.lading.road;
+
+import dev.lading.Internal;
+import dev.lading.Omission;
+import dev.lading.Place;
+import dev.lading.Plan;
+import dev.lading.report.Drawing;
+import dev.lading.report.Gantt;
+import dev.lading.report.Html;
+import dev.lading.report.MapPicture;
+import dev.lading.report.Tag;
+import dev.lading.table.Names;
+import dev.lading.table.Timeline;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the road planners' pictures share: routes on a map, along time and in a table. */
+@Internal
+public final class RoutePictures {
+    public static final MapPicture.Pin STOP = new MapPicture.Pin("stop", Drawing.Shape.CIRCLE, false, "order");
+
+    private static final MapPicture.Pin OPEN = new MapPicture.Pin("depot", Drawing.Shape.SQUARE, true, "depot in use");
+    private static final MapPicture.Pin CLOSED =
+            new MapPicture.Pin("hollow", Drawing.Shape.SQUARE, true, "depot not used");
+    private static final MapPicture.Pin LEFT_OUT = new MapPicture.Pin("out", Drawing.Shape.CROSS, false, "left out");
+
+    private final RoadProblem<?, ?, ?> problem;
+    private final Map<String, Order> orders = new HashMap<>();
+    private final Map<String, Depot> depots = new HashMap<>();
+    private final Map<String, Vehicle> vehicles = new HashMap<>();
+
+    public RoutePictures(RoadProblem<?, ?, ?> problem) {
+        this.problem = problem;
+        problem.orders().forEach(order -> orders.put(order.id(), order));
+        problem.depots().forEach(depot -> depots.put(depot.id(), depot));
+        problem.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), vehicle));
+    }
+
+    /** What its page and its row are called. */
+    public static String name(Route route) {
+        return route.number() + " " + route.vehicle();
+    }
+
+    public static Gantt.Style style(Action action) {
+        return switch (action) {
+            case DELIVER -> Gantt.Style.work("s0", "delivery");
+            case INSTALL -> Gantt.Style.work("s2 framed", "installation");
+            case PICKUP -> Gantt.Style.work("s2 framed", "pickup");
+            case BREAK -> new Gantt.Style("rest", 0.7, "break");
+            case RELOAD -> new Gantt.Style("total", 0.5, "reload");
+        };
+    }
+
+    /** A map with the depots, each named by this, and the orders that the plan leaves out. */
+    public MapPicture map(
+            String description,
+            Plan plan,
+            List<Route> routes,
+            Function<Order, Place> places,
+            Function<Depot, String> names) {
+        MapPicture map = new MapPicture(problem.tables(), description);
+        Set<String> used = routes.stream().map(Route::depot).collect(Collectors.toSet());
+        problem.depots()
+                .forEach(depot -> map.site(
+                        used.contains(depot.id()) ? OPEN : CLOSED,
+                        -1,
+                        depot.place(),
+                        names.apply(depot),
+                        "",
+                        names.apply(depot)));
+        for (Omission omission : plan.unserved()) {
+            Optional.ofNullable(orders.get(omission.id()))
+                    .ifPresent(order -> map.site(
+                            LEFT_OUT,
+                            -1,
+                            places.apply(order),
+                            order.id(),
+                            order.id(),
+                            order.id() + " is left out: " + omission.message()));
+        }
+        return map;
+    }
+
+    /** Draws the way through those stops of a route that have this action, and the stops too if they have a pin. */
+    public void draw(
+            MapPicture map,
+            Route route,
+            Action action,
+            Function<Order, Place> places,
+            Function<Order, Optional<MapPicture.Pin>> pins) {
+        Depot depot = depots.get(route.depot());
+        Vehicle vehicle = vehicles.get(route.vehicle());
+        if (depot == null || vehicle == null || route.stops().stream().noneMatch(stop -> stop.action() == action)) {
+            return;
+        }
+        List<Place> way = new ArrayList<>(List.of(depot.place()));
+        for (Stop stop : route.stops()) {
+            Order order = stop.action() == action ? orders.get(stop.order()) : null;
+            if (order != null) {
+                way.add(places.apply(order));
+                pins.apply(order)
+                        .ifPresent(pin -> map.site(
+                                pin,
+                                route.number() - 1,
+                                places.apply(order),
+                                order.id(),
+                                order.id(),
+                                order.id() + " on route " + name(route) + " at "
+                                        + problem.timeline().shortText(stop.start())));
+            } else if (stop.action() == Action.RELOAD) {
+                way.add(depot.place());
+            }
+        }
+        (action == Action.PICKUP ? Optional.of(depot) : problem.roads().end(vehicle, depot))
+                .ifPresent(end -> way.add(end.place()));
+        map.way(
+                route.number() - 1,
+                action == Action.INSTALL,
+                "R" + route.number(),
+                "route " + name(route),
+                way,
+                action == Action.INSTALL ? "installer's route" : "route, marked R and its number");
+    }
+
+    /** A small map of one route, with its depot and no other. */
+    public Tag alone(Route route, Action action) {
+        MapPicture map = new MapPicture(problem.tables(), "Its way");
+        Optional.ofNullable(depots.get(route.depot()))
+                .ifPresent(depot -> map.site(OPEN, -1, depot.place(), depot.id(), "", depot.id()));
+        draw(map, route, action, Order::place, order -> Optional.of(STOP));
+        return map.figure(Drawing.WIDE / 2, 300);
+    }
+    /** Starts a route's row, and returns its number. */
+    public static int row(Gantt gantt, Route route) {
+        int row = gantt.row(name(route));
+        gantt.bar(Gantt.Style.DRIVING, route.depart(), route.back(), "", "out");
+        route.stops().forEach(stop -> gantt.bar(Gantt.Style.WAITING, stop.arrive(), stop.start(), "", ""));
+        route.stops().forEach(stop -> bar(gantt, stop));
+        return row;
+    }
+
+    public static void bar(Gantt gantt, Stop stop) {
+        gantt.bar(
+                style(stop.action()),
+                stop.start(),
+                Booking.over(stop),
+                stop.order(),
+                (Names.of(stop.action()) + " " + stop.order()).strip());
+    }
+
+    public Tag table(List<Route> routes) {
+        Timeline timeline = problem.timeline();
+        return Html.table(Stream.concat(
+                        Stream.of(List.of(
+                                "route>", "vehicle", "depot", "depart>", "return>", "stops>", "distance>", "demand>")),
+                        routes.stream()
+                                .map(route -> List.of(
+                                        Integer.toString(route.number()),
+                                        route.vehicle(),
+                                        route.depot(),
+                                        timeline.shortText(route.depart()),
+                                        timeline.shortText(route.back()),
+                                        Integer.toString(route.visits().size()),
+                                        Html.figure(route.distance()),
+                                        Html.figure(route.stops().stream()
+                                                .filter(stop -> stop.action() == Action.DELIVER)
+                                                .flatMap(stop -> Stream.ofNullable(orders.get(stop.order())))
+                                                .mapToDouble(Order::demand)
+                                                .sum()))))
+                .toList());
+    }
+}

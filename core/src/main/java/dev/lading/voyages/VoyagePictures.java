@@ -1,0 +1,161 @@
+package dev.lading.voyages;
+
+import dev.lading.report.Bars;
+import dev.lading.report.Drawing;
+import dev.lading.report.Gantt;
+import dev.lading.report.Html;
+import dev.lading.report.MapPicture;
+import dev.lading.report.Pictures;
+import dev.lading.report.Plot;
+import dev.lading.report.Tag;
+import dev.lading.table.Names;
+import dev.lading.table.Numbers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A voyage plan's chart, each ship's timeline and load, and who carries what share of each cargo. */
+final class VoyagePictures {
+    private static final MapPicture.Pin CALLED =
+            new MapPicture.Pin("depot", Drawing.Shape.CIRCLE, true, "port of call");
+    private static final MapPicture.Pin PASSED =
+            new MapPicture.Pin("hollow", Drawing.Shape.CIRCLE, false, "other port");
+    private static final Gantt.Style SAILING = new Gantt.Style("moving", 0.18, "sailing");
+    private static final Gantt.Style LOADING = Gantt.Style.work("s0", "loading");
+    private static final Gantt.Style DISCHARGING = Gantt.Style.work("s2 framed", "discharging");
+
+    private final VoyageProblem problem;
+    private final VoyagePlan plan;
+    private final Map<String, Cargo> cargoes;
+    private final Map<String, Ship> ships;
+    private final Map<String, Port> ports;
+
+    VoyagePictures(VoyageProblem problem, VoyagePlan plan) {
+        this.problem = problem;
+        this.plan = plan;
+        cargoes = problem.cargoes().stream().collect(Collectors.toMap(Cargo::id, cargo -> cargo));
+        ships = problem.ships().stream().collect(Collectors.toMap(Ship::id, ship -> ship));
+        ports = problem.ports().stream().collect(Collectors.toMap(Port::id, port -> port));
+    }
+
+    Pictures draw() {
+        MapPicture chart = new MapPicture(problem.tables(), "The own ships' voyages");
+        Gantt gantt = new Gantt(problem.timeline(), "Each ship's calls");
+        Set<String> called = new HashSet<>();
+        Map<String, List<Tag>> pages = new HashMap<>();
+        for (int i = 0; i < plan.routes().size(); i++) {
+            Voyage voyage = plan.routes().get(i);
+            List<String> way = Stream.of(
+                            Stream.of(voyage.start()), voyage.stops().stream().map(this::port), voyage.end().stream())
+                    .flatMap(each -> each)
+                    .filter(ports::containsKey)
+                    .toList();
+            called.addAll(way);
+            chart.way(
+                    i,
+                    false,
+                    voyage.ship(),
+                    voyage.ship(),
+                    way.stream().map(port -> problem.port(port).place()).toList(),
+                    "voyage, marked with its ship");
+            Ship ship = ships.get(voyage.ship());
+            if (ship != null) {
+                pages.put(ship.id(), List.of(follow(gantt, ship, voyage)));
+            }
+        }
+        problem.ports()
+                .forEach(port -> chart.site(
+                        called.contains(port.id()) ? CALLED : PASSED, -1, port.place(), port.id(), "", port.id()));
+        List<Tag> sections = new ArrayList<>(List.of(
+                Html.section("Chart", chart.figure(Drawing.WIDE, 600)),
+                Html.section("Timeline", gantt.figures()),
+                Html.section("Who carries what", shares())));
+        if (!plan.chartered().isEmpty()) {
+            sections.add(Html.section(
+                    "Chartered",
+                    Html.table(Stream.concat(
+                                    Stream.of(List.of("cargo", "quantity>", "why")),
+                                    plan.chartered().stream()
+                                            .map(part -> List.of(
+                                                    part.cargo(), Html.figure(part.quantity()), part.message())))
+                            .toList())));
+        }
+        return new Pictures(sections, pages);
+    }
+
+    private String port(PortCall call) {
+        return cargoes.containsKey(call.cargo())
+                ? cargoes.get(call.cargo()).laycan(call.action()).port()
+                : "";
+    }
+
+    /** Adds the ship's row, and returns the picture of its load. */
+    private Tag follow(Gantt gantt, Ship ship, Voyage voyage) {
+        gantt.row(ship.id());
+        gantt.bar(SAILING, ship.availableFrom(), voyage.finish(), "", "at work");
+        List<Plot.Point> loads = new ArrayList<>(List.of(new Plot.Point(ship.availableFrom(), 0, voyage.start())));
+        for (PortCall call : voyage.stops()) {
+            String what = Names.of(call.action()) + " " + Html.figure(call.quantity()) + " of " + call.cargo() + " at "
+                    + port(call);
+            gantt.bar(Gantt.Style.WAITING, call.arrive(), call.start(), "", "waits at " + port(call));
+            gantt.bar(
+                    call.action() == Operation.LOAD ? LOADING : DISCHARGING,
+                    call.start(),
+                    call.leave(),
+                    call.cargo(),
+                    what);
+            loads.add(new Plot.Point(call.start(), loads.get(loads.size() - 1).y(), what));
+            loads.add(new Plot.Point(call.leave(), call.load(), "leaves with " + Html.figure(call.load())));
+        }
+        loads.add(new Plot.Point(voyage.finish(), 0, "end"));
+        return new Plot("What it has aboard", "", "load")
+                .overTime(problem.timeline())
+                .series("load", loads, Plot.Join.STRAIGHT)
+                .level("capacity", ship.capacity())
+                .figure(Drawing.WIDE, 190);
+    }
+
+    /** Cargoes that are split come first. */
+    private List<Tag> shares() {
+        Map<String, List<Bars.Part>> parts = new HashMap<>();
+        for (int i = 0; i < plan.routes().size(); i++) {
+            for (PortCall call : plan.routes().get(i).stops()) {
+                if (call.action() == Operation.LOAD) {
+                    share(
+                            parts,
+                            call.cargo(),
+                            "work " + Drawing.colour(i),
+                            plan.routes().get(i).ship(),
+                            call.quantity());
+                }
+            }
+        }
+        plan.chartered().forEach(part -> share(parts, part.cargo(), "rest", "charter", part.quantity()));
+        Bars bars = new Bars("Each cargo by its carriers")
+                .explain("work s0", "an own ship, by name")
+                .explain("rest", "charter");
+        problem.cargoes().stream()
+                .sorted(Comparator.comparingInt(
+                        cargo -> -parts.getOrDefault(cargo.id(), List.of()).size()))
+                .forEach(cargo -> bars.row(
+                        cargo.id(),
+                        parts.getOrDefault(cargo.id(), List.of()),
+                        Html.figure(cargo.quantity()) + (parts.containsKey(cargo.id()) ? "" : ", left out")));
+        return bars.figures();
+    }
+
+    private void share(
+            Map<String, List<Bars.Part>> parts, String cargo, String classes, String carrier, double quantity) {
+        double whole = cargoes.containsKey(cargo) ? cargoes.get(cargo).quantity() : 0;
+        double share = whole > 0 ? quantity / whole : 1;
+        List<Bars.Part> own = parts.computeIfAbsent(cargo, id -> new ArrayList<>());
+        double from = own.isEmpty() ? 0 : own.get(own.size() - 1).to();
+        own.add(new Bars.Part(classes, from, from + share, carrier + " " + Numbers.fixed(100 * share, 0) + "%", cargo));
+    }
+}
