@@ -3,7 +3,7 @@ package dev.lading.search;
 /** The price of breaking a rule. It rises and falls so that the plan keeps the rule for a set share of the time. */
 public final class Toll {
     private static final double PACE = 0.01;
-    private static final double SAMPLES_TO_DOUBLE_PACE = 300;
+    private static final double SAMPLES_TO_DOUBLE_PACE = 5;
     private static final double LOWEST_FACTOR = 1e-3;
     private static final double HIGHEST_FACTOR = 1e12;
 

@@ -1,5 +1,7 @@
 package dev.lading.search;
 
+import java.util.function.BooleanSupplier;
+
 import java.util.List;
 
 /** One thread's plan, and a planner's way of changing it. Everything that a step changes is in the journal. */
@@ -31,7 +33,11 @@ public interface Walk<W extends Walk<W>> {
      */
     void adapt(double progress);
 
-    /** Whether the plan keeps the rules that the search may break at a price. */
+    /** Notes the parts that the last step has made, for {@link #recombine}. */
+default void remember() {}
+/** Makes the plan, which is valid, cheaper with parts of earlier ones if it can. */
+default void recombine(BooleanSupplier goOn) {}
+/** Whether the plan keeps the rules that the search may break at a price. */
     default boolean isValid() {
         return true;
     }

@@ -13,7 +13,11 @@ final class Walker<W extends Walk<W>> {
             .mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024))
             .toArray();
 
-    private final W walk;
+    // How far into a cooling.
+private static final double REMEMBER_FROM = 0.15;
+private static final double[] RECOMBINE_AT = {0.55, 0.93};
+private static final long FEWEST_STEPS_RECALLED = 30_000;
+private final W walk;
     private final Journal journal;
     private final Rng rng;
     private int bestMissing = Integer.MAX_VALUE;
@@ -21,6 +25,9 @@ final class Walker<W extends Walk<W>> {
     private boolean started;
     private boolean inPart;
     private long steps;
+private boolean remembering;
+private int recombinations;
+private long recombinedAt;
     private long stepsBeforeCooling;
 
     Walker(W walk, Rng rng) {
@@ -35,6 +42,7 @@ final class Walker<W extends Walk<W>> {
 
     void startCooling() {
         stepsBeforeCooling = steps;
+recombinations = 0;
     }
 
     /** Walks until the cooling has got this far, or the run is over. */
@@ -46,6 +54,7 @@ final class Walker<W extends Walk<W>> {
                 return;
             }
             walk.adapt(progress);
+recall(progress, () -> goOn.getAsBoolean() && cooling.progress(taken) < 1);
             double temperature = cooling.temperature(progress);
             for (long left = Math.min(BATCH, cooling.steps() - taken); left > 0; left--) {
                 step(temperature);
@@ -53,12 +62,24 @@ final class Walker<W extends Walk<W>> {
         }
     }
 
-    private void step(double temperature) {
+    /** A cooling that is too short to have met much is left alone. */
+private void recall(double progress, BooleanSupplier goOn) {
+ 
+ remembering = progress > REMEMBER_FROM ;
+ if (recombinations < RECOMBINE_AT.length && progress > RECOMBINE_AT[recombinations] && walk.isValid()) {
+  recombinations++;
+  if (steps - recombinedAt > FEWEST_STEPS_RECALLED) {
+   recombinedAt = steps;
+   walk.recombine(goOn);
+   keep();
+  }
+ }
+}
+private void step(double temperature) {
         double allowance = temperature * ALLOWANCES[rng.below(ALLOWANCES.length)];
         int mark = journal.mark();
         steps++;
-        if (walk.step(allowance) <= allowance) {
-            keep();
+        if (walk.step(allowance) <= allowance) { if (remembering ) { walk.remember(); } keep();
         } else {
             journal.rollback(mark);
         }

@@ -1,5 +1,7 @@
 package dev.lading.road.search;
 
+import java.util.BitSet;
+
 import dev.lading.search.Absences;
 import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
@@ -35,22 +37,13 @@ final class Backlog {
         IntStream.range(0, data.jobs).forEach(owned::add);
     }
 
-    void disownAll() {
-        owned.clear();
-    }
-
-    void own(int job) {
-        owned.add(job);
-    }
+    void own(BitSet jobs) { owned.clear(); jobs.stream().forEach(owned::add); }
 
     int ownedJobs() {
         return owned.size();
     }
 
-    /** A visit of one of the plan's own jobs. */
-    int anyVisit(Rng rng) {
-        return data.paired ? rng.below(data.visits) : owned.get(rng.below(owned.size()));
-    }
+    int ownedJob(int rank) { return owned.get(rank); }
 
     /** Whether the job is the plan's own, in no route and not in hand. */
     boolean isLeftOut(int job) {

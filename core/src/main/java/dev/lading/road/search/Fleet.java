@@ -27,9 +27,8 @@ final class Fleet {
         supply = data.plants.isEmpty() ? null : new Supply(data, data.plants, this, journal);
     }
 
-    boolean hasSpare(Rig rig) {
-        return journal.get(usedCells + rig.type()) < data.typeCount[rig.type()];
-    }
+    boolean hasSpare(Rig rig) { return spare(rig.type()) > 0; }
+int spare(int type) { return data.typeCount[type] - (int) journal.get(usedCells + type); }
 
     int routesAt(int depot) {
         return (int) journal.get(depotRouteCells + depot);

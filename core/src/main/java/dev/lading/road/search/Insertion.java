@@ -22,6 +22,8 @@ final class Insertion {
     private static final int RING = 8;
     /** A position is expected to cost at least this share of the leg to the neighbour beside it. */
     private static final double REACH = 0.6;
+/** Under windows the farther positions seldom fit, and the time that they take is better spent on more steps. */
+private static final double TIMED_REACH = 1;
 
     private final RoadData data;
     private final Tours tours;
@@ -29,7 +31,8 @@ final class Insertion {
     private final Terms terms;
     private final Rng rng;
     private final Shortlist found;
-    private final Sieve sieve;
+    private final double reach;
+private final Sieve sieve;
     private final NewRoutes newRoutes;
 
     private int visit;
@@ -47,7 +50,8 @@ final class Insertion {
         this.neighbours = neighbours;
         this.terms = terms;
         this.rng = rng;
-        found = new Shortlist(room);
+        reach = data.timed && !data.paired && data.traffic == null ? TIMED_REACH : REACH;
+found = new Shortlist(room);
         sieve = new Sieve(data, tours, terms);
         newRoutes = new NewRoutes(data, tours, terms, rng);
     }
@@ -65,10 +69,7 @@ final class Insertion {
         found.reset(count, limit);
     }
 
-    void tryRoutes(Reach reach) {
-        if (reach == Reach.NEARBY) {
-            tryNearby();
-        } else if (reach == Reach.ALL) {
+    void tryRoutes(Reach where) { if (where == Reach.NEARBY) { tryNearby(); } else if (where == Reach.ALL) {
             tryEverywhere();
         }
     }
@@ -98,10 +99,10 @@ final class Insertion {
         int from = 0;
         do {
             int to = Math.min(near.length, from + RING + from / 2);
-            sieve.addBeside(near, from, to);
+            sieve.addBeside(near, neighbours.stepsTo(visit), from, to, found.bar() + terms.hope);
             examineSieved();
             from = to;
-        } while (from < near.length && REACH * neighbours.apart(visit, from) < goodEnough() - data.serviceCost[visit]);
+        } while (from < near.length && reach * neighbours.apart(visit, from) < goodEnough() - data.serviceCost[visit]);
     }
 
     /** Between two trips a vehicle is as near to everything as its depot is. */

@@ -24,11 +24,13 @@ final class Neighbours {
     private final RoadData data;
     private final int[][] lists;
     private final float[][] aparts;
+private final int[][] steps;
 
     Neighbours(RoadData data, Budget budget) {
         this.data = data;
         lists = new int[data.visits][0];
         aparts = new float[data.visits][0];
+steps = new int[data.visits][0];
         fill(0, data.jobs, budget);
         fill(data.jobs, data.visits, budget);
     }
@@ -37,7 +39,9 @@ final class Neighbours {
         return lists[visit];
     }
 
-    /** About what it costs to go to the neighbour of this rank. */
+    /** The steps of the straight line to each neighbour; 0 where legs are not straight lines. */
+int[] stepsTo(int visit) { return steps[visit]; }
+/** About what it costs to go to the neighbour of this rank. */
     double apart(int visit, int rank) {
         return aparts[visit][rank];
     }
@@ -73,8 +77,10 @@ final class Neighbours {
             }
             lists[visit] = best.toArray();
             aparts[visit] = new float[best.size()];
+steps[visit] = new int[best.size()];
             for (int rank = 0; rank < best.size(); rank++) {
                 aparts[visit][rank] = (float) (best.score(rank) * longestLeg);
+steps[visit][rank] = data.straight ? rig.costs().from(data.place[visit], data.place[best.item(rank)]) : 0;
             }
         }
     }

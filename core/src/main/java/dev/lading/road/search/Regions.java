@@ -1,5 +1,7 @@
 package dev.lading.road.search;
 
+import java.util.BitSet;
+
 import dev.lading.search.IntList;
 import dev.lading.search.Rng;
 import dev.lading.travel.Metric;
@@ -13,7 +15,7 @@ import java.util.List;
  * of two random jobs they are nearer to, so the borders differ each time and need no coordinates.
  */
 final class Regions {
-    private static final int LEAST_VISITS = 100;
+    private static final int LEAST_VISITS = 175;
     private static final int LEAST_ROUTES = 6;
 
     /** Below this many visits, a share of a depot's room is too little to work with. */
@@ -98,17 +100,16 @@ final class Regions {
 
     /** Fills empty tours with one region. It gets its share of the spare vehicles and of the depots' room, and no more. */
     void load(int region, Tours tours, Backlog backlog) {
-        backlog.disownAll();
+        BitSet jobs = new BitSet();
         for (Piece piece : regions.get(region)) {
-            for (int i = 0; i < piece.jobs().size(); i++) {
-                backlog.own(piece.jobs().get(i));
-            }
+            for (int i = 0; i < piece.jobs().size(); i++) { jobs.set(piece.jobs().get(i)); }
             if (piece.route() == Tours.OUT) {
                 backlog.leaveOut(piece.jobs().get(0));
             } else {
                 tours.copyRoute(whole, piece.route());
             }
         }
-        tours.fleet.confine(whole.fleet, region, regions.size());
+        backlog.own(jobs);
+tours.fleet.confine(whole.fleet, region, regions.size());
     }
 }

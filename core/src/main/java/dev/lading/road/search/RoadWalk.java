@@ -20,7 +20,9 @@ final class RoadWalk implements Walk<RoadWalk> {
     private static final double PERSISTENCE = 0.4;
 
     private static final double NEW_ROUTE_CHANCE = 0.02;
-    private static final double MISSING_SEED_CHANCE = 0.3;
+/** Under windows a plan often gains from more routes than its load needs. */
+private static final double TIMED_NEW_ROUTE_CHANCE = 0.07;
+    
     // Up to this many visits, a first plan, or the draft before it, tries every position.
     private static final int LARGEST_THOROUGH_DRAFT = 1500;
     private static final int LARGEST_THOROUGH_START = 4000;
@@ -36,9 +38,11 @@ final class RoadWalk implements Walk<RoadWalk> {
     private final Terms terms = new Terms();
     private final Placement placement;
     private final Refit refit;
-    private final Ruin ruin;
+    private final Focus focus;
+private final Ruin ruin;
     private final Recreate recreate;
-    private @Nullable Regions regions;
+    private final @Nullable RouteMemory memory;
+private @Nullable Regions regions;
 
     /** The sets of depots are those to start from, the most promising first; there may be none. */
     RoadWalk(
@@ -57,9 +61,11 @@ final class RoadWalk implements Walk<RoadWalk> {
         prices = new Prices(data, tours, backlog, typicalChange);
         placement = new Placement(data, tours, neighbours, terms, rng);
         refit = new Refit(data, tours, terms, rng);
-        ruin = new Ruin(data, tours, neighbours, backlog, terms, refit, typicalChange, rng);
+        focus = new Focus(data, tours, backlog, rng);
+ruin = new Ruin(data, tours, neighbours, backlog, terms, refit, typicalChange, rng);
         recreate = new Recreate(data, backlog, placement, priorities, prices, rng);
-        tours.journal.markBlank();
+        memory = RouteMemory.suits(data) ? new RouteMemory(data, tours, typicalChange) : null;
+tours.journal.markBlank();
     }
 
     @Override
@@ -140,8 +146,8 @@ final class RoadWalk implements Walk<RoadWalk> {
         double before = pricedCost();
         beginStep();
         terms.draw(data, prices, missing == 0, rng);
-        int seed = missing > 0 && rng.chance(MISSING_SEED_CHANCE) ? backlog.missing.any(rng) : backlog.anyVisit(rng);
-        int founder = rng.chance(NEW_ROUTE_CHANCE) ? seed : RoadData.NONE;
+        int seed = focus.next();
+        int founder = rng.chance(data.timed && !data.paired ? TIMED_NEW_ROUTE_CHANCE : NEW_ROUTE_CHANCE) ? seed : RoadData.NONE;
         if (!ruin.around(seed, founder != RoadData.NONE, allowance)) {
             return Double.POSITIVE_INFINITY;
         }
@@ -299,8 +305,16 @@ final class RoadWalk implements Walk<RoadWalk> {
         prices.adapt(progress);
     }
 
-    @Override
-    public boolean isValid() {
+    @Override public void remember() { if (memory != null) { memory.look(); } }
+@Override public void recombine(BooleanSupplier goOn) {
+ if (memory != null) {
+  long before = cost();
+  int mark = tours.journal.mark();
+  beginStep();
+  if (!(memory.recombine(goOn) && tours.refresh() && settle(Double.POSITIVE_INFINITY) && isValid() && cost() < before)) { tours.journal.rollback(mark); }
+ }
+}
+@Override public boolean isValid() {
         return tours.overload() == 0 && tours.fleet.overload() == 0;
     }
 

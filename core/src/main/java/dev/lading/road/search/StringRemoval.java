@@ -120,10 +120,7 @@ final class StringRemoval {
         if (tours.size(route) > LONGEST_DROPPED) {
             return otherwise;
         }
-        int visit = tours.start(route);
-        for (int steps = 1 + rng.below(tours.size(route)); steps > 0; steps--) {
-            visit = tours.next(visit);
-        }
+        int visit = tours.anyVisit(route, rng);
         wholeRoute(route);
         return visit;
     }

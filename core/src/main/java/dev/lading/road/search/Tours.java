@@ -1,5 +1,7 @@
 package dev.lading.road.search;
 
+import dev.lading.search.Rng;
+
 import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
 import dev.lading.search.Journal;
@@ -173,7 +175,8 @@ final class Tours {
         return journal.get(cell(route, WORK));
     }
 
-    /** What routes and depots cost, waiting aside. */
+    long cost(int route) { return journal.get(cell(route, COST)); }
+/** What routes and depots cost, waiting aside. */
     long cost() {
         return journal.get(costCell)
                 + fleet.depotCosts()
@@ -250,7 +253,12 @@ final class Tours {
         return found;
     }
 
-    /** Gives the route another vehicle or depot. */
+    int anyVisit(int route, Rng rng) {
+ int visit = start(route);
+ for (int steps = 1 + rng.below(size(route)); steps > 0; steps--) { visit = next(visit); }
+ return visit;
+}
+/** Gives the route another vehicle or depot. */
     void refit(int route, Rig rig) {
         fleet.release(rig(route));
         fleet.load(rig(route), -load(route));
