@@ -8,7 +8,14 @@
   <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>Lading</name>
-  <description>A freight planner: library and command.</description>
+  <description>A freight planner: library, command and web app.</description>
+
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
 
   <modules>
     <module>core</module>
@@ -19,6 +26,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <ortools.version>9.15.6755</ortools.version>
     <lading.target>target</lading.target>
     <lading.linter>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</lading.linter>
   </properties>
@@ -34,6 +42,16 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>io.javalin</groupId>
+        <artifactId>javalin</artifactId>
+        <version>7.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.17</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -87,6 +105,7 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
+            <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:InlineSmallCode=600 -XX:FreqInlineSize=120</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -146,6 +165,14 @@
         <lading.target>target/quick</lading.target>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+    </profile>
+
+    <!-- The archive, and the library's sources and Javadoc. -->
+    <profile>
+      <id>release</id>
+      <modules>
+        <module>release</module>
+      </modules>
     </profile>
 
     <!-- Formatter and linter on all code; the nullness checker on the source alone. -->

@@ -27,7 +27,6 @@
     <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
-      <version>7.3.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -40,7 +39,6 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>

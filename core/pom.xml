@@ -11,10 +11,6 @@
   <artifactId>lading-core</artifactId>
   <name>Lading library</name>
 
-  <properties>
-    <ortools.version>9.15.6755</ortools.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.hipparchus</groupId>
@@ -88,6 +84,112 @@
   </dependencies>
 
   <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <resources>
+          <resource>
+            <directory>src/main/resources</directory>
+          </resource>
+          <resource>
+            <directory>..</directory>
+            <targetPath>META-INF</targetPath>
+            <includes>
+              <include>LICENSE</include>
+            </includes>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <doclint>all,-missing</doclint>
+                  <quiet>true</quiet>
+                  <groups>
+                    <group>
+                      <title>Promised</title>
+                      <packages>dev.lading:dev.lading.road:dev.lading.delivery:dev.lading.network:dev.lading.crossdock:dev.lading.voyages:dev.lading.berths</packages>
+                    </group>
+                    <group>
+                      <title>Internal</title>
+                      <packages>dev.lading.*</packages>
+                    </group>
+                  </groups>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Fails if a promised signature of this earlier jar is gone or changed. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>lading.released</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.26.1</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${lading.released}</path>
+                    </file>
+                  </oldVersion>
+                  <parameter>
+                    <accessModifier>public</accessModifier>
+                    <onlyModified>true</onlyModified>
+                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                    <includeExclusively>true</includeExclusively>
+                    <includes>
+                      <include>dev.lading</include>
+                      <include>dev.lading.road</include>
+                      <include>dev.lading.delivery</include>
+                      <include>dev.lading.network</include>
+                      <include>dev.lading.crossdock</include>
+                      <include>dev.lading.voyages</include>
+                      <include>dev.lading.berths</include>
+                    </includes>
+                    <excludes>
+                      <exclude>@dev.lading.Internal</exclude>
+                    </excludes>
+                  </parameter>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>linux-x86-64</id>
       <activation>

@@ -2,58 +2,88 @@ package dev.lading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lading.delivery.DeliveryOrder;
-import dev.lading.delivery.DeliveryPlan;
-import dev.lading.delivery.DeliveryProblem;
-import dev.lading.delivery.DeliveryVehicle;
-import dev.lading.delivery.Role;
-import dev.lading.road.Depot;
-import dev.lading.road.Route;
-import dev.lading.road.Stop;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.LocalTime;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ManualTest {
+    private static final Pattern SNIPPET =
+            Pattern.compile("```java\n(.*?)```\n+(?:```text\n(.*?)```)?", Pattern.DOTALL);
+    private static final String IMPORTS = Stream.of(
+                    "java.nio.file", "java.time", "java.util", "dev.lading", "dev.lading.road", "dev.lading.delivery")
+            .map(name -> "import " + name + ".*;\n")
+            .collect(Collectors.joining());
+
+    private static List<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+            return Stream.concat(
+                            Stream.of(Path.of("../README.md")),
+                            docs.filter(page -> page.toString().endsWith(".md")).sorted())
+                    .toList();
+        }
+    }
+
+    /** A page's snippets are one program, which prints the text that the page shows after them. */
     @Test
-    void theJavaExampleRuns() {
-        DeliveryProblem problem = DeliveryProblem.builder()
-                .installWithin(Duration.ofHours(1))
-                .depot(Depot.builder("hub").at(0, 0).opens(Time.of(LocalTime.of(8, 0))))
-                .vehicle(DeliveryVehicle.builder("van").count(2).capacity(10).costPerHour(25))
-                .vehicle(DeliveryVehicle.builder("crew").role(Role.INSTALL).costPerHour(40))
-                .order(DeliveryOrder.builder("oven")
-                        .at(3, 4)
-                        .demand(2)
-                        .service(10)
-                        .install(45))
-                .order(DeliveryOrder.builder("sofa").at(-6, 8).demand(7).window(480, 490))
-                .build();
-
-        DeliveryPlan plan = Lading.solve(problem, Options.defaults().withIterations(10_000));
-
-        List<String> lines = new ArrayList<>();
-        for (Route route : plan.routes()) {
-            for (Stop stop : route.stops()) {
-                lines.add(route.vehicle() + " is at " + stop.order() + " at " + problem.timeAt(stop.start()));
+    void theJavaSnippetsRunAndPrintWhatIsShown(@TempDir Path folder) throws Exception {
+        int programs = 0;
+        for (Path page : pages()) {
+            List<MatchResult> snippets =
+                    SNIPPET.matcher(Files.readString(page)).results().toList();
+            if (!snippets.isEmpty()) {
+                Path source = Files.writeString(
+                        folder.resolve("Page.java"),
+                        IMPORTS + "class Page { public static void main(String[] args) {\n"
+                                + snippets.stream().map(each -> each.group(1)).collect(Collectors.joining()) + "} }");
+                Process java = new ProcessBuilder(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                source.toString())
+                        .redirectErrorStream(true)
+                        .start();
+                assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                        .as(page.toString())
+                        .isEqualToNormalizingNewlines(snippets.stream()
+                                .map(each -> Objects.toString(each.group(2), ""))
+                                .collect(Collectors.joining()));
+                programs++;
             }
         }
-
-        assertThat(lines)
-                .containsExactly(
-                        "van is at sofa at 08:10", "van is at oven at 08:19:51", "crew is at oven at 08:29:51");
+        assertThat(programs).isPositive();
     }
 
     @Test
-    void theJavaExampleIsTheOneInThisTest() throws IOException {
-        String page = Files.readString(Path.of("../docs/java.md"));
-        String example = page.substring(page.indexOf("```java") + "```java".length(), page.indexOf("\n```\n"));
-        assertThat(Files.readString(Path.of("src/test/java/dev/lading/ManualTest.java")))
-                .containsIgnoringWhitespaces(example);
+    void everyLinkLeadsSomewhere() throws IOException {
+        for (Path page : pages()) {
+            for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)\\)")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .toList()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).as(page + " " + link.group()).exists();
+                if (!link.group(2).isEmpty()) {
+                    assertThat(Files.readAllLines(target).stream()
+                                    .filter(line -> line.startsWith("#"))
+                                    .map(line -> line.replaceAll("[^\\w -]", "")
+                                            .strip()
+                                            .replace(' ', '-')
+                                            .toLowerCase(Locale.ROOT)))
+                            .as(page + " " + link.group())
+                            .contains(link.group(2));
+                }
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.lading.app;
 
 import dev.lading.InputException;
+import dev.lading.study.LocalWorkers;
 import dev.lading.study.Workers;
 import java.util.List;
 import java.util.Locale;
@@ -41,6 +42,8 @@ final class LadingCommand {
             PaperCommand.class,
             MethodsCommand.class,
             SchemaCommand.class,
+            FlagsCommand.class,
+            CompletionCommand.class,
             CommandLine.HelpCommand.class);
 
     final Console console;
@@ -63,6 +66,11 @@ final class LadingCommand {
                 .toList();
         (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
         return line;
+    }
+
+    /** With every command, to be described and not run. */
+    static CommandLine whole(Console console) {
+        return new LadingCommand(console, LocalWorkers::new).line(new String[0]);
     }
 
     static int run(Console console, IntFunction<Workers> workers, String... args) {

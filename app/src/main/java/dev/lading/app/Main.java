@@ -20,6 +20,8 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         // POI logs through this interface, which would complain on standard error that nothing is behind it.
         System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+        // It would print a stack trace for a damaged workbook, beside the error that says so.
+        System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
         // GraphHopper's reader of .pbf files is older than the protobuf that OR-Tools needs, which would warn at length
         // that a crafted map can be slow to parse. The manual says so instead.
         System.setProperty("com.google.protobuf.use_unsafe_pre22_gencode", "true");

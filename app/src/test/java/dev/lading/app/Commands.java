@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 
 /** Runs the command, here or as a process. */
 final class Commands {
@@ -30,6 +31,11 @@ final class Commands {
                 LocalWorkers::new,
                 Stream.of(args).map(Object::toString).toArray(String[]::new));
         return new Outcome(status, out.toString(), err.toString());
+    }
+
+    static CommandLine whole() {
+        PrintWriter nowhere = new PrintWriter(new StringWriter());
+        return LadingCommand.whole(new Console(nowhere, nowhere, false, () -> Duration.ZERO, Cancellation::new));
     }
 
     static ProcessBuilder process(List<String> javaOptions, Object... args) {

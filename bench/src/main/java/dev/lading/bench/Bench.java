@@ -11,6 +11,10 @@ import picocli.CommandLine.Command;
         subcommands = {
             Gaps.class,
             Proofs.class,
+            Growth.class,
+            LateOrders.class,
+            SeaErrors.class,
+            StreetDay.class,
             InstallDay.class,
             TrampSeason.class,
             PortSeason.class,

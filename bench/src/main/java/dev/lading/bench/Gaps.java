@@ -58,7 +58,7 @@ final class Gaps implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        String launcher = Solver.quoted(Path.of(System.getProperty("lading.launcher", "lading")));
+        String launcher = Usage.launcher();
         solvers.add(new Solver(
                 "lading",
                 launcher

@@ -12,8 +12,6 @@ import dev.lading.voyages.VoyagePlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /**
  * A solver as a shell command.
@@ -25,8 +23,6 @@ import java.util.stream.Stream;
 record Solver(String name, String command, String extension) {
     /** Starts the fault of a plan that is sound, but whose cost cannot be compared. */
     static final String OTHER_FLEET = "no gap: ";
-
-    private static final long POLL_MILLIS = 100;
 
     /**
      * One run.
@@ -40,40 +36,21 @@ record Solver(String name, String command, String extension) {
     Result run(Instance instance, double seconds, long seed, int threads) throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("lading-bench");
         Path out = folder.resolve("plan." + extension);
-        Path log = folder.resolve("log");
         Rounding rounding = instance.yardstick().rounding();
         String line = command.replace("--round {round}", rounding == null ? "" : "--round {round}")
                 .replace("{round}", rounding == null ? "own" : Names.of(rounding))
                 .replace("{seconds}", Numbers.exact(seconds))
                 .replace("{seed}", Long.toString(seed))
                 .replace("{threads}", Integer.toString(threads))
-                .replace("{out}", quoted(out))
-                .replace("{instance}", quoted(instance.path()));
-        long started = System.nanoTime();
-        Process process = new ProcessBuilder("sh", "-c", line)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
+                .replace("{out}", Usage.quoted(out))
+                .replace("{instance}", Usage.quoted(instance.path()));
         try {
-            long megabytes = 0;
-            while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS) && since(started) < 3 * seconds + 120) {
-                megabytes = Math.max(
-                        megabytes,
-                        tree(process).mapToLong(Solver::peakMegabytes).max().orElse(0));
-            }
-            double taken = since(started);
-            if (!Files.exists(out)) {
-                String said = Files.readString(log)
-                        .lines()
-                        .reduce((earlier, later) -> later)
-                        .orElse("");
-                return new Result(Double.NaN, taken, megabytes, "no plan: " + said);
-            }
-            return judge(instance, instance.problem(), out, taken, megabytes);
+            Usage usage = Usage.of(line, 3 * seconds + 120);
+            return Files.exists(out)
+                    ? judge(instance, instance.problem(), out, usage.seconds(), usage.megabytes())
+                    : new Result(Double.NaN, usage.seconds(), usage.megabytes(), "no plan: " + usage.lastLine());
         } finally {
-            tree(process).forEach(ProcessHandle::destroyForcibly);
             Files.deleteIfExists(out);
-            Files.deleteIfExists(log);
             Files.deleteIfExists(folder);
         }
     }
@@ -105,29 +82,6 @@ record Solver(String name, String command, String extension) {
                     seconds,
                     megabytes,
                     "unreadable: " + unreadable.errors().get(0));
-        }
-    }
-
-    private static Stream<ProcessHandle> tree(Process process) {
-        return Stream.concat(process.descendants(), Stream.of(process.toHandle()));
-    }
-
-    private static double since(long started) {
-        return (System.nanoTime() - started) / 1e9;
-    }
-
-    static String quoted(Path path) {
-        return "'" + path.toAbsolutePath().toString().replace("'", "'\\''") + "'";
-    }
-
-    private static long peakMegabytes(ProcessHandle process) {
-        try {
-            return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
-                    .filter(line -> line.startsWith("VmHWM:"))
-                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
-                    .sum();
-        } catch (IOException gone) {
-            return 0;
         }
     }
 }

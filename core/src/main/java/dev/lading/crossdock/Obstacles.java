@@ -67,8 +67,12 @@ final class Obstacles {
     /** Goods that stay aboard take no time at the dock, so none is counted. */
     private Trips.@Nullable Miss miss(CrossdockOrder order) {
         // Most orders can go both ways with the first vehicle tried, which spares a look at the whole fleet.
-if (bases.stream().anyMatch(base -> fetch(order, base) == null && deliver(order, base, Math.max(arrival(order, base), problem.outboundFrom())) == null)) { return null; }
-Trips.Miss fetching = Trips.nearest(bases, base -> fetch(order, base));
+        if (bases.stream()
+                .anyMatch(base -> fetch(order, base) == null
+                        && deliver(order, base, Math.max(arrival(order, base), problem.outboundFrom())) == null)) {
+            return null;
+        }
+        Trips.Miss fetching = Trips.nearest(bases, base -> fetch(order, base));
         if (fetching != null) {
             return fetching;
         }

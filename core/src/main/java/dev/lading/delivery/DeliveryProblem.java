@@ -26,7 +26,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A day of deliveries and installations. Get one from {@link Lading#read} or {@link #builder}. */
+/** A day of deliveries and installations. Get one from {@link dev.lading.Lading#read} or {@link #builder}. */
 public final class DeliveryProblem extends RoadProblem<DeliveryPlan, DeliveryVehicle, DeliveryOrder> {
     private final List<DeliveryVehicle> vehicles;
     private final List<DeliveryOrder> orders;
@@ -181,7 +181,7 @@ public final class DeliveryProblem extends RoadProblem<DeliveryPlan, DeliveryVeh
             return set(DeliveryTables.USUAL_INSTALL_WITHIN, Time.of(duration));
         }
 
-        /** Validates as a file is validated, and throws {@link InputException} with every error. */
+        /** Validates as a file is validated, and throws an {@code InputException} with every error. */
         public DeliveryProblem build() {
             return new DeliveryProblem(tables(DeliveryTables.ORDERS), new Messages());
         }

@@ -4,6 +4,7 @@ import dev.lading.InputException;
 import dev.lading.Place;
 import dev.lading.table.Names;
 import dev.lading.table.TextFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -33,7 +34,9 @@ final class LaneFile {
     static List<Lane> read(Path file) {
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(true);
-        try (Connection connection = config.createConnection("jdbc:sqlite:" + file.toUri() + "?immutable=1");
+        // As immutable it opens in a read-only folder too, but would miss the edits that are still in a log beside it.
+        String options = Files.exists(file.resolveSibling(file.getFileName() + "-wal")) ? "" : "?immutable=1";
+        try (Connection connection = config.createConnection("jdbc:sqlite:" + file.toUri() + options);
                 Statement statement = connection.createStatement();
                 ResultSet layer = statement.executeQuery(
                         "SELECT table_name, column_name FROM gpkg_geometry_columns WHERE srs_id = 4326 AND upper(geometry_type_name) LIKE '%LINESTRING' ORDER BY 1")) {

@@ -1,8 +1,7 @@
 package dev.lading.search;
 
-import java.util.function.BooleanSupplier;
-
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** One thread's plan, and a planner's way of changing it. Everything that a step changes is in the journal. */
 public interface Walk<W extends Walk<W>> {
@@ -34,10 +33,10 @@ public interface Walk<W extends Walk<W>> {
     void adapt(double progress);
 
     /** Notes the parts that the last step has made, for {@link #recombine}. */
-default void remember() {}
-/** Makes the plan, which is valid, cheaper with parts of earlier ones if it can. */
-default void recombine(BooleanSupplier goOn) {}
-/** Whether the plan keeps the rules that the search may break at a price. */
+    default void remember() {}
+    /** Makes the plan, which is valid, cheaper with parts of earlier ones if it can. */
+    default void recombine(BooleanSupplier goOn) {}
+    /** Whether the plan keeps the rules that the search may break at a price. */
     default boolean isValid() {
         return true;
     }

@@ -14,10 +14,10 @@ final class Walker<W extends Walk<W>> {
             .toArray();
 
     // How far into a cooling.
-private static final double REMEMBER_FROM = 0.15;
-private static final double[] RECOMBINE_AT = {0.55, 0.93};
-private static final long FEWEST_STEPS_RECALLED = 30_000;
-private final W walk;
+    private static final double REMEMBER_FROM = 0.15;
+    private static final double[] RECOMBINE_AT = {0.55, 0.93};
+    private static final long FEWEST_STEPS_RECALLED = 30_000;
+    private final W walk;
     private final Journal journal;
     private final Rng rng;
     private int bestMissing = Integer.MAX_VALUE;
@@ -25,9 +25,9 @@ private final W walk;
     private boolean started;
     private boolean inPart;
     private long steps;
-private boolean remembering;
-private int recombinations;
-private long recombinedAt;
+    private boolean remembering;
+    private int recombinations;
+    private long recombinedAt;
     private long stepsBeforeCooling;
 
     Walker(W walk, Rng rng) {
@@ -42,7 +42,7 @@ private long recombinedAt;
 
     void startCooling() {
         stepsBeforeCooling = steps;
-recombinations = 0;
+        recombinations = 0;
     }
 
     /** Walks until the cooling has got this far, or the run is over. */
@@ -54,7 +54,7 @@ recombinations = 0;
                 return;
             }
             walk.adapt(progress);
-recall(progress, () -> goOn.getAsBoolean() && cooling.progress(taken) < 1);
+            recall(progress, () -> goOn.getAsBoolean() && cooling.progress(taken) < 1);
             double temperature = cooling.temperature(progress);
             for (long left = Math.min(BATCH, cooling.steps() - taken); left > 0; left--) {
                 step(temperature);
@@ -63,23 +63,28 @@ recall(progress, () -> goOn.getAsBoolean() && cooling.progress(taken) < 1);
     }
 
     /** A cooling that is too short to have met much is left alone. */
-private void recall(double progress, BooleanSupplier goOn) {
- 
- remembering = progress > REMEMBER_FROM ;
- if (recombinations < RECOMBINE_AT.length && progress > RECOMBINE_AT[recombinations] && walk.isValid()) {
-  recombinations++;
-  if (steps - recombinedAt > FEWEST_STEPS_RECALLED) {
-   recombinedAt = steps;
-   walk.recombine(goOn);
-   keep();
-  }
- }
-}
-private void step(double temperature) {
+    private void recall(double progress, BooleanSupplier goOn) {
+
+        remembering = progress > REMEMBER_FROM;
+        if (recombinations < RECOMBINE_AT.length && progress > RECOMBINE_AT[recombinations] && walk.isValid()) {
+            recombinations++;
+            if (steps - recombinedAt > FEWEST_STEPS_RECALLED) {
+                recombinedAt = steps;
+                walk.recombine(goOn);
+                keep();
+            }
+        }
+    }
+
+    private void step(double temperature) {
         double allowance = temperature * ALLOWANCES[rng.below(ALLOWANCES.length)];
         int mark = journal.mark();
         steps++;
-        if (walk.step(allowance) <= allowance) { if (remembering ) { walk.remember(); } keep();
+        if (walk.step(allowance) <= allowance) {
+            if (remembering) {
+                walk.remember();
+            }
+            keep();
         } else {
             journal.rollback(mark);
         }

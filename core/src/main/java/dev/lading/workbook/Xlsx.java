@@ -19,8 +19,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
@@ -51,7 +51,18 @@ final class Xlsx implements Workbook {
         this.messages = messages;
         name = TextFiles.name(file);
         checkSize(file);
-        archive = OPCPackage.open(file.toFile(), PackageAccess.READ);
+        // By itself POI would refuse any part that packs well, as the styles of ordinary workbooks can. The size is
+        // bounded above.
+        org.apache.commons.compress.archivers.zip.ZipFile zip =
+                org.apache.commons.compress.archivers.zip.ZipFile.builder()
+                        .setPath(file)
+                        .get();
+        try {
+            archive = OPCPackage.open(new ZipFileZipEntrySource(zip));
+        } catch (OpenXML4JException | RuntimeException e) {
+            zip.close();
+            throw e;
+        }
         boolean opened = false;
         try {
             strings = new ReadOnlySharedStringsTable(archive, false);

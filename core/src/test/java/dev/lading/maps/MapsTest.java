@@ -112,6 +112,17 @@ class MapsTest {
         return file;
     }
 
+    @Test
+    void lanesThatAreStillInAnEditorsLogAreRead() throws SQLException {
+        Path file = lanes();
+        try (Connection editor = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
+                Statement statement = editor.createStatement()) {
+            statement.executeQuery("PRAGMA journal_mode = WAL").close();
+            addLane(editor, null, 0, 0, 1, 1);
+            assertThat(LaneFile.read(file)).hasSize(5);
+        }
+    }
+
     private static void addLane(Connection connection, String pass, double... coordinates) throws SQLException {
         ByteBuffer bytes = ByteBuffer.allocate(17 + 8 * coordinates.length)
                 .put(new byte[] {'G', 'P', 0, 0})

@@ -1,65 +1,81 @@
 package dev.lading.search;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class RecombinationTest {
- private static final int ITEMS = 9;
+    private static final int ITEMS = 9;
 
- private static long cost(List<Bundle> plan) { return plan.stream().mapToLong(bundle -> bundle.cost).sum(); }
+    private static long cost(List<Bundle> plan) {
+        return plan.stream().mapToLong(bundle -> bundle.cost).sum();
+    }
 
- /** The bundles of a random plan. One of kind 1 is cheaper. */
- private static List<Bundle> plan(Rng rng, int cheapOnes) {
-  IntList items = new IntList();
-  IntStream.range(0, ITEMS).forEach(items::add);
-  items.shuffle(rng);
-  List<Bundle> plan = new ArrayList<>();
-  for (int from = 0, to; from < ITEMS; from = to) {
-   to = Math.min(ITEMS, from + 1 + rng.below(3));
-   int kind = plan.size() < cheapOnes ? 1 : 0;
-   plan.add(new Bundle(Arrays.copyOfRange(items.toArray(), from, to), kind, 1000L * (to - from) + rng.below(1000) - 500L * kind, 0));
-  }
-  return plan;
- }
+    /** The bundles of a random plan. One of kind 1 is cheaper. */
+    private static List<Bundle> plan(Rng rng, int cheapOnes) {
+        IntList items = new IntList();
+        IntStream.range(0, ITEMS).forEach(items::add);
+        items.shuffle(rng);
+        List<Bundle> plan = new ArrayList<>();
+        for (int from = 0, to; from < ITEMS; from = to) {
+            to = Math.min(ITEMS, from + 1 + rng.below(3));
+            int kind = plan.size() < cheapOnes ? 1 : 0;
+            plan.add(new Bundle(
+                    Arrays.copyOfRange(items.toArray(), from, to),
+                    kind,
+                    1000L * (to - from) + rng.below(1000) - 500L * kind,
+                    0));
+        }
+        return plan;
+    }
 
- private static long least(List<Bundle> pool, int covered, int cheapOnes) {
-  int first = Integer.numberOfTrailingZeros(~covered);
-  long least = first == ITEMS ? 0 : Long.MAX_VALUE / 2;
-  for (Bundle bundle : pool) {
-   int bits = IntStream.of(bundle.items).map(item -> 1 << item).sum();
-   if ((bits & covered) == 0 && (bits >> first & 1) == 1 && bundle.kind <= cheapOnes) { least = Math.min(least, bundle.cost + least(pool, covered | bits, cheapOnes - bundle.kind)); }
-  }
-  return least;
- }
+    private static long least(List<Bundle> pool, int covered, int cheapOnes) {
+        int first = Integer.numberOfTrailingZeros(~covered);
+        long least = first == ITEMS ? 0 : Long.MAX_VALUE / 2;
+        for (Bundle bundle : pool) {
+            int bits = IntStream.of(bundle.items).map(item -> 1 << item).sum();
+            if ((bits & covered) == 0 && (bits >> first & 1) == 1 && bundle.kind <= cheapOnes) {
+                least = Math.min(least, bundle.cost + least(pool, covered | bits, cheapOnes - bundle.kind));
+            }
+        }
+        return least;
+    }
 
- @Test void itKeepsToTheItemsAndCarriersAndMostlyFindsTheCheapestChoice() {
-  int cheapest = 0;
-  for (int seed = 0; seed < 100; seed++) {
-   Rng rng = new Rng(seed);
-   List<Bundle> present = plan(rng, 0);
-   List<Bundle> pool = new ArrayList<>(present);
-   IntStream.range(0, 10).forEach(more -> pool.addAll(plan(rng, rng.below(3))));
-   List<Bundle> found = Recombination.of(present, pool, ITEMS, new int[] {ITEMS, 1}, 1000, () -> true);
-   assertThat(found.stream().flatMapToInt(bundle -> IntStream.of(bundle.items)).sorted().toArray()).isEqualTo(IntStream.range(0, ITEMS).toArray());
-   assertThat(found.stream().mapToInt(bundle -> bundle.kind).sum()).isLessThanOrEqualTo(1);
-   assertThat(cost(found)).isBetween(least(pool, 0, 1), cost(present));
-   cheapest += cost(found) == least(pool, 0, 1) ? 1 : 0;
-  }
-  assertThat(cheapest).isGreaterThanOrEqualTo(85);
- }
+    @Test
+    void itKeepsToTheItemsAndCarriersAndMostlyFindsTheCheapestChoice() {
+        int cheapest = 0;
+        for (int seed = 0; seed < 100; seed++) {
+            Rng rng = new Rng(seed);
+            List<Bundle> present = plan(rng, 0);
+            List<Bundle> pool = new ArrayList<>(present);
+            IntStream.range(0, 10).forEach(more -> pool.addAll(plan(rng, rng.below(3))));
+            List<Bundle> found = Recombination.of(present, pool, ITEMS, new int[] {ITEMS, 1}, 1000, () -> true);
+            assertThat(found.stream()
+                            .flatMapToInt(bundle -> IntStream.of(bundle.items))
+                            .sorted()
+                            .toArray())
+                    .isEqualTo(IntStream.range(0, ITEMS).toArray());
+            assertThat(found.stream().mapToInt(bundle -> bundle.kind).sum()).isLessThanOrEqualTo(1);
+            assertThat(cost(found)).isBetween(least(pool, 0, 1), cost(present));
+            cheapest += cost(found) == least(pool, 0, 1) ? 1 : 0;
+        }
+        assertThat(cheapest).isGreaterThanOrEqualTo(85);
+    }
 
- @Test void aFullPoolKeepsWhatLookedBest() {
-  BundlePool pool = new BundlePool();
-  for (int key = 0; key < 50_000; key++) {
-   Bundle bundle = new Bundle(new int[] {key}, 0, 10, 0);
-   bundle.excess = key;
-   pool.put(key, bundle);
-  }
-  assertThat(pool.all()).hasSizeLessThan(40_000);
-  assertThat(List.of(pool.wants(0, 10), pool.wants(0, 9), pool.wants(39_000, 10))).containsExactly(false, true, true);
- }
+    @Test
+    void aFullPoolKeepsWhatLookedBest() {
+        BundlePool pool = new BundlePool();
+        for (int key = 0; key < 50_000; key++) {
+            Bundle bundle = new Bundle(new int[] {key}, 0, 10, 0);
+            bundle.excess = key;
+            pool.put(key, bundle);
+        }
+        assertThat(pool.all()).hasSizeLessThan(40_000);
+        assertThat(List.of(pool.wants(0, 10), pool.wants(0, 9), pool.wants(39_000, 10)))
+                .containsExactly(false, true, true);
+    }
 }

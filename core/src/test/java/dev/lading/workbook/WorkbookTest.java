@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -234,6 +235,22 @@ class WorkbookTest {
                     .extracting(Cell::toString)
                     .containsAll(ids);
         }
+    }
+
+    @Test
+    void aWorkbookThatPacksVeryWellIsRead() throws IOException {
+        Workbook book = withFleet(new XSSFWorkbook());
+        fill(
+                book,
+                "orders",
+                0,
+                0,
+                Stream.concat(
+                                Stream.<Object[]>of(row("id", "x", "y", "note")),
+                                IntStream.range(0, 20).mapToObj(i -> row("o" + i, 1, 2, i + "-".repeat(30_000))))
+                        .toArray(Object[][]::new));
+        assertThat(Lading.read(save(book, "packed.xlsx"), DeliveryProblem.class).orders())
+                .hasSize(20);
     }
 
     @Test

@@ -43,6 +43,8 @@ final class SparkWorkers implements Workers {
 
     @Override
     public void run(List<Task> tasks, BiConsumer<Task, String> finished, Cancellation cancellation) {
+        // Otherwise a cancelled run would keep its core until its own limit.
+        context.setInterruptOnCancel(true);
         Deque<Task> waiting = new ArrayDeque<>(tasks);
         List<Job> running = new ArrayList<>();
         try {

@@ -1,11 +1,9 @@
 package dev.lading.road.search;
 
-import java.util.BitSet;
-
 import dev.lading.search.Absences;
 import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
-import dev.lading.search.Rng;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** The jobs that are in no route: those left out of the plan, and those in hand to be put back in this step. */
@@ -37,13 +35,18 @@ final class Backlog {
         IntStream.range(0, data.jobs).forEach(owned::add);
     }
 
-    void own(BitSet jobs) { owned.clear(); jobs.stream().forEach(owned::add); }
+    void own(BitSet jobs) {
+        owned.clear();
+        jobs.stream().forEach(owned::add);
+    }
 
     int ownedJobs() {
         return owned.size();
     }
 
-    int ownedJob(int rank) { return owned.get(rank); }
+    int ownedJob(int rank) {
+        return owned.get(rank);
+    }
 
     /** Whether the job is the plan's own, in no route and not in hand. */
     boolean isLeftOut(int job) {

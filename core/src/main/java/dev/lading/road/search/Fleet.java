@@ -27,8 +27,13 @@ final class Fleet {
         supply = data.plants.isEmpty() ? null : new Supply(data, data.plants, this, journal);
     }
 
-    boolean hasSpare(Rig rig) { return spare(rig.type()) > 0; }
-int spare(int type) { return data.typeCount[type] - (int) journal.get(usedCells + type); }
+    boolean hasSpare(Rig rig) {
+        return spare(rig.type()) > 0;
+    }
+
+    int spare(int type) {
+        return data.typeCount[type] - (int) journal.get(usedCells + type);
+    }
 
     int routesAt(int depot) {
         return (int) journal.get(depotRouteCells + depot);

@@ -2,42 +2,57 @@ package dev.lading.road.search;
 
 import dev.lading.search.Rng;
 
-
 /**
  * Chooses the visit that a step starts from. Steps stay in one neighbourhood for a while, which keeps their data in the
  * processor's cache and lets them mend the overload that they have made. An overload that lasts is sought out.
  */
 final class Focus {
- /** Jobs are numbered by place, so this many in a row are a neighbourhood. */
- private static final int JOBS = 100;
- private static final int STEPS = 40;
- /** After this many steps in an overloaded plan, some steps start in a route that is overloaded. */
- private static final int PATIENCE = 100;
- private static final double MENDING_CHANCE = 0.3;
- private static final double MISSING_CHANCE = 0.3;
- private final RoadData data;
- private final Tours tours;
- private final Backlog backlog;
- private final Rng rng;
- private int first;
- private int stepsLeft;
- private int overloadedFor;
- private int overloaded;
+    /** Jobs are numbered by place, so this many in a row are a neighbourhood. */
+    private static final int JOBS = 100;
 
- Focus(RoadData data, Tours tours, Backlog backlog, Rng rng) { this.data = data; this.tours = tours; this.backlog = backlog; this.rng = rng; }
+    private static final int STEPS = 40;
+    /** After this many steps in an overloaded plan, some steps start in a route that is overloaded. */
+    private static final int PATIENCE = 100;
 
- int next() {
-  overloadedFor = tours.overload() > 0 ? overloadedFor + 1 : 0;
-  if (backlog.missing.size() > 0 && rng.chance(MISSING_CHANCE)) { return backlog.missing.any(rng); }
-  if (overloadedFor > PATIENCE && rng.chance(MENDING_CHANCE)) { return inOverloadedRoute(); }
-  int jobs = backlog.ownedJobs();
-  if (--stepsLeft < 0) { stepsLeft = STEPS; first = rng.below(jobs); }
-  int job = backlog.ownedJob((first + rng.below(Math.min(jobs, JOBS))) % jobs);
-  return data.paired && data.mate[job] != RoadData.NONE && rng.chance(0.5) ? data.mate[job] : job;
- }
+    private static final double MENDING_CHANCE = 0.3;
+    private static final double MISSING_CHANCE = 0.3;
+    private final RoadData data;
+    private final Tours tours;
+    private final Backlog backlog;
+    private final Rng rng;
+    private int first;
+    private int stepsLeft;
+    private int overloadedFor;
+    private int overloaded;
 
- private int inOverloadedRoute() {
-  for (int rank = 0; tours.room(overloaded) >= 0; rank++) { overloaded = tours.active.get(rank); }
-  return tours.anyVisit(overloaded, rng);
- }
+    Focus(RoadData data, Tours tours, Backlog backlog, Rng rng) {
+        this.data = data;
+        this.tours = tours;
+        this.backlog = backlog;
+        this.rng = rng;
+    }
+
+    int next() {
+        overloadedFor = tours.overload() > 0 ? overloadedFor + 1 : 0;
+        if (backlog.missing.size() > 0 && rng.chance(MISSING_CHANCE)) {
+            return backlog.missing.any(rng);
+        }
+        if (overloadedFor > PATIENCE && rng.chance(MENDING_CHANCE)) {
+            return inOverloadedRoute();
+        }
+        int jobs = backlog.ownedJobs();
+        if (--stepsLeft < 0) {
+            stepsLeft = STEPS;
+            first = rng.below(jobs);
+        }
+        int job = backlog.ownedJob((first + rng.below(Math.min(jobs, JOBS))) % jobs);
+        return data.paired && data.mate[job] != RoadData.NONE && rng.chance(0.5) ? data.mate[job] : job;
+    }
+
+    private int inOverloadedRoute() {
+        for (int rank = 0; tours.room(overloaded) >= 0; rank++) {
+            overloaded = tours.active.get(rank);
+        }
+        return tours.anyVisit(overloaded, rng);
+    }
 }

@@ -22,8 +22,8 @@ final class Insertion {
     private static final int RING = 8;
     /** A position is expected to cost at least this share of the leg to the neighbour beside it. */
     private static final double REACH = 0.6;
-/** Under windows the farther positions seldom fit, and the time that they take is better spent on more steps. */
-private static final double TIMED_REACH = 1;
+    /** Under windows the farther positions seldom fit, and the time that they take is better spent on more steps. */
+    private static final double TIMED_REACH = 1;
 
     private final RoadData data;
     private final Tours tours;
@@ -32,7 +32,7 @@ private static final double TIMED_REACH = 1;
     private final Rng rng;
     private final Shortlist found;
     private final double reach;
-private final Sieve sieve;
+    private final Sieve sieve;
     private final NewRoutes newRoutes;
 
     private int visit;
@@ -51,7 +51,7 @@ private final Sieve sieve;
         this.terms = terms;
         this.rng = rng;
         reach = data.timed && !data.paired && data.traffic == null ? TIMED_REACH : REACH;
-found = new Shortlist(room);
+        found = new Shortlist(room);
         sieve = new Sieve(data, tours, terms);
         newRoutes = new NewRoutes(data, tours, terms, rng);
     }
@@ -69,7 +69,10 @@ found = new Shortlist(room);
         found.reset(count, limit);
     }
 
-    void tryRoutes(Reach where) { if (where == Reach.NEARBY) { tryNearby(); } else if (where == Reach.ALL) {
+    void tryRoutes(Reach where) {
+        if (where == Reach.NEARBY) {
+            tryNearby();
+        } else if (where == Reach.ALL) {
             tryEverywhere();
         }
     }

@@ -24,13 +24,13 @@ final class Neighbours {
     private final RoadData data;
     private final int[][] lists;
     private final float[][] aparts;
-private final int[][] steps;
+    private final int[][] steps;
 
     Neighbours(RoadData data, Budget budget) {
         this.data = data;
         lists = new int[data.visits][0];
         aparts = new float[data.visits][0];
-steps = new int[data.visits][0];
+        steps = new int[data.visits][0];
         fill(0, data.jobs, budget);
         fill(data.jobs, data.visits, budget);
     }
@@ -40,8 +40,10 @@ steps = new int[data.visits][0];
     }
 
     /** The steps of the straight line to each neighbour; 0 where legs are not straight lines. */
-int[] stepsTo(int visit) { return steps[visit]; }
-/** About what it costs to go to the neighbour of this rank. */
+    int[] stepsTo(int visit) {
+        return steps[visit];
+    }
+    /** About what it costs to go to the neighbour of this rank. */
     double apart(int visit, int rank) {
         return aparts[visit][rank];
     }
@@ -77,10 +79,11 @@ int[] stepsTo(int visit) { return steps[visit]; }
             }
             lists[visit] = best.toArray();
             aparts[visit] = new float[best.size()];
-steps[visit] = new int[best.size()];
+            steps[visit] = new int[best.size()];
             for (int rank = 0; rank < best.size(); rank++) {
                 aparts[visit][rank] = (float) (best.score(rank) * longestLeg);
-steps[visit][rank] = data.straight ? rig.costs().from(data.place[visit], data.place[best.item(rank)]) : 0;
+                steps[visit][rank] =
+                        data.straight ? rig.costs().from(data.place[visit], data.place[best.item(rank)]) : 0;
             }
         }
     }

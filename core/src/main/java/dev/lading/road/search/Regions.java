@@ -1,11 +1,10 @@
 package dev.lading.road.search;
 
-import java.util.BitSet;
-
 import dev.lading.search.IntList;
 import dev.lading.search.Rng;
 import dev.lading.travel.Metric;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -102,7 +101,9 @@ final class Regions {
     void load(int region, Tours tours, Backlog backlog) {
         BitSet jobs = new BitSet();
         for (Piece piece : regions.get(region)) {
-            for (int i = 0; i < piece.jobs().size(); i++) { jobs.set(piece.jobs().get(i)); }
+            for (int i = 0; i < piece.jobs().size(); i++) {
+                jobs.set(piece.jobs().get(i));
+            }
             if (piece.route() == Tours.OUT) {
                 backlog.leaveOut(piece.jobs().get(0));
             } else {
@@ -110,6 +111,6 @@ final class Regions {
             }
         }
         backlog.own(jobs);
-tours.fleet.confine(whole.fleet, region, regions.size());
+        tours.fleet.confine(whole.fleet, region, regions.size());
     }
 }

@@ -20,9 +20,9 @@ final class RoadWalk implements Walk<RoadWalk> {
     private static final double PERSISTENCE = 0.4;
 
     private static final double NEW_ROUTE_CHANCE = 0.02;
-/** Under windows a plan often gains from more routes than its load needs. */
-private static final double TIMED_NEW_ROUTE_CHANCE = 0.07;
-    
+    /** Under windows a plan often gains from more routes than its load needs. */
+    private static final double TIMED_NEW_ROUTE_CHANCE = 0.07;
+
     // Up to this many visits, a first plan, or the draft before it, tries every position.
     private static final int LARGEST_THOROUGH_DRAFT = 1500;
     private static final int LARGEST_THOROUGH_START = 4000;
@@ -39,10 +39,10 @@ private static final double TIMED_NEW_ROUTE_CHANCE = 0.07;
     private final Placement placement;
     private final Refit refit;
     private final Focus focus;
-private final Ruin ruin;
+    private final Ruin ruin;
     private final Recreate recreate;
     private final @Nullable RouteMemory memory;
-private @Nullable Regions regions;
+    private @Nullable Regions regions;
 
     /** The sets of depots are those to start from, the most promising first; there may be none. */
     RoadWalk(
@@ -62,10 +62,10 @@ private @Nullable Regions regions;
         placement = new Placement(data, tours, neighbours, terms, rng);
         refit = new Refit(data, tours, terms, rng);
         focus = new Focus(data, tours, backlog, rng);
-ruin = new Ruin(data, tours, neighbours, backlog, terms, refit, typicalChange, rng);
+        ruin = new Ruin(data, tours, neighbours, backlog, terms, refit, typicalChange, rng);
         recreate = new Recreate(data, backlog, placement, priorities, prices, rng);
         memory = RouteMemory.suits(data) ? new RouteMemory(data, tours, typicalChange) : null;
-tours.journal.markBlank();
+        tours.journal.markBlank();
     }
 
     @Override
@@ -147,7 +147,9 @@ tours.journal.markBlank();
         beginStep();
         terms.draw(data, prices, missing == 0, rng);
         int seed = focus.next();
-        int founder = rng.chance(data.timed && !data.paired ? TIMED_NEW_ROUTE_CHANCE : NEW_ROUTE_CHANCE) ? seed : RoadData.NONE;
+        int founder = rng.chance(data.timed && !data.paired ? TIMED_NEW_ROUTE_CHANCE : NEW_ROUTE_CHANCE)
+                ? seed
+                : RoadData.NONE;
         if (!ruin.around(seed, founder != RoadData.NONE, allowance)) {
             return Double.POSITIVE_INFINITY;
         }
@@ -305,16 +307,31 @@ tours.journal.markBlank();
         prices.adapt(progress);
     }
 
-    @Override public void remember() { if (memory != null) { memory.look(); } }
-@Override public void recombine(BooleanSupplier goOn) {
- if (memory != null) {
-  long before = cost();
-  int mark = tours.journal.mark();
-  beginStep();
-  if (!(memory.recombine(goOn) && tours.refresh() && settle(Double.POSITIVE_INFINITY) && isValid() && cost() < before)) { tours.journal.rollback(mark); }
- }
-}
-@Override public boolean isValid() {
+    @Override
+    public void remember() {
+        if (memory != null) {
+            memory.look();
+        }
+    }
+
+    @Override
+    public void recombine(BooleanSupplier goOn) {
+        if (memory != null) {
+            long before = cost();
+            int mark = tours.journal.mark();
+            beginStep();
+            if (!(memory.recombine(goOn)
+                    && tours.refresh()
+                    && settle(Double.POSITIVE_INFINITY)
+                    && isValid()
+                    && cost() < before)) {
+                tours.journal.rollback(mark);
+            }
+        }
+    }
+
+    @Override
+    public boolean isValid() {
         return tours.overload() == 0 && tours.fleet.overload() == 0;
     }
 

@@ -1,57 +1,99 @@
 package dev.lading.road.search;
 
-import java.util.function.BooleanSupplier;
-
 import dev.lading.search.Bundle;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.lading.search.BundlePool;
 import dev.lading.search.Recombination;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** Remembers the routes that a walk passes through, and makes a cheaper plan of them where it can. */
 final class RouteMemory {
- /** Past these, routes from different plans hardly ever fit together. */
- private static final int MOST_VISITS = 2500;
- private static final int LONGEST_ROUTE = 50;
- private final RoadData data;
- private final Tours tours;
- private final double typicalChange;
- private final BundlePool pool = new BundlePool();
- /** By route, its cost when it was last looked at. */
- private final long[] seen;
+    /** Past these, routes from different plans hardly ever fit together. */
+    private static final int MOST_VISITS = 2500;
 
- RouteMemory(RoadData data, Tours tours, double typicalChange) { this.data = data; this.tours = tours; this.typicalChange = typicalChange; seen = new long[data.routes]; }
+    private static final int LONGEST_ROUTE = 50;
+    private final RoadData data;
+    private final Tours tours;
+    private final double typicalChange;
+    private final BundlePool pool = new BundlePool();
+    /** By route, its cost when it was last looked at. */
+    private final long[] seen;
 
- /** Whether each route's cost and rules are its own affair. */
- static boolean suits(RoadData data) {
-  return !data.paired && !data.clocked && data.traffic == null && !data.task.holds().bind() && data.visits <= MOST_VISITS;
- }
+    RouteMemory(RoadData data, Tours tours, double typicalChange) {
+        this.data = data;
+        this.tours = tours;
+        this.typicalChange = typicalChange;
+        seen = new long[data.routes];
+    }
 
- /** Takes in the routes that the last step has changed. */
-void look() {
-  for (int rank = 0; rank < tours.touched.size(); rank++) { int route = tours.touched.get(rank); long cost = cost(route); if (cost != seen[route] && tours.size(route) > 0 && tours.room(route) >= 0 && tours.size(route) <= LONGEST_ROUTE) {
-    seen[route] = cost;
-    long key = BundlePool.key(~tours.rig(route).index());
-    for (int node = tours.next(tours.start(route)); tours.isVisit(node); node = tours.next(node)) { key += BundlePool.key(node); }
-    if (pool.wants(key, cost)) { pool.put(key, bundle(route)); }
-   }
-  }
- }
+    /** Whether each route's cost and rules are its own affair. */
+    static boolean suits(RoadData data) {
+        return !data.paired
+                && !data.clocked
+                && data.traffic == null
+                && !data.task.holds().bind()
+                && data.visits <= MOST_VISITS;
+    }
 
- private long cost(int route) { return tours.cost(route) + tours.schedule.waiting(route); }
- private Bundle bundle(int route) { return new Bundle(tours.visits(route).toArray(), tours.rig(route).type(), cost(route), tours.rig(route).index()); }
+    /** Takes in the routes that the last step has changed. */
+    void look() {
+        for (int rank = 0; rank < tours.touched.size(); rank++) {
+            int route = tours.touched.get(rank);
+            long cost = cost(route);
+            if (cost != seen[route]
+                    && tours.size(route) > 0
+                    && tours.room(route) >= 0
+                    && tours.size(route) <= LONGEST_ROUTE) {
+                seen[route] = cost;
+                long key = BundlePool.key(~tours.rig(route).index());
+                for (int node = tours.next(tours.start(route)); tours.isVisit(node); node = tours.next(node)) {
+                    key += BundlePool.key(node);
+                }
+                if (pool.wants(key, cost)) {
+                    pool.put(key, bundle(route));
+                }
+            }
+        }
+    }
 
- /** Relinks the tours, which then need a refresh. False if it finds nothing better, and leaves them as they are. */
- boolean recombine(BooleanSupplier goOn) {
-  List<Bundle> present = IntStream.range(0, tours.active.size()).mapToObj(rank -> bundle(tours.active.get(rank))).toList();
-  List<Bundle> better = Recombination.of(present, pool.all(), data.visits, IntStream.range(0, data.types.size()).map(type -> Math.min(data.visits, tours.fleet.spare(type))).toArray(), typicalChange, goOn);
-  List<Bundle> fresh = better.stream().filter(bundle -> !present.contains(bundle)).toList();
-  fresh.forEach(bundle -> IntStream.of(bundle.items).forEach(tours::remove));
-  tours.refresh();
-  for (Bundle bundle : fresh) {
-   int last = tours.start(tours.open(data.rigs[bundle.tag]));
-   for (int visit : bundle.items) { tours.insert(visit, last); last = visit; }
-  }
-  return !fresh.isEmpty();
- }
+    private long cost(int route) {
+        return tours.cost(route) + tours.schedule.waiting(route);
+    }
+
+    private Bundle bundle(int route) {
+        return new Bundle(
+                tours.visits(route).toArray(),
+                tours.rig(route).type(),
+                cost(route),
+                tours.rig(route).index());
+    }
+
+    /** Relinks the tours, which then need a refresh. False if it finds nothing better, and leaves them as they are. */
+    boolean recombine(BooleanSupplier goOn) {
+        List<Bundle> present = IntStream.range(0, tours.active.size())
+                .mapToObj(rank -> bundle(tours.active.get(rank)))
+                .toList();
+        List<Bundle> better = Recombination.of(
+                present,
+                pool.all(),
+                data.visits,
+                IntStream.range(0, data.types.size())
+                        .map(type -> Math.min(data.visits, tours.fleet.spare(type)))
+                        .toArray(),
+                typicalChange,
+                goOn);
+        List<Bundle> fresh =
+                better.stream().filter(bundle -> !present.contains(bundle)).toList();
+        fresh.forEach(bundle -> IntStream.of(bundle.items).forEach(tours::remove));
+        tours.refresh();
+        for (Bundle bundle : fresh) {
+            int last = tours.start(tours.open(data.rigs[bundle.tag]));
+            for (int visit : bundle.items) {
+                tours.insert(visit, last);
+                last = visit;
+            }
+        }
+        return !fresh.isEmpty();
+    }
 }

@@ -58,8 +58,10 @@ abstract class Schedule {
         return journal.get(totalCell);
     }
 
-    final long waiting(int route) { return data.wages ? journal.get(waitingCells + route) : 0; }
-/** The shortest day of a route that does this much work, is back no earlier and must leave no later. */
+    final long waiting(int route) {
+        return data.wages ? journal.get(waitingCells + route) : 0;
+    }
+    /** The shortest day of a route that does this much work, is back no earlier and must leave no later. */
     static long duration(long work, long earliestReturn, long latestDeparture) {
         return Math.max(work, earliestReturn - latestDeparture);
     }

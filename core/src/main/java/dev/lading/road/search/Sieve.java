@@ -1,8 +1,7 @@
 package dev.lading.road.search;
 
-import java.util.stream.Stream;
-
 import dev.lading.travel.Metric;
+import java.util.stream.Stream;
 
 /**
  * The innermost loop of the search: prices a batch of positions for one visit by their legs, load and windows. Whether a
@@ -25,12 +24,14 @@ final class Sieve {
     private final long[] addedIn;
 
     /** Whether nothing can make up for the price of a detour. */
-private final boolean detoursCost;
-private final double leastRate;
-private final long leastPace;
-/** All ones if the problem has times, and else 0. */
-private final long timed;
-private long batch;
+    private final boolean detoursCost;
+
+    private final double leastRate;
+    private final long leastPace;
+    /** All ones if the problem has times, and else 0. */
+    private final long timed;
+
+    private long batch;
     private int size;
     private int visit;
     private double overloadPrice;
@@ -43,10 +44,12 @@ private long batch;
         this.tours = tours;
         this.terms = terms;
         addedIn = new long[tours.nodes()];
-leastRate = Stream.of(data.rigs).mapToDouble(Rig::rate).min().orElse(0);
-leastPace = !data.timed ? 0 : Stream.of(data.rigs).mapToLong(Rig::pace).min().orElse(0);
-detoursCost = data.straight && leastRate > 0 && !data.balance && !data.reloads;
-timed = data.timed ? -1 : 0;
+        leastRate = Stream.of(data.rigs).mapToDouble(Rig::rate).min().orElse(0);
+        leastPace = !data.timed
+                ? 0
+                : Stream.of(data.rigs).mapToLong(Rig::pace).min().orElse(0);
+        detoursCost = data.straight && leastRate > 0 && !data.balance && !data.reloads;
+        timed = data.timed ? -1 : 0;
     }
 
     void begin(int visit, double limit) {
@@ -86,28 +89,30 @@ timed = data.timed ? -1 : 0;
     }
 
     /**
- * Adds the positions on both sides of the nearest visits, but for those that fail by what the neighbour alone shows: its
- * route has no room, the windows are the other way round, or it is so much farther than its leg is long that the detour
- * must cost the limit.
- */
-void addBeside(int[] near, int[] steps, int from, int to, double limit) {
- long leastRoom = leastRoom();
- long reach = detoursCost ? (long) Math.min(Integer.MAX_VALUE, 2 + limit / (2 * leastRate)) : Integer.MAX_VALUE;
- 
- long latest = data.timed  ? data.latest[visit] : Scales.UNLIMITED;
- long over = data.timed  ? data.earliest[visit] + data.service[visit] : 0;
- int at = size;
- for (int i = from; i < to; i++) {
-  int other = near[i];
-  int before = tours.prev(other);
-  long room = tours.room(tours.route(other)) - leastRoom;
-  long drive = leastPace * steps[i];
-  long leeway = reach - steps[i];
-  at = addOnce(at, other, (int) (~(room | (leeway + tours.leg(other)) | (latest - drive - tours.early(other))) >>> 63));
-  at = addOnce(at, before, (int) (~(room | (leeway + tours.leg(before)) | ((tours.late(other) - drive - over) & timed)) >>> 63));
- }
- size = at;
-}
+     * Adds the positions on both sides of the nearest visits, but for those that fail by what the neighbour alone shows: its
+     * route has no room, the windows are the other way round, or it is so much farther than its leg is long that the detour
+     * must cost the limit.
+     */
+    void addBeside(int[] near, int[] steps, int from, int to, double limit) {
+        long leastRoom = leastRoom();
+        long reach = detoursCost ? (long) Math.min(Integer.MAX_VALUE, 2 + limit / (2 * leastRate)) : Integer.MAX_VALUE;
+
+        long latest = data.timed ? data.latest[visit] : Scales.UNLIMITED;
+        long over = data.timed ? data.earliest[visit] + data.service[visit] : 0;
+        int at = size;
+        for (int i = from; i < to; i++) {
+            int other = near[i];
+            int before = tours.prev(other);
+            long room = tours.room(tours.route(other)) - leastRoom;
+            long drive = leastPace * steps[i];
+            long leeway = reach - steps[i];
+            at = addOnce(at, other, (int)
+                    (~(room | (leeway + tours.leg(other)) | (latest - drive - tours.early(other))) >>> 63));
+            at = addOnce(at, before, (int)
+                    (~(room | (leeway + tours.leg(before)) | ((tours.late(other) - drive - over) & timed)) >>> 63));
+        }
+        size = at;
+    }
 
     /** Two neighbours are often next to each other, and then share a position. */
     private int addOnce(int at, int after, int wanted) {

@@ -1,10 +1,9 @@
 package dev.lading.road.search;
 
-import dev.lading.search.Rng;
-
 import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
 import dev.lading.search.Journal;
+import dev.lading.search.Rng;
 import dev.lading.search.Roster;
 import dev.lading.travel.Metric;
 import org.jspecify.annotations.Nullable;
@@ -175,8 +174,10 @@ final class Tours {
         return journal.get(cell(route, WORK));
     }
 
-    long cost(int route) { return journal.get(cell(route, COST)); }
-/** What routes and depots cost, waiting aside. */
+    long cost(int route) {
+        return journal.get(cell(route, COST));
+    }
+    /** What routes and depots cost, waiting aside. */
     long cost() {
         return journal.get(costCell)
                 + fleet.depotCosts()
@@ -254,11 +255,13 @@ final class Tours {
     }
 
     int anyVisit(int route, Rng rng) {
- int visit = start(route);
- for (int steps = 1 + rng.below(size(route)); steps > 0; steps--) { visit = next(visit); }
- return visit;
-}
-/** Gives the route another vehicle or depot. */
+        int visit = start(route);
+        for (int steps = 1 + rng.below(size(route)); steps > 0; steps--) {
+            visit = next(visit);
+        }
+        return visit;
+    }
+    /** Gives the route another vehicle or depot. */
     void refit(int route, Rig rig) {
         fleet.release(rig(route));
         fleet.load(rig(route), -load(route));

@@ -261,7 +261,8 @@ final class Workday {
     }
 
     /** Brings a route up to date. It may be empty. */
-    void update(int route) { sum(route);
+    void update(int route) {
+        sum(route);
         boolean used = tours.size(route) > 0 || (tours.floor != null && tours.size(route ^ 1) > 0);
         if (used) {
             read(route);
