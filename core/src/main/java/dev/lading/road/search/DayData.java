@@ -221,9 +221,10 @@ final class DayData {
         return IntStream.generate(() -> value).limit(size).toArray();
     }
 
-    /** What it costs that this rig makes the visit: infinite if it may not, and else the price of a move. */
+    boolean isAble(Rig rig, int visit) { return able[visit][rig.type()]; }
+/** What it costs that this rig makes the visit: infinite if it may not, and else the price of a move. */
     double priceOn(Rig rig, int visit) {
-        return !able[visit][rig.type()]
+        return !isAble(rig, visit)
                 ? Double.POSITIVE_INFINITY
                 : home[visit] == RoadData.NONE || home[visit] == rig.type() ? 0 : changePrice;
     }

@@ -94,8 +94,8 @@ final class Sieve {
      * must cost the limit.
      */
     void addBeside(int[] near, int[] steps, int from, int to, double limit) {
-        long leastRoom = leastRoom();
-        long reach = detoursCost ? (long) Math.min(Integer.MAX_VALUE, 2 + limit / (2 * leastRate)) : Integer.MAX_VALUE;
+        DayData day = data.day;
+long leastRoom = leastRoom(); long reach = detoursCost ? (long) Math.min(Integer.MAX_VALUE, 2 + limit / (2 * leastRate)) : Integer.MAX_VALUE;
 
         long latest = data.timed ? data.latest[visit] : Scales.UNLIMITED;
         long over = data.timed ? data.earliest[visit] + data.service[visit] : 0;
@@ -103,7 +103,9 @@ final class Sieve {
         for (int i = from; i < to; i++) {
             int other = near[i];
             int before = tours.prev(other);
-            long room = tours.room(tours.route(other)) - leastRoom;
+            int route = tours.route(other);
+long room = tours.room(route) - leastRoom;
+if (day != null && route != Tours.OUT && !day.isAble(tours.rig(route), visit)) { continue; }
             long drive = leastPace * steps[i];
             long leeway = reach - steps[i];
             at = addOnce(at, other, (int)
@@ -179,6 +181,7 @@ final class Sieve {
                 long arrival = tours.early(after) + lead;
                 long lastStart = tours.late(next) - trail;
                 slack |= (latest - arrival) | (lastStart - arrival) | (lastStart - earliest) | (latest - earliest);
+if (data.durations && data.dock == null) { slack |= rig.maxDuration() - (tours.work(route) + lead + trail - tours.span(after)); }
                 if (data.wages) {
                     price += rig.wage() * terms.sievedWork * (lead + trail - tours.span(after));
                 }
