@@ -122,7 +122,7 @@ class CommandTest {
     @Test
     void timeSpentBeforeTheSearchCountsAgainstTheLimit() {
         Outcome solved = lading(false, Duration.ofHours(1), new Object[] {"solve", EXAMPLE, "--time", "1h"});
-        assertThat(solved.out()).contains("0 iterations", "Status: ");
+        assertThat(solved.out()).contains("0 iterations", "Status: feasible");
     }
 
     @Test

@@ -17,6 +17,7 @@ public final class Budget {
     /** How long past its limit a run may go on for work without which there would be no proper plan. */
     private static final double GRACE_SECONDS = 0.35;
 
+    private static final int FEW_ITEMS = 60;
     /** A target may be a printed figure, with three decimals. */
     private static final double TARGET_ROUNDING = 5e-4;
 
@@ -149,6 +150,10 @@ public final class Budget {
         return overdue;
     }
 
+    /** Whether a first plan for this many items must be left unfinished. One for a few takes no time, so a slow start never costs it. */
+    public boolean cutsShort(int items) {
+        return items > FEW_ITEMS && isOverdue();
+    }
     /** Whether the last touches to a plan must end, to leave half the reserve for checking and writing it. */
     public boolean isClosing() {
         return overdue || seconds() > deadline + GRACE_SECONDS - reserved / 2;

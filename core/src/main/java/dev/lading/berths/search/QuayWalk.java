@@ -61,7 +61,7 @@ final class QuayWalk implements Walk<QuayWalk> {
     public void construct(Budget budget) {
         for (int vessel : Orderings.sorted(data.vessels, this::turn)) {
             if (lineup.quay(vessel) == Lineup.OUT
-                    && (budget.isOverdue()
+                    && (budget.cutsShort(data.vessels)
                             || !berthing.place(vessel, Double.POSITIVE_INFINITY, PUSHES_IN_A_FIRST_PLAN, false))) {
                 missing.leaveOut(vessel);
             }

@@ -221,8 +221,10 @@ final class DayData {
         return IntStream.generate(() -> value).limit(size).toArray();
     }
 
-    boolean isAble(Rig rig, int visit) { return able[visit][rig.type()]; }
-/** What it costs that this rig makes the visit: infinite if it may not, and else the price of a move. */
+    boolean isAble(Rig rig, int visit) {
+        return able[visit][rig.type()];
+    }
+    /** What it costs that this rig makes the visit: infinite if it may not, and else the price of a move. */
     double priceOn(Rig rig, int visit) {
         return !isAble(rig, visit)
                 ? Double.POSITIVE_INFINITY

@@ -104,7 +104,7 @@ final class RoadWalk implements Walk<RoadWalk> {
         terms.fallback = 1;
         for (int job : priorities.forFirstPlan()) {
             terms.everywhere = thorough && !budget.isSpent();
-            if (budget.isOverdue()
+            if (budget.cutsShort(data.jobs)
                     || !(serve(job, false)
                             || (((data.dock != null && data.dock.days) || (data.clocked && data.paired))
                                     && serve(job, true)))) {
@@ -259,7 +259,7 @@ final class RoadWalk implements Walk<RoadWalk> {
         }
         new Resumption(this, anchors).run(budget);
         for (int job : priorities.forFirstPlan()) {
-            if (tours.route(job) == Tours.OUT && !budget.isOverdue()) {
+            if (tours.route(job) == Tours.OUT && !budget.cutsShort(data.jobs)) {
                 reconsider(job);
             }
         }

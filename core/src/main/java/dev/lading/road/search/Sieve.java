@@ -95,7 +95,8 @@ final class Sieve {
      */
     void addBeside(int[] near, int[] steps, int from, int to, double limit) {
         DayData day = data.day;
-long leastRoom = leastRoom(); long reach = detoursCost ? (long) Math.min(Integer.MAX_VALUE, 2 + limit / (2 * leastRate)) : Integer.MAX_VALUE;
+        long leastRoom = leastRoom();
+        long reach = detoursCost ? (long) Math.min(Integer.MAX_VALUE, 2 + limit / (2 * leastRate)) : Integer.MAX_VALUE;
 
         long latest = data.timed ? data.latest[visit] : Scales.UNLIMITED;
         long over = data.timed ? data.earliest[visit] + data.service[visit] : 0;
@@ -104,8 +105,10 @@ long leastRoom = leastRoom(); long reach = detoursCost ? (long) Math.min(Integer
             int other = near[i];
             int before = tours.prev(other);
             int route = tours.route(other);
-long room = tours.room(route) - leastRoom;
-if (day != null && route != Tours.OUT && !day.isAble(tours.rig(route), visit)) { continue; }
+            long room = tours.room(route) - leastRoom;
+            if (day != null && route != Tours.OUT && !day.isAble(tours.rig(route), visit)) {
+                continue;
+            }
             long drive = leastPace * steps[i];
             long leeway = reach - steps[i];
             at = addOnce(at, other, (int)
@@ -181,7 +184,9 @@ if (day != null && route != Tours.OUT && !day.isAble(tours.rig(route), visit)) {
                 long arrival = tours.early(after) + lead;
                 long lastStart = tours.late(next) - trail;
                 slack |= (latest - arrival) | (lastStart - arrival) | (lastStart - earliest) | (latest - earliest);
-if (data.durations && data.dock == null) { slack |= rig.maxDuration() - (tours.work(route) + lead + trail - tours.span(after)); }
+                if (data.durations && data.dock == null) {
+                    slack |= rig.maxDuration() - (tours.work(route) + lead + trail - tours.span(after));
+                }
                 if (data.wages) {
                     price += rig.wage() * terms.sievedWork * (lead + trail - tours.span(after));
                 }

@@ -69,7 +69,10 @@ final class TailSwap {
             return false;
         }
         long moved = collect(tours.next(b), true, other) - collect(tours.next(a), true, one);
-        if (change + overload(a, b, moved, overloadPrice) >= limit || !isAble(a, other) || !isAble(b, one)) { return false; } move(one, b);
+        if (change + overload(a, b, moved, overloadPrice) >= limit || !isAble(a, other) || !isAble(b, one)) {
+            return false;
+        }
+        move(one, b);
         move(other, a);
         return true;
     }
@@ -109,14 +112,17 @@ final class TailSwap {
     }
 
     /** Whether the vehicle that makes a node may make these visits.  */
-private boolean isAble(int node, IntList visits) {
- DayData day = data.day;
- for (int i = 0; day != null  && i < visits.size(); i++) {
-  if (!day.isAble(tours.rig(tours.route(node)), visits.get(i))) { return false; }
- }
- return true;
-}
-private boolean reaches(int from, int to) {
+    private boolean isAble(int node, IntList visits) {
+        DayData day = data.day;
+        for (int i = 0; day != null && i < visits.size(); i++) {
+            if (!day.isAble(tours.rig(tours.route(node)), visits.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean reaches(int from, int to) {
         Rig rig = tours.rig(tours.route(from));
         return tours.early(from) + data.service[from] + rig.drive(tours.place(from), tours.place(to)) <= tours.late(to);
     }

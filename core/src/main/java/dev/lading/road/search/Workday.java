@@ -261,8 +261,12 @@ final class Workday {
     }
 
     /** Brings a route up to date. It may be empty. */
-    void update(int route) { sum(route);
-if (rules.summable && data.dock == null && tours.size(route) > 0) { bookSums(route); return; }
+    void update(int route) {
+        sum(route);
+        if (rules.summable && data.dock == null && tours.size(route) > 0) {
+            bookSums(route);
+            return;
+        }
         boolean used = tours.size(route) > 0 || (tours.floor != null && tours.size(route ^ 1) > 0);
         if (used) {
             read(route);
@@ -280,16 +284,21 @@ if (rules.summable && data.dock == null && tours.size(route) > 0) { bookSums(rou
     }
 
     /** Where the order of the visits does not matter, no trial is needed. */
-private void bookSums(int route) {
- Rig rig = tours.rig(route);
- Kit kit = rules.kits[rig.index()];
- double price = tours.size(route) > kit.maxStops ? Double.POSITIVE_INFINITY : 0;
- for (int node = tours.next(tours.start(route)); tours.isVisit(node); node = tours.next(node)) { price += rules.priceOn(rig, node); }
- boolean sound = price < Double.POSITIVE_INFINITY;
- for (int i = 0; i < rules.dimensions; i++) { sound &= journal.get(loadCells + rules.dimensions * route + i) <= kit.capacities[i]; }
- book(route, sound ? price : 0, sound ? 0 : 1);
-}
-private void sum(int route) {
+    private void bookSums(int route) {
+        Rig rig = tours.rig(route);
+        Kit kit = rules.kits[rig.index()];
+        double price = tours.size(route) > kit.maxStops ? Double.POSITIVE_INFINITY : 0;
+        for (int node = tours.next(tours.start(route)); tours.isVisit(node); node = tours.next(node)) {
+            price += rules.priceOn(rig, node);
+        }
+        boolean sound = price < Double.POSITIVE_INFINITY;
+        for (int i = 0; i < rules.dimensions; i++) {
+            sound &= journal.get(loadCells + rules.dimensions * route + i) <= kit.capacities[i];
+        }
+        book(route, sound ? price : 0, sound ? 0 : 1);
+    }
+
+    private void sum(int route) {
         int first = tours.size(route) == 0 ? data.visits : tours.next(tours.start(route));
         for (int i = 0; i < rules.dimensions; i++) {
             long load = 0;

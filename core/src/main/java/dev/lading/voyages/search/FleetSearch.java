@@ -131,7 +131,7 @@ public final class FleetSearch {
                 .filter(cargo -> data.mandatory[cargo] && schedule.rest(cargo) > 0)
                 .toArray();
         for (int cargo : owed) {
-            if (budget.isOverdue() || !walk.tryToCarry(cargo)) {
+            if (budget.cutsShort(data.cargoes) || !walk.tryToCarry(cargo)) {
                 schedule.touched.clear();
                 walk.loading.unload(cargo);
                 walk.missing.leaveOut(cargo);

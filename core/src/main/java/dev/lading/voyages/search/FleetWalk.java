@@ -115,7 +115,7 @@ final class FleetWalk implements Walk<FleetWalk> {
                 data.cargoes,
                 each -> data.mandatory[each] ? -1 / (1 + data.earliest[2 * each]) : data.earliest[2 * each])) {
 
-            if ((budget.isOverdue() || !tryToCarry(cargo)) && data.mandatory[cargo]) {
+            if ((budget.cutsShort(data.cargoes) || !tryToCarry(cargo)) && data.mandatory[cargo]) {
                 missing.leaveOut(cargo);
             }
             schedule.journal.commit();
