@@ -109,7 +109,7 @@ class CommandTest {
             --iterations -1 | is negative
             --method magic | use auto, search, exact or mosa
             --objective speed | use cost or imbalance
-            --out plan.doc | end the name with .json, .csv, .xlsx, .geojson or .sol
+            --out plan.doc | end the name with .json, .csv, .xlsx, .html, .geojson or .sol
             --out ../examples/delivery/orders.csv | would be lost
             --thraeds 2 | --threads
             """)

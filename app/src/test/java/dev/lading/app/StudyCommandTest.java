@@ -266,7 +266,7 @@ class StudyCommandTest {
             compare --methods ga | which is for
             compare --set bees=1 | none of the methods has
             compare --seeds 0 | is not from 1
-            compare --out table.xlsm | name a folder, or a .csv or .json file
+            compare --out table.xlsm | name a folder, or a .csv, .json or .html file
             tune | give at least one
             tune --method search | has no settings to tune; use mosa
             tune --factor moves=5 | two levels or more

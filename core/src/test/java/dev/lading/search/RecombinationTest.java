@@ -33,16 +33,22 @@ class RecombinationTest {
         return plan;
     }
 
-    private static long least(List<Bundle> pool, int covered, int cheapOnes) {
-        int first = Integer.numberOfTrailingZeros(~covered);
-        long least = first == ITEMS ? 0 : Long.MAX_VALUE / 2;
+    /** By the items that are covered, without and with the one carrier of kind 1. */
+    private static long least(List<Bundle> pool) {
+        long[][] least = new long[2][1 << ITEMS];
+        for (long[] row : least) {
+            Arrays.fill(row, 1, row.length, Long.MAX_VALUE / 2);
+        }
         for (Bundle bundle : pool) {
             int bits = IntStream.of(bundle.items).map(item -> 1 << item).sum();
-            if ((bits & covered) == 0 && (bits >> first & 1) == 1 && bundle.kind <= cheapOnes) {
-                least = Math.min(least, bundle.cost + least(pool, covered | bits, cheapOnes - bundle.kind));
+            for (int covered = 0; covered < 1 << ITEMS; covered++) {
+                for (int cheap = bundle.kind; cheap < 2 && (covered & bits) == 0; cheap++) {
+                    least[cheap][covered | bits] =
+                            Math.min(least[cheap][covered | bits], least[cheap - bundle.kind][covered] + bundle.cost);
+                }
             }
         }
-        return least;
+        return least[1][(1 << ITEMS) - 1];
     }
 
     @Test
@@ -60,8 +66,8 @@ class RecombinationTest {
                             .toArray())
                     .isEqualTo(IntStream.range(0, ITEMS).toArray());
             assertThat(found.stream().mapToInt(bundle -> bundle.kind).sum()).isLessThanOrEqualTo(1);
-            assertThat(cost(found)).isBetween(least(pool, 0, 1), cost(present));
-            cheapest += cost(found) == least(pool, 0, 1) ? 1 : 0;
+            assertThat(cost(found)).isBetween(least(pool), cost(present));
+            cheapest += cost(found) == least(pool) ? 1 : 0;
         }
         assertThat(cheapest).isGreaterThanOrEqualTo(85);
     }
