@@ -28,14 +28,9 @@ public final class IntList {
 
     public void shuffle(Rng rng) {
         for (int i = size - 1; i > 0; i--) {
-            int j = rng.below(i + 1);
-            int held = items[i];
-            items[i] = items[j];
-            items[j] = held;
-        }
-    }
+            swap(i, rng.below(i + 1)); } }
 
-    /** Sorts by each item's key, keeping the order of equals. It is meant for a few dozen items. */
+/** Sorts by each item's key, keeping the order of equals. It is meant for a few dozen items. */
     public void sortBy(double[] keys) {
         for (int i = 1; i < size; i++) {
             int item = items[i];
@@ -50,4 +45,8 @@ public final class IntList {
     public int[] toArray() {
         return Arrays.copyOf(items, size);
     }
+
+public void reverse() { for (int i = 0, j = size - 1; i < j; i++, j--) { swap(i, j); } }
+
+private void swap(int i, int j) { int held = items[i]; items[i] = items[j]; items[j] = held; }
 }

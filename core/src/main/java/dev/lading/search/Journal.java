@@ -14,7 +14,7 @@ public final class Journal {
     private boolean logLeadsToBest;
     private int[] where = new int[1024];
     private long[] was = new long[1024];
-    private int length;
+    private int length; private long version;
 
     /** Reserves cells, which hold 0, and returns the index of the first. For use before the search starts. */
     public int allocate(int count) {
@@ -82,9 +82,10 @@ public final class Journal {
     }
 
     public void restoreBest() {
-        endLog();
-        System.arraycopy(best, 0, cells, 0, cells.length);
-    }
+        endLog(); restore(best); }
+
+/** Counts the times that the whole state was replaced. */
+public long version() { return version; }
 
     /** The present state, to {@link #restore} later. */
     public long[] snapshot() {
@@ -94,7 +95,7 @@ public final class Journal {
     /** Goes back to a snapshot. The best is kept. */
     public void restore(long[] snapshot) {
         endLog();
-        System.arraycopy(snapshot, 0, cells, 0, cells.length);
+        version++; System.arraycopy(snapshot, 0, cells, 0, cells.length);
     }
 
     /** Notes the present state as the one that {@link #reset} returns to. */

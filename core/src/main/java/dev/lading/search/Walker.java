@@ -110,7 +110,7 @@ final class Walker<W extends Walk<W>> {
         walk.takePart(whole, part);
         keep();
         stage.accept(this);
-        journal.restoreBest();
+        journal.restoreBest(); walk.leavePart();
     }
 
     /** Goes on from another walker's present plan. */

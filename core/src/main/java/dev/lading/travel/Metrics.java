@@ -13,7 +13,10 @@ public final class Metrics {
     /** Past this many places, computing a distance from coordinates is as fast as missing the cache for it. */
     private static final int LARGEST_STRAIGHT_MATRIX = 1500;
 
-    /** A look-up in the table is slow, so it gets matrices while they fit in about 400 MB. */
+    /** The same on a plane, where a distance takes a few instructions. */
+private static final int LARGEST_PLANE_MATRIX = 300;
+
+/** A look-up in the table is slow, so it gets matrices while they fit in about 400 MB. */
     private static final long MOST_TABLE_CELLS = 100_000_000;
 
     /** A figure this many times the short legs' is somebody's way of writing "no road". */
@@ -118,7 +121,8 @@ public final class Metrics {
 
     private Metric make(Recipe recipe) {
         int size = points.size() + (nowhere ? 1 : 0);
-        if (straight) {
+        if (straight && !nowhere && !points.isOnGlobe() && size > LARGEST_PLANE_MATRIX) { return new Metric(points); }
+if (straight) {
             return new Metric(
                     size, withNowhere(points::distance), points.diameter(), true, size <= LARGEST_STRAIGHT_MATRIX);
         }

@@ -35,7 +35,11 @@ public final class Points {
         rounding = geometry.rounding();
     }
 
-    public int size() {
+    boolean isOnGlobe() { return globe; }
+
+Rounding rounding() { return rounding; }
+
+public int size() {
         return xyz.length / 3;
     }
 

@@ -105,7 +105,7 @@ final class Insertion {
             sieve.addBeside(near, neighbours.stepsTo(visit), from, to, found.bar() + terms.hope);
             examineSieved();
             from = to;
-        } while (from < near.length && reach * neighbours.apart(visit, from) < goodEnough() - data.serviceCost[visit]);
+        } while (from < near.length && reach * neighbours.costsTo(visit)[from] < goodEnough() - data.serviceCost[visit]);
     }
 
     /** Between two trips a vehicle is as near to everything as its depot is. */

@@ -20,6 +20,7 @@ final class Neighbours {
     private static final double WAIT_WEIGHT = 0.1;
     private static final double LATE_WEIGHT = 0.5;
     private static final int TYPICAL_RANK = 4;
+private static final int[] NO_STEPS = new int[KEPT];
 
     private final RoadData data;
     private final int[][] lists;
@@ -43,10 +44,8 @@ final class Neighbours {
     int[] stepsTo(int visit) {
         return steps[visit];
     }
-    /** About what it costs to go to the neighbour of this rank. */
-    double apart(int visit, int rank) {
-        return aparts[visit][rank];
-    }
+    /** About what it costs to go to each neighbour. */
+float[] costsTo(int visit) { return aparts[visit]; }
 
     private void fill(int from, int to, Budget budget) {
         if (from == to || data.rigsByRole[data.role(from)].length == 0) {
@@ -79,11 +78,10 @@ final class Neighbours {
             }
             lists[visit] = best.toArray();
             aparts[visit] = new float[best.size()];
-            steps[visit] = new int[best.size()];
+            steps[visit] = data.straight ? new int[best.size()] : NO_STEPS;
             for (int rank = 0; rank < best.size(); rank++) {
                 aparts[visit][rank] = (float) (best.score(rank) * longestLeg);
-                steps[visit][rank] =
-                        data.straight ? rig.costs().from(data.place[visit], data.place[best.item(rank)]) : 0;
+                if (data.straight) { steps[visit][rank] = rig.costs().from(data.place[visit], data.place[best.item(rank)]); }
             }
         }
     }
@@ -103,11 +101,10 @@ final class Neighbours {
     private void offer(Rig rig, int visit, int other, Shortlist best) {
         int here = data.place[visit];
         int there = data.place[other];
-        double out = apartness(
-                rig, visit, other, rig.costs().from(here, there), rig.times().from(here, there));
-        double back = apartness(
-                rig, other, visit, rig.costs().into(here, there), rig.times().into(here, there));
-        best.offer(other, out < back ? out : back);
+        int steps = rig.costs().from(here, there);
+double out = apartness(rig, visit, other, steps, data.straight ? steps : rig.times().from(here, there));
+double back = data.straight ? apartness(rig, other, visit, steps, steps) : apartness(rig, other, visit, rig.costs().into(here, there), rig.times().into(here, there));
+best.offer(other, out < back ? out : back);
     }
 
     /** The cost of a leg, with the wait or the lateness that the windows force on it counted as more of the same. */

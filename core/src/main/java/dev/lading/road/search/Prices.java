@@ -45,11 +45,11 @@ final class Prices {
         depotOverload = new Toll(first, DEPOTS_VALID_SHARE);
     }
 
-    void adapt(double progress) {
+    void adapt(double progress, long routesOverload) {
         penaltyWeight = 1 + inflation * Math.max(0, 1 - progress / HONEST_FROM);
         urgency = Absences.urgency(progress, typicalChange);
         if (backlog.missing.size() == 0) {
-            overload.sample(tours.overload() == 0);
+            overload.sample(routesOverload == 0);
             depotOverload.sample(depotOverload() == 0);
         }
     }
@@ -78,9 +78,8 @@ final class Prices {
     }
 
     double costBeforeWaiting() {
-        return tours.cost()
-                + penaltyWeight * backlog.penalties()
-                + overload.price() * tours.overload()
-                + depotOverload.price() * depotOverload();
-    }
+        return cost(tours.cost(), tours.overload()); }
+
+/** What the plan comes to if its routes have this cost and overload. */
+double cost(long routes, long routesOverload) { return routes + penaltyWeight * backlog.penalties() + overload.price() * routesOverload + depotOverload.price() * depotOverload(); }
 }

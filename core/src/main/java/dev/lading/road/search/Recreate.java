@@ -11,7 +11,7 @@ final class Recreate {
     private static final double MOST_GENEROSITY = 3;
 
     /** A rounded distance can make an insertion a little cheaper than nothing. In typical changes. */
-    private static final double ROUNDING_MARGIN = 0.01;
+    static final double ROUNDING_MARGIN = 0.01;
 
     private final RoadData data;
 

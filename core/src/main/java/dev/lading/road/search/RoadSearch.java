@@ -74,10 +74,10 @@ public final class RoadSearch {
                 task.goal() == RoadTask.Goal.COST ? offset : 0,
                 hopeless,
                 depotSets.size());
-        Annealing.Outcome<RoadWalk> outcome =
-                Annealing.run(rng -> terrain.walk(depotSets, rng), walk -> walk.resume(budget), landscape, budget);
-        Map<Integer, Double> leftOut = reconsider(data, outcome.walk(), unit, budget);
-        return new Result(Draft.of(data, outcome.walk().tours, budget), leftOut, outcome.steps());
+        Annealing.Outcome<GearedWalk> outcome = Annealing.run(rng -> terrain.geared(depotSets, rng), walk -> walk.full().resume(budget), landscape, budget);
+RoadWalk walk = outcome.walk().full();
+Map<Integer, Double> leftOut = reconsider(data, walk, unit, budget);
+return new Result(Draft.of(data, walk.tours, budget), leftOut, outcome.steps());
     }
 
     /** These routes with the search's own times; empty if it has none for them. */

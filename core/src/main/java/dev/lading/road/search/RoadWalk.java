@@ -29,19 +29,19 @@ final class RoadWalk implements Walk<RoadWalk> {
 
     final Tours tours;
     final Backlog backlog;
-    final RoadData data;
+    final RoadData data; final @Nullable RouteMemory memory; final Focus focus; final Prices prices;
 
     private final Priorities priorities;
     private final List<BitSet> depotSets;
     private final Rng rng;
-    private final Prices prices;
+    
     private final Terms terms = new Terms();
     private final Placement placement;
     private final Refit refit;
-    private final Focus focus;
+    
     private final Ruin ruin;
     private final Recreate recreate;
-    private final @Nullable RouteMemory memory;
+    
     private @Nullable Regions regions;
 
     /** The sets of depots are those to start from, the most promising first; there may be none. */
@@ -147,7 +147,7 @@ final class RoadWalk implements Walk<RoadWalk> {
         beginStep();
         terms.draw(data, prices, missing == 0, rng);
         int seed = focus.next();
-        int founder = rng.chance(data.timed && !data.paired ? TIMED_NEW_ROUTE_CHANCE : NEW_ROUTE_CHANCE)
+        int founder = rng.chance(newRouteChance(data))
                 ? seed
                 : RoadData.NONE;
         if (!ruin.around(seed, founder != RoadData.NONE, allowance)) {
@@ -177,7 +177,10 @@ final class RoadWalk implements Walk<RoadWalk> {
                 : pricedCost() - before + prices.urgency() * backlog.missing.urgencyChange();
     }
 
-    /** Whether one more visit can make the plan cheaper. */
+    /** How often a step starts a route, whatever that costs. */
+static double newRouteChance(RoadData data) { return data.timed && !data.paired ? TIMED_NEW_ROUTE_CHANCE : NEW_ROUTE_CHANCE; }
+
+/** Whether one more visit can make the plan cheaper. */
     private boolean mayBeSaved() {
         return !data.straight || (data.traffic != null && data.traffic.mayGain());
     }
@@ -304,7 +307,7 @@ final class RoadWalk implements Walk<RoadWalk> {
 
     @Override
     public void adapt(double progress) {
-        prices.adapt(progress);
+        prices.adapt(progress, tours.overload());
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class Ruin {
     private static final double DEPOT_CHANGES_PER_ROUTE = 0.2;
     private static final double TAIL_SWAP_CHANCE = 0.4;
-    private static final double DROP_ROUTE_CHANCE = 0.03;
+    static final double DROP_ROUTE_CHANCE = 0.03;
     private static final int MOST_ENLARGED = 3;
     private static final double ENLARGE_CHANCE = 0.5;
     private static final double OTHER_VEHICLE_CHANCE = 0.1;

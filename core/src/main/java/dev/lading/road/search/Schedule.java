@@ -42,10 +42,7 @@ abstract class Schedule {
      * @param route only a dock needs to know it
      */
     double dayPrice(int visit, int route, Rig rig, long work, long earliestReturn, long latestDeparture) {
-        long duration = duration(work, earliestReturn, latestDeparture);
-        return duration > rig.maxDuration()
-                ? Double.POSITIVE_INFINITY
-                : rig.wage() * (data.paidFromShift ? earliestReturn - rig.first() : duration);
+        return rig.dayPrice(work, earliestReturn, latestDeparture, data.paidFromShift);
     }
 
     /** The wages of a route that {@link #dayPrice} has not taken off already. */

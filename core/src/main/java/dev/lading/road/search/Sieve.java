@@ -44,11 +44,7 @@ final class Sieve {
         this.tours = tours;
         this.terms = terms;
         addedIn = new long[tours.nodes()];
-        leastRate = Stream.of(data.rigs).mapToDouble(Rig::rate).min().orElse(0);
-        leastPace = !data.timed
-                ? 0
-                : Stream.of(data.rigs).mapToLong(Rig::pace).min().orElse(0);
-        detoursCost = data.straight && leastRate > 0 && !data.balance && !data.reloads;
+        leastRate = data.leastRate(); leastPace = data.leastPace(); detoursCost = data.straight && leastRate > 0 && !data.balance && !data.reloads;
         timed = data.timed ? -1 : 0;
     }
 

@@ -9,24 +9,24 @@ import dev.lading.search.Rng;
  * (Christiaens and Vanden Berghe, 2020). Jobs nearby that are left out are taken in hand with them.
  */
 final class StringRemoval {
-    /** How much is removed: the mean number of visits, the longest string, and the chance that one is split. */
-    private record Size(double mean, double longestString, double splitChance) {}
+    
 
-    private static final Size PLAIN = new Size(10, 10, 0.5);
+    private static final StringSizes PLAIN = new StringSizes(10, 10, 0.5);
 
     /** Under windows a visit fits in few places, so it takes more room for a step to find anything new. */
-    private static final Size TIMED = new Size(14, 15, 0.3);
+    private static final StringSizes TIMED = new StringSizes(14, 15, 0.3);
 
     /** A job takes two visits with it, and each costs many times as much to move. */
-    private static final Size TIED = new Size(6, 7, 0.3);
+    private static final StringSizes TIED = new StringSizes(6, 7, 0.3);
 
     // At a cross-dock: whole jobs, and visits of one side.
-    private static final Size DOCKED = new Size(3.5, 6, 0.3);
-    private static final Size HALVES = new Size(9, 15, 0.3);
+    private static final StringSizes DOCKED = new StringSizes(3.5, 6, 0.3);
+    private static final StringSizes HALVES = new StringSizes(9, 15, 0.3);
 
-    private static final double SPARED_GROWTH = 0.9;
-    private static final int DRAWS = 8;
-    private static final int LONGEST_DROPPED = 60;
+    // A route that is dropped is the smallest of up to this many, and has at most this many visits.
+static final int DRAWS = 8; static final int LONGEST_DROPPED = 60;
+
+
     private static final int MOST_LEFT_OUT_AT_DOCK = 5;
     private static final int MOST_LEFT_OUT = 14;
 
@@ -35,7 +35,7 @@ final class StringRemoval {
     private final Neighbours neighbours;
     private final Backlog backlog;
     private final Rng rng;
-    private final Size usual;
+    private final StringSizes usual;
     private final IntSet ruined;
     private final IntList string = new IntList();
 
@@ -51,10 +51,8 @@ final class StringRemoval {
 
     void around(int seed) {
         int served = backlog.ownedJobs() + data.visits - data.jobs - backlog.missing.size();
-        Size amount = backlog.halves ? HALVES : usual;
-        double longest =
-                Math.min(amount.longestString(), Math.max(1.0, (double) served / Math.max(1, tours.active.size())));
-        int strings = 1 + (int) (rng.fraction() * (4 * amount.mean() / (1 + longest) - 1));
+        StringSizes amount = backlog.halves ? HALVES : usual;
+        double longest = amount.longest(served, tours.active.size()); int strings = amount.drawCount(longest, rng);
         int leftOut = 1 + rng.below(data.dock == null ? MOST_LEFT_OUT : MOST_LEFT_OUT_AT_DOCK);
         int[] near = neighbours.of(seed);
         ruined.clear();
@@ -74,13 +72,7 @@ final class StringRemoval {
     /** Takes a string through the visit, perhaps sparing a run in its middle. */
     private void removeString(int visit, int route, double longest) {
         int size = tours.size(route);
-        int length = Math.min(size, 1 + (int) (rng.fraction() * Math.min(size, longest)));
-        int spared = 0;
-        if (length > 1 && length < size && rng.chance(usual.splitChance())) {
-            do {
-                spared++;
-            } while (length + spared < size && rng.chance(SPARED_GROWTH));
-        }
+        int length = StringSizes.drawLength(size, longest, rng); int spared = usual.drawSpared(size, length, rng);
         int node = firstOfWindow(visit, length + spared);
         int sparedFrom = spared == 0 ? length : 1 + rng.below(length - 1);
         string.clear();

@@ -37,7 +37,9 @@ final class Terrain {
         return walk(List.of(), rng);
     }
 
-    /** The sets of depots are those to start from, the most promising first. */
+    GearedWalk geared(List<BitSet> depotSets, Rng rng) { return new GearedWalk(walk(depotSets, rng), neighbours, priorities, rng); }
+
+/** The sets of depots are those to start from, the most promising first. */
     RoadWalk walk(List<BitSet> depotSets, Rng rng) {
         return new RoadWalk(data, neighbours, priorities, depotSets, typicalChange, rng);
     }

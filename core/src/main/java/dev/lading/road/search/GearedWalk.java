@@ -1,0 +1,184 @@
+package dev.lading.road.search;
+
+import java.util.function.Supplier;
+import dev.lading.search.Rng;
+import dev.lading.search.Journal;
+import org.jspecify.annotations.Nullable;
+import java.util.function.BooleanSupplier;
+import java.util.List;
+import dev.lading.search.Walk;
+import dev.lading.search.Budget;
+
+/**
+ * A walk with two gears. The lean one is several times as fast as a {@link RoadWalk}, but only moves visits. The full one builds
+ * the first plan, finds places for missing jobs, and takes turns where there are vehicles or jobs to choose.
+ */
+final class GearedWalk implements Walk<GearedWalk> {
+    /** Up to this many visits the full gear does it all, since it tries every position. */
+    private static final int SMALL = 30;
+
+    /** The length of a turn in the lean gear, in steps for each visit. */
+    private static final double LEAN_TURN = 6;
+
+    private static final double FULL_TURN = 2;
+
+    private final RoadData data;
+    private final RoadWalk full;
+    private final Journal journal;
+    private final Supplier<Lean> maker;
+    private final LeanRecord record;
+    private final boolean suits;
+    private @Nullable Lean lean;
+
+    /** The journal's version that the lean plan follows; none if the record was opened anew since. */
+    private long followed = -1;
+
+    private int served;
+    private long turnLeft;
+
+    private record Lean(LeanPlan plan, LeanSteps steps) {}
+
+    GearedWalk(RoadWalk full, Neighbours neighbours, Priorities priorities, Rng rng) {
+        this.full = full;
+        data = full.data;
+        journal = full.journal();
+        suits = data.visits > SMALL && LeanPlan.holds(data);
+        record = new LeanRecord(data, full.tours);
+        journal.markBlank();
+        maker = () -> {
+            LeanPlan plan = new LeanPlan(data, neighbours);
+            return new Lean(plan, new LeanSteps(data, plan, full.prices, priorities, full.focus, rng));
+        };
+    }
+
+    /** The full gear, which holds the plan from now on. */
+    RoadWalk full() {
+        if (record.isOpen()) {
+            record.close();
+        }
+        return full;
+    }
+
+    private Lean lean() {
+        if (lean == null) {
+            lean = maker.get();
+        }
+        if (followed != journal.version()) {
+            followed = journal.version();
+            served = record.fill(lean.plan());
+        }
+        return lean;
+    }
+
+    @Override
+    public Journal journal() {
+        return journal;
+    }
+
+    @Override
+    public void construct(Budget budget) {
+        full.construct(budget);
+    }
+
+    @Override
+    public void start(int rank, Budget budget) {
+        full.start(rank, budget);
+    }
+
+    @Override
+    public double step(double allowance) {
+        turnLeft--;
+        if (!record.isOpen()) {
+            return full.step(allowance);
+        }
+        Lean gear = lean();
+        LeanPlan plan = gear.plan();
+        double worse = gear.steps().take(allowance, served);
+        if (worse <= allowance) {
+            record.update(plan);
+            plan.keep();
+        } else {
+            plan.undo();
+        }
+        return worse;
+    }
+
+    @Override
+    public void adapt(double progress) {
+        full.prices.adapt(progress, record.isOpen() ? record.overload() : full.tours.overload());
+        boolean takesTurns = data.mixedFleet || data.optionalJobs;
+        if (!suits || (takesTurns && turnLeft > 0)) {
+            return;
+        }
+        if (!record.isOpen() && full.missing() == 0 && full.tours.active.size() > 0) {
+            record.open();
+            followed = -1;
+            turnLeft = (long) (LEAN_TURN * full.backlog.ownedJobs());
+        } else if (takesTurns) {
+            full();
+            turnLeft = (long) (FULL_TURN * full.backlog.ownedJobs());
+        }
+    }
+
+    @Override
+    public void remember() {
+        if (!record.isOpen()) {
+            full.remember();
+        } else if (full.memory != null) {
+            full.memory.look(lean().plan());
+        }
+    }
+
+    @Override
+    public void recombine(BooleanSupplier goOn) {
+        if (full.memory != null) {
+            full().recombine(goOn);
+        }
+    }
+
+    @Override
+    public boolean isValid() {
+        return record.isOpen() ? record.overload() == 0 : full.isValid();
+    }
+
+    @Override
+    public int missing() {
+        return full.missing();
+    }
+
+    @Override
+    public long cost() {
+        return record.isOpen() ? record.cost() + full.backlog.penalties() : full.cost();
+    }
+
+    @Override
+    public double pricedCost() {
+        return record.isOpen() ? full.prices.cost(record.cost(), record.overload()) : full.pricedCost();
+    }
+
+    @Override
+    public int mostParts() {
+        return full().mostParts();
+    }
+
+    @Override
+    public void divide(int parts) {
+        full().divide(parts);
+    }
+
+    @Override
+    public void takePart(GearedWalk whole, int part) {
+        full.takePart(whole.full, part);
+        turnLeft = 0;
+    }
+
+    @Override
+    public void leavePart() {
+        full();
+    }
+
+    @Override
+    public void assemble(List<GearedWalk> parts) {
+        full.assemble(parts.stream().map(GearedWalk::full).toList());
+    }
+}

@@ -1,0 +1,401 @@
+package dev.lading.road.search;
+
+import java.util.stream.Stream;
+import dev.lading.search.IntList;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import java.util.function.IntUnaryOperator;
+import java.util.Arrays;
+
+/**
+ * Routes that have only capacities, windows, shifts and wages, as linked objects. Every change brings the sums and times
+ * up to date at once. Each node and route holds its state from before the step too, so a step is kept or undone by going
+ * through those that it changed.
+ */
+final class LeanPlan {
+    final LeanLegs legs;
+
+    /** The route of a visit that is in none. It has room for nothing. */
+    final LeanRoute out;
+
+    /** The routes changed in this step. */
+    final LeanRoute[] touched;
+
+    int touchedCount;
+
+    /** Counts the steps. */
+    long step;
+
+    /** Waiting aside. */
+    long cost;
+
+    long waiting;
+    long overload;
+
+    private final RoadData data;
+    private final boolean timed;
+    private final boolean durations;
+    private final LeanNode[] nodes;
+
+    /** First those in use, then those opened in this step. */
+    private final LeanRoute[] routes;
+
+    private final int[] spare;
+    private final int[] changed;
+    private int changedCount;
+    private int made;
+    private int inUse;
+    private int opened;
+
+    /** Whether a node was seen to be late, which a later change in the step may have mended. */
+    private boolean suspect;
+
+    private long keptCost;
+    private long keptWaiting;
+    private long keptOverload;
+
+    LeanPlan(RoadData data, Neighbours neighbours) {
+        this.data = data;
+        timed = data.timed;
+        durations = data.durations;
+        legs = new LeanLegs(data);
+        // A step may hold an emptied route for every one that it opens, and one stands by.
+        routes = new LeanRoute[2 * data.routes + 2];
+        touched = new LeanRoute[routes.length];
+        nodes = new LeanNode[data.visits + 2 * routes.length];
+        changed = new int[nodes.length + 1];
+        spare = new int[data.types.size()];
+        out = new LeanRoute(new LeanNode(-1, false), new LeanNode(-1, false), data.rigs[0]);
+        out.room = -4 * Scales.UNLIMITED;
+        int[] ends = Stream.of(data.rigs).flatMapToInt(rig -> IntStream.of(rig.depot(), rig.finish())).distinct().toArray();
+        for (int id = 0; id < data.visits; id++) {
+            nodes[id] = newVisit(id, ends);
+        }
+        for (int id = 0; id < data.visits; id++) {
+            int[] near = neighbours.of(id);
+            LeanNode visit = nodes[id];
+            visit.near = new LeanNode[near.length];
+            for (int rank = 0; rank < near.length; rank++) {
+                visit.near[rank] = nodes[near[rank]];
+            }
+            visit.nearSteps = neighbours.stepsTo(id);
+            visit.nearCosts = neighbours.costsTo(id);
+        }
+    }
+
+    private LeanNode newVisit(int id, int[] ends) {
+        LeanNode visit = new LeanNode(id, true);
+        legs.locate(visit, data.place[id]);
+         visit.earliest = data.earliest[id];
+        visit.latest = data.latest[id];
+        visit.service = data.service[id];
+        visit.demand = data.demand[id];
+        visit.home = data.straight ? Integer.MAX_VALUE : 0;
+        for (int end : ends) {
+            visit.home = Math.min(visit.home, data.rigs[0].costs().from(end, visit.place));
+        }
+        return visit;
+    }
+
+    /** Whether a problem has nothing that such a plan lacks. */
+    static boolean holds(RoadData data) {
+        return data.rigs.length > 0
+                && !(data.paired || data.pickups || data.gaps || data.depotLimits || data.depotCosts || data.balance)
+                && data.day == null
+                && data.traffic == null
+                && Stream.of(data.rigs).allMatch(rig -> rig.costs() == data.rigs[0].costs() && rig.times() == data.rigs[0].times());
+    }
+
+    LeanNode visit(int id) {
+        return nodes[id];
+    }
+
+    int routes() {
+        return inUse;
+    }
+
+    LeanRoute route(int rank) {
+        return routes[rank];
+    }
+
+    int changedNodes() {
+        return changedCount;
+    }
+
+    LeanNode changedNode(int rank) {
+        return nodes[changed[rank]];
+    }
+
+    /** Starts again with no route, and with this many vehicles of each type. */
+    void clear(IntUnaryOperator vehicles) {
+        Arrays.setAll(spare, vehicles);
+        inUse = 0;
+        cost = 0;
+        waiting = 0;
+        overload = 0;
+        beginStep();
+        for (int id = 0; id < data.visits; id++) {
+            nodes[id].route = out;
+            note(nodes[id]);
+        }
+    }
+
+    void beginStep() {
+        step++;
+        changedCount = 0;
+        touchedCount = 0;
+        opened = inUse;
+        suspect = false;
+    }
+
+    /** An empty route, which {@link #claim} makes the plan's; null if the rig has no vehicle to spare. */
+    @Nullable
+    LeanRoute standBy(Rig rig) {
+        if (spare[rig.type()] == 0) {
+            return null;
+        }
+        if (opened == made) {
+            int id = data.visits + 2 * made;
+            nodes[id] = new LeanNode(id, false);
+            nodes[id + 1] = new LeanNode(id + 1, false);
+            routes[made] = new LeanRoute(nodes[id], nodes[id + 1], rig);
+            routes[made].slot = made;
+            equip(routes[made++], rig);
+        } else if (routes[opened].size > 0 || routes[opened].rig.index() != rig.index()) {
+            equip(routes[opened], rig);
+        }
+        return routes[opened];
+    }
+
+    private void equip(LeanRoute route, Rig rig) {
+        LeanNode start = route.start;
+        LeanNode end = route.end;
+        legs.locate(start, rig.depot());
+        legs.locate(end, rig.finish());
+        route.rig = rig;
+        route.rate = rig.rate();
+        route.pace = rig.pace();
+        start.next = end;
+        end.prev = start;
+        start.leg = legs.from(start, end);
+        start.span = timed ? rig.drive(start.place, end.place) : 0;
+        start.early = rig.first();
+        start.latest = rig.last();
+        start.late = rig.last() - start.span;
+        end.early = rig.first() + start.span;
+        end.latest = rig.last();
+        end.late = rig.last();
+        end.before = durations ? start.span : 0;
+        route.size = 0;
+        route.room = rig.capacity();
+        route.legs = start.leg;
+        route.cost = 0;
+        route.waiting = 0;
+        start.keep();
+        end.keep();
+        route.keep();
+    }
+
+    /** To be called before a visit goes into a route that may be the one standing by. */
+    void claim(LeanRoute route) {
+        if (route.slot == opened) {
+            opened++;
+            spare[route.rig.type()]--;
+        }
+    }
+
+    void insert(LeanNode visit, LeanNode after) {
+        LeanRoute route = after.route;
+        long legsBefore = after.leg;
+        visit.route = route;
+        link(visit, after.next);
+        link(after, visit);
+        account(route, 1, visit.demand, (long) after.leg + visit.leg - legsBefore);
+        if (timed) {
+            visit.early = Long.MIN_VALUE;
+            visit.late = Long.MIN_VALUE;
+            retime(after, visit);
+        }
+        reprice(route);
+    }
+
+    /** Takes out the visits that follow a node, and lists them. */
+    void cut(LeanNode after, int count, IntList taken) {
+        LeanRoute route = after.route;
+        LeanNode node = after.next;
+        long demand = 0;
+        long legsBefore = after.leg;
+        for (int i = 0; i < count; i++, node = node.next) {
+            demand += node.demand;
+            legsBefore += node.leg;
+            node.route = out;
+            note(node);
+            taken.add(node.id);
+        }
+        link(after, node);
+        account(route, -count, -demand, after.leg - legsBefore);
+        if (timed) {
+            retime(after, after);
+        }
+        reprice(route);
+    }
+
+    /** Makes these visits the rest of a node's route. Those that it loses must get another. */
+    void continueWith(LeanNode after, IntList visits) {
+        LeanRoute route = after.route;
+        LeanNode last = after;
+        for (int i = 0; i < visits.size(); i++) {
+            LeanNode visit = nodes[visits.get(i)];
+            visit.route = route;
+            visit.early = Long.MIN_VALUE;
+            visit.late = Long.MIN_VALUE;
+            link(last, visit);
+            last = visit;
+        }
+        link(last, route.end);
+        int size = -1;
+        long room = route.rig.capacity();
+        long steps = 0;
+        for (LeanNode node = route.start; node != route.end; node = node.next) {
+            size++;
+            room -= node.demand;
+            steps += node.leg;
+        }
+        account(route, size - route.size, route.room - room, steps - route.legs);
+        if (timed) {
+            retime(after, last);
+        }
+        reprice(route);
+    }
+
+    private void note(LeanNode node) {
+        changed[changedCount] = node.id;
+        changedCount += (int) ((node.changedIn - step) >>> 63);
+        node.changedIn = step;
+    }
+
+    private void link(LeanNode from, LeanNode to) {
+        from.next = to;
+        to.prev = from;
+        from.leg = legs.from(from, to);
+        if (timed) {
+            from.span = from.service + from.route.pace * legs.timeFrom(from, to, from.leg);
+        }
+        note(from);
+        note(to);
+    }
+
+    private void account(LeanRoute route, int visits, long demand, long steps) {
+        overload += Sieve.positivePart(demand - route.room) - Sieve.positivePart(-route.room);
+        route.size += visits;
+        route.room -= demand;
+        route.legs += steps;
+        if (route.changedIn != step) {
+            route.changedIn = step;
+            touched[touchedCount++] = route;
+        }
+    }
+
+    private void reprice(LeanRoute route) {
+        long price = route.size == 0 ? 0 : (long) route.rig.price(route.legs, route.work());
+        cost += price - route.cost;
+        route.cost = price;
+    }
+
+    /** Follows a change from the first leg that it made onwards, and from the last one back, as far as it alters a time. */
+    private void retime(LeanNode first, LeanNode last) {
+        long time = first.early + first.span;
+        long slack = 0;
+        for (LeanNode node = first.next; ; node = node.next) {
+            time += Sieve.positivePart(node.earliest - time);
+            if (time == node.early) {
+                break;
+            }
+            slack |= node.latest - time;
+            node.early = time;
+            note(node);
+            if (!node.isVisit) {
+                break;
+            }
+            time += node.span;
+        }
+        suspect |= slack < 0;
+        time = last.next.late;
+        for (LeanNode node = last; ; node = node.prev) {
+            time -= node.span;
+            time -= Sieve.positivePart(time - node.latest);
+            if (time == node.late) {
+                break;
+            }
+            node.late = time;
+            note(node);
+            if (!node.isVisit) {
+                break;
+            }
+        }
+        for (LeanNode node = first; durations && node != first.route.end; node = node.next) {
+            node.next.before = node.before + node.span;
+            note(node.next);
+        }
+    }
+
+    /** Ends a step: brings {@link #waiting} up to date, and says whether the times keep the rules. */
+    boolean settle() {
+        for (int i = 0; (suspect || durations) && i < touchedCount; i++) {
+            LeanRoute route = touched[i];
+            if (route.size > 0 && !keepsTimes(route)) {
+                return false;
+            }
+            long wages = route.size == 0 ? 0 : (long) (route.rig.wage() * (route.paidTime(data.paidFromShift) - route.work()));
+            waiting += wages - route.waiting;
+            route.waiting = wages;
+        }
+        return true;
+    }
+
+    private boolean keepsTimes(LeanRoute route) {
+        for (LeanNode node = route.end; suspect && node != route.start; node = node.prev) {
+            if (node.early > node.latest) {
+                return false;
+            }
+        }
+        return !durations || route.duration() <= route.rig.maxDuration();
+    }
+
+    void keep() {
+        for (int i = 0; i < changedCount; i++) {
+            nodes[changed[i]].keep();
+        }
+        inUse = opened;
+        for (int i = 0; i < touchedCount; i++) {
+            LeanRoute route = touched[i];
+            route.keep();
+            if (route.size == 0) {
+                spare[route.rig.type()]++;
+                LeanRoute last = routes[--inUse];
+                routes[route.slot] = last;
+                last.slot = route.slot;
+                routes[inUse] = route;
+                route.slot = inUse;
+            }
+        }
+        keptCost = cost;
+        keptWaiting = waiting;
+        keptOverload = overload;
+    }
+
+    void undo() {
+        for (int i = 0; i < changedCount; i++) {
+            nodes[changed[i]].undo();
+        }
+        for (int i = 0; i < touchedCount; i++) {
+            touched[i].undo();
+        }
+        for (int slot = inUse; slot < opened; slot++) {
+            spare[routes[slot].rig.type()]++;
+        }
+        cost = keptCost;
+        waiting = keptWaiting;
+        overload = keptOverload;
+    }
+}

@@ -1,0 +1,84 @@
+package dev.lading.road.search;
+
+import dev.lading.search.Rng;
+
+/** A route of a {@link LeanPlan}, with its sums. */
+final class LeanRoute {
+    final LeanNode start;
+    final LeanNode end;
+    Rig rig;
+    double rate;
+    long pace;
+
+    int size;
+    long room;
+    long legs;
+
+    /** Waiting aside. */
+    long cost;
+
+    /** As of the end of the last step that changed it. */
+    long waiting;
+
+    /** Its cost when the memory of routes last looked at it. */
+long rememberedCost;
+
+/** Its place among the plan's routes. */
+    int slot;
+
+    // The last step that changed it, and the last that took a string from it.
+    long changedIn;
+    long ruinedIn;
+
+    private int keptSize;
+    private long keptRoom;
+    private long keptLegs;
+    private long keptCost;
+    private long keptWaiting;
+
+    LeanRoute(LeanNode start, LeanNode end, Rig rig) {
+        this.start = start;
+        this.end = end;
+        this.rig = rig;
+        start.route = this;
+        end.route = this;
+    }
+
+    long work() {
+        return end.before;
+    }
+
+    long duration() {
+        return Schedule.duration(work(), end.early, start.late);
+    }
+
+    long paidTime(boolean fromShift) {
+        return size == 0 ? 0 : fromShift ? end.early - rig.first() : duration();
+    }
+
+    int[] visits() { int[] ids = new int[size]; LeanNode node = start.next; for (int i = 0; i < size; i++, node = node.next) { ids[i] = node.id; } return ids; }
+
+    LeanNode anyVisit(Rng rng) {
+        LeanNode visit = start;
+        for (int steps = 1 + rng.below(size); steps > 0; steps--) {
+            visit = visit.next;
+        }
+        return visit;
+    }
+
+    void keep() {
+        keptSize = size;
+        keptRoom = room;
+        keptLegs = legs;
+        keptCost = cost;
+        keptWaiting = waiting;
+    }
+
+    void undo() {
+        size = keptSize;
+        room = keptRoom;
+        legs = keptLegs;
+        cost = keptCost;
+        waiting = keptWaiting;
+    }
+}

@@ -1,0 +1,37 @@
+package dev.lading.road.search;
+
+import dev.lading.search.Rng;
+
+/**
+ * How much a step removes.
+ *
+ * @param mean the number of visits
+ * @param splitChance how often a string spares a run in its middle
+ */
+record StringSizes(double mean, double longestString, double splitChance) {
+    private static final double SPARED_GROWTH = 0.9;
+
+    /** The longest string in a plan of this many visits and routes. */
+    double longest(int visits, int routes) {
+        return Math.min(longestString, Math.max(1.0, (double) visits / Math.max(1, routes)));
+    }
+
+    int drawCount(double longest, Rng rng) {
+        return 1 + (int) (rng.fraction() * (4 * mean / (1 + longest) - 1));
+    }
+
+    static int drawLength(int routeSize, double longest, Rng rng) {
+        return Math.min(routeSize, 1 + (int) (rng.fraction() * (routeSize < longest ? routeSize : longest)));
+    }
+
+    /** How many visits within a string of this length stay. */
+    int drawSpared(int routeSize, int length, Rng rng) {
+        int spared = 0;
+        if (length > 1 && length < routeSize && rng.chance(splitChance)) {
+            do {
+                spared++;
+            } while (length + spared < routeSize && rng.chance(SPARED_GROWTH));
+        }
+        return spared;
+    }
+}
