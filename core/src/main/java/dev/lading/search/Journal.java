@@ -1,6 +1,7 @@
 package dev.lading.search;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * All that a search changes, in one flat array, with a log of the changes. Undoing a step costs what the step changed,
@@ -14,7 +15,8 @@ public final class Journal {
     private boolean logLeadsToBest;
     private int[] where = new int[1024];
     private long[] was = new long[1024];
-    private int length; private long version;
+    private int length;
+    private long version;
 
     /** Reserves cells, which hold 0, and returns the index of the first. For use before the search starts. */
     public int allocate(int count) {
@@ -82,10 +84,14 @@ public final class Journal {
     }
 
     public void restoreBest() {
-        endLog(); restore(best); }
+        endLog();
+        restore(best);
+    }
 
-/** Counts the times that the whole state was replaced. */
-public long version() { return version; }
+    /** Counts the times that the whole state was replaced. */
+    public long version() {
+        return version;
+    }
 
     /** The present state, to {@link #restore} later. */
     public long[] snapshot() {
@@ -95,7 +101,8 @@ public long version() { return version; }
     /** Goes back to a snapshot. The best is kept. */
     public void restore(long[] snapshot) {
         endLog();
-        version++; System.arraycopy(snapshot, 0, cells, 0, cells.length);
+        version++;
+        System.arraycopy(snapshot, 0, cells, 0, cells.length);
     }
 
     /** Notes the present state as the one that {@link #reset} returns to. */
@@ -111,6 +118,20 @@ public long version() { return version; }
     /** Takes the present state of a journal with the same layout. This one's best is kept. */
     public void copyFrom(Journal other) {
         restore(other.cells);
+    }
+
+    /**
+     * Adds to each of the first cells what the others, which began as copies, have added to it. That is right for a cell that
+     * only one of them has changed, and for a sum. This one's best is kept.
+     */
+    public void merge(List<Journal> others, int count) {
+        long[] merged = snapshot();
+        for (Journal other : others) {
+            for (int index = 0; index < count; index++) {
+                merged[index] += other.cells[index] - cells[index];
+            }
+        }
+        restore(merged);
     }
 
     private void endLog() {

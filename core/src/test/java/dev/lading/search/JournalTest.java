@@ -2,7 +2,9 @@ package dev.lading.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class JournalTest {
@@ -38,5 +40,22 @@ class JournalTest {
             assertThat(IntStream.range(0, 200).mapToLong(journal::get).toArray())
                     .isEqualTo(model);
         }
+    }
+
+    @Test
+    void mergingTakesEachCopysCellsAndAddsUpSums() {
+        List<Journal> journals = Stream.generate(Journal::new).limit(3).toList();
+        for (Journal journal : journals) {
+            journal.allocate(4);
+            journal.set(0, 7);
+            journal.set(2, 100);
+        }
+        journals.get(1).set(0, 3);
+        journals.get(1).add(2, -10);
+        journals.get(2).set(1, 5);
+        journals.get(2).add(2, -1);
+        journals.get(2).set(3, 9);
+        journals.get(0).merge(journals.subList(1, 3), 3);
+        assertThat(journals.get(0).snapshot()).containsExactly(3, 5, 89, 0);
     }
 }

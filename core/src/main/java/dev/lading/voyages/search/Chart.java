@@ -14,6 +14,7 @@ import java.util.Objects;
 /** The problem's ports by number, and each ship's legs between them. */
 final class Chart {
     final List<Port> ports;
+    final Points points;
 
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Metrics metrics;
@@ -23,8 +24,8 @@ final class Chart {
         ports = problem.ports();
         ports.forEach(port -> numbers.put(port.id(), numbers.size()));
         List<Place> places = ports.stream().map(Port::place).toList();
-        metrics = new Metrics(
-                problem.travel(), places, new Points(places, problem.travel().geometry()));
+        points = new Points(places, problem.travel().geometry());
+        metrics = new Metrics(problem.travel(), places, points);
         hours = problem.timeUnit().hours();
     }
 

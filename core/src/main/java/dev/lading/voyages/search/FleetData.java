@@ -3,6 +3,7 @@ package dev.lading.voyages.search;
 import dev.lading.search.Grain;
 import dev.lading.search.Money;
 import dev.lading.table.Findings;
+import dev.lading.travel.Points;
 import dev.lading.voyages.Cargo;
 import dev.lading.voyages.Dock;
 import dev.lading.voyages.Handling;
@@ -40,6 +41,7 @@ final class FleetData {
     final Grain grain;
     final Money money;
     final boolean straight;
+    final Points points;
 
     final Hull[] hulls;
     final Pledges pledges;
@@ -82,6 +84,7 @@ final class FleetData {
         cargoes = goods.size();
         Chart chart = new Chart(problem);
         straight = chart.isStraight();
+        points = chart.points;
         grain = Grain.forSum(goods.stream().mapToDouble(Cargo::quantity).sum());
         money = Money.of(
                 dearestService(fleet, goods, chart) + pledges.holds().price() * cargoes,
@@ -231,6 +234,11 @@ final class FleetData {
 
     boolean isSplittable(int cargo) {
         return leastParcel[cargo] < quantity[cargo];
+    }
+
+    /** Whether its least parcel is next to nothing. */
+    boolean splitsFreely(int cargo) {
+        return isSplittable(cargo) && leastParcel[cargo] <= 1 + 2 * LEAST_SHARE * quantity[cargo];
     }
 
     /** What a tramp asks for this amount; 0 for a mandatory cargo. */

@@ -66,7 +66,7 @@ final class FleetRuin {
                 rank++) {
             int call = rank < 0 ? seed : near[rank];
             int cargo = call / 2;
-            if (rank >= 0 && rng.chance(skip)) {
+            if ((rank >= 0 && rng.chance(skip)) || !schedule.squadron.hasCargo(cargo)) {
                 continue;
             }
             if (schedule.rest(cargo) > 0 && !taken.contains(cargo) && ashore-- > 0) {

@@ -27,7 +27,6 @@ public final class FleetSearch {
 
     private static final double ITEMS_PER_CARGO = 1.5;
     private static final double ITEMS_PER_CARGO_ON_DEAR_SHIPS = 1.2;
-    private static final int PARCELS_RESTOWED = 120;
 
     /** What own ships do not carry of a cargo. */
     public record Rest(Cargo cargo, double quantity, Opening opening) {}
@@ -40,6 +39,7 @@ public final class FleetSearch {
     private final FleetData data;
     private final FleetWalk walk;
     private final Schedule schedule;
+    private final Polish polish;
     private final Budget budget;
 
     private FleetSearch(List<Ship> ships, List<Cargo> cargoes, FleetData data, FleetWalk walk, Budget budget) {
@@ -49,6 +49,7 @@ public final class FleetSearch {
         this.walk = walk;
         this.budget = budget;
         schedule = walk.schedule;
+        polish = new Polish(data, walk);
     }
 
     /**
@@ -78,7 +79,7 @@ public final class FleetSearch {
                 landscape,
                 budget);
         FleetSearch search = new FleetSearch(problem.ships(), cargoes, data, outcome.walk(), budget);
-        search.polish();
+        search.polish.run(budget);
         return new Result(search.rotations(), search.rests(), outcome.steps());
     }
 
@@ -143,7 +144,7 @@ public final class FleetSearch {
         }
         IntStream.range(0, data.cargoes)
                 .filter(cargo -> !data.mandatory[cargo] && schedule.rest(cargo) > 0 && !budget.isSpent())
-                .forEach(this::reconsider);
+                .forEach(walk::reconsider);
         schedule.journal.commit();
         return true;
     }
@@ -238,33 +239,6 @@ public final class FleetSearch {
                                         .orElse(0)));
     }
 
-    /** Gives each rest one more try, until none gains, so that the reasons hold for the final plan. */
-    private void polish() {
-        walk.layUp.end();
-        walk.strict();
-        walk.stowage.size = PARCELS_RESTOWED;
-        for (boolean changed = true; changed; ) {
-            changed = false;
-            for (int cargo = 0; cargo < data.cargoes; cargo++) {
-                changed |= schedule.rest(cargo) > 0 && !budget.isClosing() && reconsider(cargo);
-                schedule.journal.commit();
-            }
-        }
-    }
-
-    private boolean reconsider(int cargo) {
-        int mark = schedule.journal.mark();
-        long before = schedule.cost();
-        boolean all = walk.tryToCarry(cargo);
-        if (data.mandatory[cargo]) {
-            return all;
-        }
-        if (schedule.cost() >= before) {
-            schedule.journal.rollback(mark);
-        }
-        return schedule.cost() < before || walk.stowage.improveAround(cargo);
-    }
-
     private List<Rest> rests() {
         return IntStream.range(0, data.cargoes)
                 .filter(cargo -> schedule.rest(cargo) > 0)
@@ -282,6 +256,7 @@ public final class FleetSearch {
             long rest = schedule.rest(cargo);
             double any = Double.POSITIVE_INFINITY;
             int parcel = schedule.parcel(cargo, Schedule.ASHORE);
+            polish.showLikely(cargo);
             if (data.mandatory[cargo]) {
                 walk.loading.carry(cargo, any);
                 if (schedule.rest(cargo) < rest) {
@@ -299,10 +274,17 @@ public final class FleetSearch {
                             data.money.value((double) added));
                 }
             }
+            walk.loading.showAll();
+            if (parcel != Schedule.ASHORE && data.splitsFreely(cargo)) {
+                return walk.loading.fitsSomewhere(cargo, 0)
+                        ? new Opening.Cramped(quantity(cargo, insertion.amount))
+                        : new Opening.Busy();
+            }
             insertion.begin(cargo, 0, any, data.money.units(), any);
             walk.loading.scan(cargo);
             return insertion.found() ? new Opening.Cramped(quantity(cargo, insertion.amount)) : new Opening.Busy();
         } finally {
+            walk.loading.showAll();
             schedule.journal.rollback(mark);
         }
     }

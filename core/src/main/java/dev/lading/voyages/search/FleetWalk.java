@@ -7,7 +7,10 @@ import dev.lading.search.Journal;
 import dev.lading.search.Orderings;
 import dev.lading.search.Rng;
 import dev.lading.search.Walk;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's ruin and recreate. A step takes some parcels off their ships, and carries or charters their cargoes anew. */
 final class FleetWalk implements Walk<FleetWalk> {
@@ -51,6 +54,7 @@ final class FleetWalk implements Walk<FleetWalk> {
     private final Handover handover;
     private final double[] leastPrices;
     private final boolean splits;
+    private Squadron.@Nullable Division division;
     private double urgency;
     private double lastProgress;
     private int restarts;
@@ -115,11 +119,19 @@ final class FleetWalk implements Walk<FleetWalk> {
                 data.cargoes,
                 each -> data.mandatory[each] ? -1 / (1 + data.earliest[2 * each]) : data.earliest[2 * each])) {
 
-            if ((budget.cutsShort(data.cargoes) || !tryToCarry(cargo)) && data.mandatory[cargo]) {
+            if ((budget.cutsShort(data.cargoes) || !carryFirst(cargo)) && data.mandatory[cargo]) {
                 missing.leaveOut(cargo);
             }
             schedule.journal.commit();
         }
+    }
+
+    /** Only a sample of a large fleet is asked, unless a mandatory cargo finds no room there. */
+    private boolean carryFirst(int cargo) {
+        loading.samples = true;
+        boolean all = tryToCarry(cargo);
+        loading.samples = false;
+        return all || (data.ships > Loading.LARGE_FLEET && data.mandatory[cargo] && tryToCarry(cargo));
     }
 
     /** Sets the terms on which every position is tried at its true price. */
@@ -127,6 +139,7 @@ final class FleetWalk implements Walk<FleetWalk> {
         loading.generosity = 1;
         loading.restFactor = 2;
         loading.nearby = false;
+        loading.samples = false;
         loading.restows = true;
         loading.mostShips = data.ships;
         loading.insertion.trusting = data.straight;
@@ -144,8 +157,25 @@ final class FleetWalk implements Walk<FleetWalk> {
         return all;
     }
 
+    /** Tries for more of a cargo, and keeps that if it makes the plan better. */
+    boolean reconsider(int cargo) {
+        int mark = schedule.journal.mark();
+        long before = schedule.cost();
+        boolean all = tryToCarry(cargo);
+        if (data.mandatory[cargo]) {
+            return all;
+        }
+        if (schedule.cost() >= before) {
+            schedule.journal.rollback(mark);
+        }
+        return schedule.cost() < before || stowage.improveAround(cargo);
+    }
+
     @Override
     public double step(double allowance) {
+        if (schedule.squadron.isEmpty()) {
+            return 0;
+        }
         double share = 1 - (1 - mildness) * (1 - lastProgress);
         return change(share * allowance) / share;
     }
@@ -157,7 +187,9 @@ final class FleetWalk implements Walk<FleetWalk> {
         absencePrice = priced ? debt.price() : Double.POSITIVE_INFINITY;
         double before = costWithDebt();
         ruin.begin();
-        int seed = missingBefore > 0 && rng.chance(MISSING_SEED_CHANCE) ? missing.any(rng) : rng.below(data.cargoes);
+        int seed = missingBefore > 0 && rng.chance(MISSING_SEED_CHANCE)
+                ? missing.any(rng)
+                : schedule.squadron.anyCargo(rng);
         if (!ruinAround(seed)) {
             return Double.POSITIVE_INFINITY;
         }
@@ -207,6 +239,7 @@ final class FleetWalk implements Walk<FleetWalk> {
         loading.insertion.trusting = data.straight || !rng.chance(DOUBT_CHANCE);
         loading.insertion.blinks = true;
         loading.nearby = rng.chance(NEARBY_CHANCE);
+        loading.samples = true;
     }
 
     /** False if the plan would cost more than the ceiling, or leave out more mandatory cargoes. */
@@ -256,7 +289,7 @@ final class FleetWalk implements Walk<FleetWalk> {
     @Override
     public void adapt(double progress) {
 
-        if (progress < lastProgress - 0.5) {
+        if (progress < lastProgress - 0.5 && schedule.squadron.isWhole()) {
             restart();
         }
         lastProgress = progress;
@@ -285,6 +318,29 @@ final class FleetWalk implements Walk<FleetWalk> {
             layUp.restart();
             construct(budget);
         }
+    }
+
+    /** Finding room for missing cargoes, and laying ships up, take the whole fleet. */
+    @Override
+    public int mostParts() {
+        return missing.size() > 0 || layUp.isWorthTrying() ? 1 : Squadron.mostParts(data);
+    }
+
+    @Override
+    public void divide(int parts) {
+        division = Squadron.divide(data, schedule, parts, rng);
+    }
+
+    @Override
+    public void takePart(FleetWalk whole, int part) {
+        schedule.journal.copyFrom(whole.schedule.journal);
+        schedule.squadron.become(Objects.requireNonNull(whole.division), part);
+        layUp.rest();
+    }
+
+    @Override
+    public void assemble(List<FleetWalk> parts) {
+        schedule.merge(parts.stream().map(part -> part.schedule).toList());
     }
 
     @Override

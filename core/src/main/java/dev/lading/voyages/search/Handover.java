@@ -38,7 +38,7 @@ final class Handover {
         }
         int ship = schedule.ship(parcel);
         int other = partner(cargo);
-        if (other == Schedule.ASHORE || other == ship) {
+        if (other == Schedule.ASHORE || other == ship || !schedule.squadron.hasShip(other)) {
             return false;
         }
         Logbook log = schedule.logbook(ship);
@@ -61,7 +61,7 @@ final class Handover {
 
     private boolean isHeld(IntList nodes, int ship) {
         boolean held = data.hulls[ship].sealed;
-        for (int i = 0; data.anchored && i < nodes.size(); i++) {
+        for (int i = 0; (data.anchored || !schedule.squadron.isWhole()) && i < nodes.size(); i++) {
             held |= schedule.isPinned(nodes.get(i) / 2);
         }
         return held;

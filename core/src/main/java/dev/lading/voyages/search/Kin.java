@@ -1,8 +1,12 @@
 package dev.lading.voyages.search;
 
+import dev.lading.search.IntList;
 import dev.lading.search.Rng;
 import dev.lading.search.Shortlist;
+import dev.lading.travel.PointTree;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** For each call, the calls that are nearest to it in place and time. A list is made when it is first asked for. */
@@ -11,10 +15,18 @@ final class Kin {
     private static final int SAMPLES = 200;
     private static final double TIME_WEIGHT = 3;
 
+    /** Among more ports than this, only the calls at the nearest are compared. */
+    private static final int MANY_PORTS = 1500;
+
+    private static final int NEAREST_PORTS = 200;
+
     private final FleetData data;
     private final Hull hull;
     private final double pricePerTime;
     private final AtomicReferenceArray<int @Nullable []> lists;
+
+    private final @Nullable PointTree tree;
+    private final IntList[] callsAt;
 
     /** The price of an ordinary leg between two calls. */
     final double meanPrice;
@@ -24,6 +36,10 @@ final class Kin {
         hull = data.hulls[data.ships / 2];
         int calls = 2 * data.cargoes;
         lists = new AtomicReferenceArray<>(calls);
+        callsAt = Stream.generate(IntList::new).limit(data.points.size()).toArray(IntList[]::new);
+        IntStream.range(0, calls).forEach(call -> callsAt[data.port[call]].add(call));
+        int[] ports = IntStream.of(data.port).distinct().toArray();
+        tree = data.straight && ports.length > MANY_PORTS ? new PointTree(data.points, ports) : null;
         Rng rng = new Rng(0);
         double prices = 0;
         double times = 0;
@@ -46,18 +62,33 @@ final class Kin {
         int[] list = lists.get(call);
         if (list == null) {
             Shortlist nearest = new Shortlist(KEPT);
-            int calls = 2 * data.cargoes;
-            for (int other = (call + 1) % calls; other != call; other = other + 1 == calls ? 0 : other + 1) {
-                double apart = Math.max(
-                        0,
-                        Math.max(data.earliest[other] - data.latest[call], data.earliest[call] - data.latest[other]));
-                nearest.offer(
-                        other,
-                        Math.min(hull.price(data.port[call], data.port[other]), 10 * meanPrice) + pricePerTime * apart);
+            if (tree == null) {
+                int calls = 2 * data.cargoes;
+                for (int other = (call + 1) % calls; other != call; other = other + 1 == calls ? 0 : other + 1) {
+                    offer(call, other, nearest);
+                }
+            } else {
+                Shortlist ports = new Shortlist(NEAREST_PORTS);
+                ports.offer(data.port[call], 0);
+                tree.nearest(data.port[call], ports);
+                for (int port : ports.toArray()) {
+                    for (int other : callsAt[port].toArray()) {
+                        if (other != call) {
+                            offer(call, other, nearest);
+                        }
+                    }
+                }
             }
             list = nearest.toArray();
             lists.set(call, list);
         }
         return list;
+    }
+
+    private void offer(int call, int other, Shortlist nearest) {
+        double apart = Math.max(
+                0, Math.max(data.earliest[other] - data.latest[call], data.earliest[call] - data.latest[other]));
+        nearest.offer(
+                other, Math.min(hull.price(data.port[call], data.port[other]), 10 * meanPrice) + pricePerTime * apart);
     }
 }

@@ -47,6 +47,10 @@ final class LayUp {
         return isOn() ? (int) schedule.journal.get(mostShipsCell) : data.ships;
     }
 
+    boolean isWorthTrying() {
+        return candidate() != Schedule.ASHORE;
+    }
+
     /** Makes no attempt until the next restart. */
     void rest() {
         givenUp = true;

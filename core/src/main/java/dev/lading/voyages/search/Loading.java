@@ -1,11 +1,15 @@
 package dev.lading.voyages.search;
 
+import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
 import dev.lading.search.Rng;
 import java.util.stream.IntStream;
 
 /** Gives a cargo to own ships: it fills the parcels that the cargo has, and adds one after another while that pays. */
 final class Loading {
+    /** Asking more ships than this about every cargo would take time in proportion to cargoes times ships. */
+    static final int LARGE_FLEET = 200;
+
     private static final int NEARBY = 10;
     private static final int AT_RANDOM = 2;
 
@@ -13,6 +17,9 @@ final class Loading {
 
     /** Whether to try only the changed ships, those that call nearby, and a few others. */
     boolean nearby;
+
+    /** Whether to try, of a large fleet, only an even sample. */
+    boolean samples;
 
     /** A cargo is carried at up to this many times its charter price, since the next ones may share the trip. */
     double generosity = 1;
@@ -34,6 +41,9 @@ final class Loading {
     private final IntSet shown;
     private final Kin kin;
     private final Rng rng;
+    private final IntList chosen = new IntList();
+    private boolean onlyChosen;
+    private boolean anyWillDo;
 
     Loading(FleetData data, Schedule schedule, Kin kin, Stowage stowage, double typicalChange, Rng rng) {
         this.kin = kin;
@@ -116,6 +126,19 @@ final class Loading {
         return schedule.rest(cargo) >= least;
     }
 
+    void showAll() {
+        onlyChosen = false;
+    }
+
+    /** Keeps later scans to the ships of a list, from one rank on. */
+    void showOnly(IntList ships, int from) {
+        onlyChosen = true;
+        chosen.clear();
+        for (int i = from; i < ships.size(); i++) {
+            chosen.add(ships.get(i));
+        }
+    }
+
     /** Shows the insertion the ships that may take a parcel of the cargo. The changed ones go first, as they often win. */
     void scan(int cargo) {
         shown.clear();
@@ -124,30 +147,51 @@ final class Loading {
             show(cargo, schedule.touched.get(i));
         }
         int[] ships = data.shipsOf[cargo];
-        if (nearby && ships.length > 2 * NEARBY) {
-            int[] loads = kin.of(2 * cargo);
-            int[] discharges = kin.of(2 * cargo + 1);
-            for (int rank = 0; rank < NEARBY && rank < loads.length; rank++) {
-                int other = (rank % 2 == 0 ? loads : discharges)[rank / 2] / 2;
-                int ship = data.firstParcel[other] < data.firstParcel[other + 1]
-                        ? schedule.ship(data.firstParcel[other])
-                        : Schedule.ASHORE;
-                if (ship != Schedule.ASHORE) {
-                    show(cargo, ship);
-                }
+        if (onlyChosen) {
+            for (int i = 0; i < chosen.size(); i++) {
+                show(cargo, chosen.get(i));
             }
+        } else if (nearby && ships.length > 2 * NEARBY) {
+            showKin(cargo);
             for (int i = 0; i < AT_RANDOM; i++) {
                 show(cargo, ships[rng.below(ships.length)]);
             }
-            return;
-        }
-        for (int ship : ships) {
-            show(cargo, ship);
+        } else {
+            int stride = samples ? (ships.length + LARGE_FLEET - 1) / LARGE_FLEET : 1;
+
+            for (int i = stride > 1 ? rng.below(stride) : 0; i < ships.length; i += Math.max(1, stride)) {
+                show(cargo, ships[i]);
+            }
         }
     }
 
+    private void showKin(int cargo) {
+        int[] loads = kin.of(2 * cargo);
+        int[] discharges = kin.of(2 * cargo + 1);
+        for (int rank = 0; rank < NEARBY && rank < loads.length; rank++) {
+            int other = (rank % 2 == 0 ? loads : discharges)[rank / 2] / 2;
+            int ship = data.firstParcel[other] < data.firstParcel[other + 1]
+                    ? schedule.ship(data.firstParcel[other])
+                    : Schedule.ASHORE;
+            if (ship != Schedule.ASHORE) {
+                show(cargo, ship);
+            }
+        }
+    }
+
+    /** Whether a ship has the time for the cargo and room for this much, whatever it costs. It looks no further than the first. */
+    boolean fitsSomewhere(int cargo, long least) {
+        insertion.begin(cargo, least, Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY);
+        anyWillDo = true;
+        scan(cargo);
+        anyWillDo = false;
+        return insertion.found();
+    }
+
     private void show(int cargo, int ship) {
-        if (shown.add(ship)
+        if (!(anyWillDo && insertion.found())
+                && schedule.squadron.hasShip(ship)
+                && shown.add(ship)
                 && data.mayCarry(ship, cargo)
                 && (schedule.isIdle(ship)
                         ? schedule.shipsInUse() < mostShips && idleTried.add(data.twin[ship])
@@ -161,6 +205,7 @@ final class Loading {
     void force(int cargo, int ship) {
         int parcel = schedule.parcel(cargo, Schedule.ASHORE);
         if (parcel != Schedule.ASHORE
+                && schedule.squadron.hasShip(ship)
                 && schedule.parcel(cargo, ship) == Schedule.ASHORE
                 && schedule.rest(cargo) >= data.leastParcel[cargo]
                 && (!schedule.isIdle(ship) || schedule.shipsInUse() < mostShips)) {

@@ -69,18 +69,26 @@ final class PairInsertion {
         }
         int from = data.port[2 * cargo];
         double opens = data.earliest[2 * cargo];
-        double closes = data.latest[2 * cargo];
+        // A later start would miss the discharge, even straight from the load.
+        double closes = Math.min(
+                data.latest[2 * cargo],
+                data.latest[2 * cargo + 1]
+                        - terms.loadTime()
+                        - (trusting && data.straight ? hull.time(from, data.port[2 * cargo + 1]) : 0));
         double[] deadlines = trusting ? log.latest : log.close;
         for (int entry = Math.min(hull.begun.length, log.calls);
                 entry <= log.calls && log.leave[entry] <= closes;
                 entry++) {
-            if (deadlines[entry + 1] < opens + terms.loadTime() || hull.capacity - log.load[entry] < leastRoom) {
+            if (deadlines[entry + 1] < opens + terms.loadTime()
+                    || deadlines[entry + 1] < log.leave[entry] + terms.loadTime()
+                    || hull.capacity - log.load[entry] < leastRoom) {
                 continue;
             }
             double start =
                     Math.max(opens, Math.max(log.leave[entry], hull.freeFrom) + hull.timeInto(log.port[entry], from));
             if (start <= closes && start + terms.loadTime() <= deadlines[entry + 1]) {
-                double inward = entry == 0 ? hull.startPrice(from, closes) : hull.price(log.port[entry], from);
+                double inward =
+                        entry == 0 ? hull.startPrice(from, data.latest[2 * cargo]) : hull.price(log.port[entry], from);
                 discharge(
                         candidate,
                         log,
@@ -108,7 +116,7 @@ final class PairInsertion {
         double now = loaded;
         for (int entry = first; now <= closes; entry++) {
             int next = log.port[entry + 1];
-            if (opens + stay <= log.latest[entry + 1]) {
+            if (opens + stay <= log.latest[entry + 1] && now + stay <= log.latest[entry + 1]) {
                 double start = Math.max(opens, now + hull.time(here, to));
                 if (start <= closes && start + stay + hull.timeOutOf(to, next) <= log.latest[entry + 1]) {
                     double price = (entry == first ? loading : detour - log.inward[entry + 1])

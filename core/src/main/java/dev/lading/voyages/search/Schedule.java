@@ -4,6 +4,7 @@ import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
 import dev.lading.search.Journal;
 import dev.lading.search.Rng;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** One thread's plan: a ring of nodes for each ship, the amount of each parcel, and what is left of each cargo. */
@@ -14,6 +15,8 @@ final class Schedule {
 
     /** The ships that the present step has changed. */
     final IntSet touched;
+
+    final Squadron squadron;
 
     private final FleetData data;
     private final int nextCells;
@@ -33,6 +36,7 @@ final class Schedule {
 
     Schedule(FleetData data, Rng rng) {
         this.data = data;
+        squadron = new Squadron(data);
         int nodes = 2 * data.parcels + data.ships;
         nextCells = journal.allocate(nodes);
         prevCells = journal.allocate(nodes);
@@ -58,6 +62,11 @@ final class Schedule {
         logbooks = Stream.generate(Logbook::new).limit(data.ships).toArray(Logbook[]::new);
         touched = new IntSet(data.ships);
         lastStamp = rng.nextLong() >>> 2;
+    }
+
+    /** Takes over the changes that others have made to copies of this plan, each to ships and cargoes of its own. */
+    void merge(List<Schedule> parts) {
+        journal.merge(parts.stream().map(part -> part.journal).toList(), inUseCell + 1);
     }
 
     /** The node at which a ship's ring closes. */
@@ -91,7 +100,7 @@ final class Schedule {
 
     /** Whether the parcel stays on its ship as it is. */
     boolean isPinned(int parcel) {
-        return data.anchored && journal.get(pinCells + parcel) == 1;
+        return (data.anchored && journal.get(pinCells + parcel) == 1) || !squadron.hasCargo(data.cargoOf[parcel]);
     }
 
     void pin(int parcel) {
