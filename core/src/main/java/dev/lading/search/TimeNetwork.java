@@ -159,25 +159,37 @@ public final class TimeNetwork {
 
     /** Moves the events, which must keep the rules already, to times of least charge. They keep the rules throughout. */
     public void settleCheapest(BooleanSupplier giveUp) {
-        for (int source = 0; source < events; source++) {
-            while (surplus[source] > 0 && !giveUp.getAsBoolean()) {
-                send(source, tightenPathFrom(source));
+        // The origin takes or gives whatever the others have over, so that no path runs through it and on to every
+        // event.
+        for (int sign : new int[] {1, -1}) {
+            for (int event = ORIGIN + 1; event < events; event++) {
+                while (sign * surplus[event] > 0 && !giveUp.getAsBoolean()) {
+                    send(event, tightenPathFrom(event, sign), sign);
+                }
             }
         }
     }
 
-    /** Finds the event in deficit with the least slack from the source, and delays events until that slack is gone. */
-    private int tightenPathFrom(int source) {
+    /** Whether an arc is a rule that binds an event on its way later, if the sign is 1, or earlier. */
+    private static boolean binds(int arc, int sign) {
+        return (arc % 2 == 0) == (sign > 0);
+    }
+
+    /**
+     * Finds the origin, or an event with a surplus of the other sign, with the least slack from the source. It moves events
+     * later, if the sign is 1, or earlier until that slack is gone.
+     */
+    private int tightenPathFrom(int source, int sign) {
         reached.clear();
         settled.clear();
         heap.clear();
         reach(source, 0, END);
         int event = heap.pop();
-        while (surplus[event] >= 0) {
+        while (event != ORIGIN && sign * surplus[event] >= 0) {
             if (settled.add(event)) {
                 for (int arc = firstArc[event]; arc != END; arc = nextArc[arc]) {
-                    if (arc % 2 == 0) {
-                        reach(head[arc], distance[event] + time[head[arc]] - time[event] - lag[arc / 2], arc);
+                    if (binds(arc, sign)) {
+                        reach(head[arc], distance[event] + sign * (time[head[arc]] - time[event]) - lag[arc / 2], arc);
                     } else if (flow[arc / 2] > 0) {
                         reach(head[arc], distance[event], arc);
                     }
@@ -185,13 +197,8 @@ public final class TimeNetwork {
             }
             event = heap.pop();
         }
-        // Times are measured from the origin, so that they cannot drift upwards together until they overflow.
         for (int i = 0; i < settled.size(); i++) {
-            time[settled.get(i)] += distance[event] - distance[settled.get(i)];
-        }
-        long drift = time[ORIGIN];
-        for (int i = 0; drift != 0 && i < events; i++) {
-            time[i] -= drift;
+            time[settled.get(i)] += sign * (distance[event] - distance[settled.get(i)]);
         }
         return event;
     }
@@ -204,14 +211,14 @@ public final class TimeNetwork {
         }
     }
 
-    private void send(int source, int sink) {
-        long amount = Math.min(surplus[source], -surplus[sink]);
+    private void send(int source, int sink, int sign) {
+        long amount = Math.min(sign * surplus[source], sink == ORIGIN ? Long.MAX_VALUE : -sign * surplus[sink]);
         for (int event = sink; event != source; event = head[via[event] ^ 1]) {
-            amount = via[event] % 2 == 0 ? amount : Math.min(amount, flow[via[event] / 2]);
+            amount = binds(via[event], sign) ? amount : Math.min(amount, flow[via[event] / 2]);
         }
         for (int event = sink; event != source; event = head[via[event] ^ 1]) {
-            flow[via[event] / 2] += via[event] % 2 == 0 ? amount : -amount;
+            flow[via[event] / 2] += binds(via[event], sign) ? amount : -amount;
         }
-        charge(sink, source, amount);
+        charge(sink, source, sign * amount);
     }
 }
