@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class Diagram {
     static final double SLACK = 1e-9;
 
-    /** A stay of no time would not keep its place from a vessel that starts then. */
-    private static final double SHORTEST_STAY = 1e-6;
-
     private record Rectangle(int number, Call call, Vessel vessel) {}
 
     private final BerthProblem problem;
@@ -70,7 +67,7 @@ final class Diagram {
      */
     Call firstFree(int number, Quay quay, double wanted, double from, IntUnaryOperator sides) {
         Vessel vessel = problem.vessels().get(number);
-        double stay = Math.max(SHORTEST_STAY, vessel.handlingAt(quay).orElse(0));
+        double stay = vessel.stayAt(quay);
         List<Rectangle> ahead = new ArrayList<>(byQuay.getOrDefault(quay.id(), List.of()));
         double position = wanted;
         for (double start = from; ; ) {

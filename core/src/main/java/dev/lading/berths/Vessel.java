@@ -1,5 +1,6 @@
 package dev.lading.berths;
 
+import dev.lading.Internal;
 import dev.lading.Time;
 import dev.lading.table.NamedRowBuilder;
 import dev.lading.table.Row;
@@ -72,6 +73,12 @@ public final class Vessel {
     public OptionalDouble handlingAt(Quay quay) {
         Double own = handlingByQuay.isEmpty() ? Double.valueOf(handling) : handlingByQuay.get(quay.id());
         return own == null ? OptionalDouble.empty() : OptionalDouble.of(own);
+    }
+
+    /** How long it takes up room there. A stay of no time would not keep its place from a vessel that starts then. */
+    @Internal
+    public double stayAt(Quay quay) {
+        return Math.max(1e-6, handlingAt(quay).orElse(0));
     }
 
     public double due() {

@@ -1,9 +1,8 @@
 package dev.lading.delivery;
 
-import dev.lading.Place;
 import dev.lading.report.Pictures;
 import dev.lading.road.Action;
-import dev.lading.road.Order;
+import dev.lading.road.RoadPlanFormats;
 import dev.lading.road.Route;
 import dev.lading.road.RouteFormats;
 import dev.lading.road.SolFormat;
@@ -11,20 +10,18 @@ import dev.lading.table.Json;
 import dev.lading.table.JsonView;
 import dev.lading.table.Names;
 import dev.lading.table.Outcome;
-import dev.lading.table.PlanFormats;
 import dev.lading.table.PlanJson;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 
 /** Delivery plans in each file format, and in the summary. */
-final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
+final class DeliveryFormats extends RoadPlanFormats<DeliveryPlan> {
     private final DeliveryProblem problem;
     private final RouteFormats routes;
     private final SolFormat<DeliveryVehicle, DeliveryOrder> sol;
 
     DeliveryFormats(DeliveryProblem problem) {
+        super(problem);
         this.problem = problem;
         routes = new RouteFormats(problem);
         sol = new SolFormat<>(problem.roads(), problem.vehicles(), problem.orders());
@@ -97,16 +94,6 @@ final class DeliveryFormats implements PlanFormats<DeliveryPlan> {
                 + ":");
         lines.addAll(routes.describe(plan.routes()));
         return lines;
-    }
-
-    @Override
-    public List<String> crewColumns() {
-        return List.of("route", "vehicle");
-    }
-
-    @Override
-    public Function<Json.Members, Optional<Place>> places() {
-        return problem.places(Order::place);
     }
 
     @Override

@@ -1,10 +1,9 @@
 package dev.lading.network;
 
 import dev.lading.Figure;
-import dev.lading.Place;
 import dev.lading.report.Pictures;
 import dev.lading.road.Depot;
-import dev.lading.road.Order;
+import dev.lading.road.RoadPlanFormats;
 import dev.lading.road.Route;
 import dev.lading.road.RouteFormats;
 import dev.lading.road.Stop;
@@ -13,7 +12,6 @@ import dev.lading.table.Json;
 import dev.lading.table.JsonView;
 import dev.lading.table.Names;
 import dev.lading.table.Numbers;
-import dev.lading.table.PlanFormats;
 import dev.lading.table.PlanJson;
 import dev.lading.table.TextTable;
 import dev.lading.table.Timeline;
@@ -21,13 +19,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Network plans in each file format, and in the summary. */
-final class NetworkFormats implements PlanFormats<NetworkPlan> {
+final class NetworkFormats extends RoadPlanFormats<NetworkPlan> {
     private static final String START_IN = "start_";
 
     private final NetworkProblem problem;
@@ -35,6 +31,7 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
     private final RouteFormats routes;
 
     NetworkFormats(NetworkProblem problem) {
+        super(problem);
         this.problem = problem;
         timeline = problem.timeline();
         routes = new RouteFormats(problem);
@@ -220,16 +217,6 @@ final class NetworkFormats implements PlanFormats<NetworkPlan> {
         String head = byDepot.size() + " of " + Names.counted(problem.depots().size(), "depot") + " open"
                 + (closed.isEmpty() ? "" : " (closed: " + TextTable.few(closed) + ")") + ":";
         return Stream.concat(Stream.of(head), table.lines("depot").stream()).toList();
-    }
-
-    @Override
-    public List<String> crewColumns() {
-        return List.of("route", "vehicle");
-    }
-
-    @Override
-    public Function<Json.Members, Optional<Place>> places() {
-        return problem.places(Order::place);
     }
 
     @Override

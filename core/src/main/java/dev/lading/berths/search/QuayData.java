@@ -20,9 +20,6 @@ import java.util.stream.Stream;
 final class QuayData {
     static final long NO_RULE = -1;
 
-    /** A stay of no time would not keep its place from a vessel that starts then. In the problem's time unit. */
-    private static final double SHORTEST_STAY = 1e-6;
-
     /** One end of a transfer. */
     record Link(int other, boolean gives, long yardCost, long connection) {}
 
@@ -123,8 +120,7 @@ final class QuayData {
                     .filter(quay -> task.suits().test(vessel, berths.get(quay)))
                     .toArray();
             for (int quay : quaysOf[index]) {
-                handling[index * quays + quay] = clock.need(Math.max(
-                        SHORTEST_STAY, vessel.handlingAt(berths.get(quay)).orElse(0)));
+                handling[index * quays + quay] = clock.need(vessel.stayAt(berths.get(quay)));
             }
         }
         homes = new Homes(task, this);
