@@ -15,6 +15,8 @@ import java.util.function.Supplier;
 public final class Annealing<W extends Walk<W>> {
 
     private static final int STAGES = 60;
+    private static final int FEWEST_STAGES = 5;
+    private static final double STAGE_STEPS_PER_ITEM = 10;
 
     /** Past this many steps for each pair of items, two coolings find more than one of twice the length. */
     private static final long STEPS_PER_PAIR = 25;
@@ -153,10 +155,17 @@ public final class Annealing<W extends Walk<W>> {
     private void cool(long steps, Threads threads) {
         Cooling cooling = new Cooling(budget, landscape, steps);
         walkers.forEach(Walker::startCooling);
-        for (int stage = 1; stage <= STAGES && !isOver(); stage++) {
-            double goal = (double) stage / STAGES;
+        int stages = team.holders().size() < walkers.size() ? stagesInParts(cooling) : STAGES;
+        for (int stage = 1; stage <= stages && !isOver(); stage++) {
+            double goal = (double) stage / stages;
             stage(threads, thread -> goal, cooling);
         }
+    }
+
+    /** Dividing a plan and putting it together takes about as long as a step for each item. */
+    private int stagesInParts(Cooling cooling) {
+        return (int) Math.max(
+                FEWEST_STAGES, Math.min(STAGES, cooling.expectedSteps() / (STAGE_STEPS_PER_ITEM * landscape.size())));
     }
 
     private void stage(Threads threads, IntToDoubleFunction goal, Cooling cooling) {

@@ -2,9 +2,12 @@ package dev.lading.search;
 
 /** One fall of the temperature. It ends after its steps, or at the time limit if that comes first. */
 final class Cooling {
+    /** Used only to lay out a run that has a time limit. */
+    static final double USUAL_STEPS_PER_SECOND = 80_000;
+
     // In typical changes.
     private static final double HOT = 2.5;
-    private static final double COLD = 0.035;
+    private static final double COLD = 0.03;
 
     /** A larger plan whose changes have a price would not find its way back from the full heat, so its cooling starts part of the way in. */
     private static final int MOST_ITEMS_MELTED = 100;
@@ -51,6 +54,13 @@ final class Cooling {
 
     long steps() {
         return steps;
+    }
+
+    /** About how many it will have room for. */
+    double expectedSteps() {
+        return budget.isRepeatable()
+                ? (double) steps
+                : Math.min((double) steps, (limit - clockFrom) * USUAL_STEPS_PER_SECOND);
     }
 
     /** From 0 to 1. */

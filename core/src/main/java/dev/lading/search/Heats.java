@@ -18,9 +18,6 @@ final class Heats<W extends Walk<W>> {
     /** A shorter trial says little. In steps for each item. */
     private static final double SHORTEST_TRIAL = 25;
 
-    /** Used only to decide how many starts a time limit has room for. */
-    private static final double USUAL_STEPS_PER_SECOND = 80_000;
-
     /** How far into a cooling a trial begins. */
     private static final double FROM = 0.2;
 
@@ -48,7 +45,7 @@ final class Heats<W extends Walk<W>> {
         byClock = options.iterations().isEmpty() && !budget.isOpen();
         allSeconds = SHARE * (budget.searchLimit() - budget.seconds());
         allSteps = byClock
-                ? allSeconds * USUAL_STEPS_PER_SECOND * options.threads()
+                ? allSeconds * Cooling.USUAL_STEPS_PER_SECOND * options.threads()
                 : SHARE * options.iterations().orElse(openSteps);
         int count = landscape.starts();
         while (count > 1 && allSteps < SHORTEST_TRIAL * landscape.size() * count * rounds(count)) {

@@ -28,9 +28,11 @@ public final class IntList {
 
     public void shuffle(Rng rng) {
         for (int i = size - 1; i > 0; i--) {
-            swap(i, rng.below(i + 1)); } }
+            swap(i, rng.below(i + 1));
+        }
+    }
 
-/** Sorts by each item's key, keeping the order of equals. It is meant for a few dozen items. */
+    /** Sorts by each item's key, keeping the order of equals. It is meant for a few dozen items. */
     public void sortBy(double[] keys) {
         for (int i = 1; i < size; i++) {
             int item = items[i];
@@ -46,7 +48,15 @@ public final class IntList {
         return Arrays.copyOf(items, size);
     }
 
-public void reverse() { for (int i = 0, j = size - 1; i < j; i++, j--) { swap(i, j); } }
+    public void reverse() {
+        for (int i = 0, j = size - 1; i < j; i++, j--) {
+            swap(i, j);
+        }
+    }
 
-private void swap(int i, int j) { int held = items[i]; items[i] = items[j]; items[j] = held; }
+    private void swap(int i, int j) {
+        int held = items[i];
+        items[i] = items[j];
+        items[j] = held;
+    }
 }

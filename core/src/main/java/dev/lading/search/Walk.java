@@ -68,9 +68,9 @@ public interface Walk<W extends Walk<W>> {
     }
 
     /** Called on a part's own thread when its stage is over, for work that would else hold up the meeting. */
-default void leavePart() {}
+    default void leavePart() {}
 
-/** Starts again with the parts, which are valid, put together. */
+    /** Starts again with the parts, which are valid, put together. */
     default void assemble(List<W> parts) {
         throw new UnsupportedOperationException();
     }

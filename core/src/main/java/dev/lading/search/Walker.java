@@ -110,7 +110,8 @@ final class Walker<W extends Walk<W>> {
         walk.takePart(whole, part);
         keep();
         stage.accept(this);
-        journal.restoreBest(); walk.leavePart();
+        journal.restoreBest();
+        walk.leavePart();
     }
 
     /** Goes on from another walker's present plan. */

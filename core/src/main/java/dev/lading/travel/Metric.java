@@ -18,7 +18,8 @@ public final class Metric {
     }
 
     private final int size;
-    private final Source source; private final @Nullable Plane plane;
+    private final Source source;
+    private final @Nullable Plane plane;
     private final double stepsPerUnit;
     private final int @Nullable [] outward;
     private final int @Nullable [] inward;
@@ -33,17 +34,21 @@ public final class Metric {
      * @param straight whether the figures come from coordinates alone, and so are symmetric and without gaps
      */
     public Metric(int size, Source source, double largest, boolean straight, boolean asMatrix) {
- this(size, source, largest, straight, asMatrix, null); }
+        this(size, source, largest, straight, asMatrix, null);
+    }
 
-/** The distances between points, without a matrix. */
-Metric(Points points) { this(points.size(), points::distance, points.diameter(), true, false, points); }
+    /** The distances between points, without a matrix. */
+    Metric(Points points) {
+        this(points.size(), points::distance, points.diameter(), true, false, points);
+    }
 
-private Metric(int size, Source source, double largest, boolean straight, boolean asMatrix, @Nullable Points points) {
+    private Metric(
+            int size, Source source, double largest, boolean straight, boolean asMatrix, @Nullable Points points) {
         this.size = size;
         this.source = source;
         stepsPerUnit = largest > 0 ? StrictMath.pow(10, Math.floor(StrictMath.log10(MOST_STEPS / largest))) : 1;
         plane = points == null ? null : Plane.of(points, stepsPerUnit);
-if (!asMatrix) {
+        if (!asMatrix) {
             outward = null;
             inward = null;
             symmetric = straight;
@@ -84,8 +89,10 @@ if (!asMatrix) {
     }
 
     private int compute(int from, int to) {
-        if (plane != null) { return plane.between(from, to); }
-double steps = source.between(from, to) * stepsPerUnit;
+        if (plane != null) {
+            return plane.between(from, to);
+        }
+        double steps = source.between(from, to) * stepsPerUnit;
         // The factor keeps 1.1 x 100, which is a hair over 110 in doubles, from being rounded up to 111.
         return steps < Integer.MAX_VALUE ? (int) Math.ceil(steps * (1 - 1e-13)) : GAP;
     }
@@ -118,6 +125,8 @@ double steps = source.between(from, to) * stepsPerUnit;
         return gaps;
     }
 
-/** Null unless the figures are computed from coordinates on a plane. */
-public @Nullable Plane plane() { return plane; }
+    /** Null unless the figures are computed from coordinates on a plane. */
+    public @Nullable Plane plane() {
+        return plane;
+    }
 }

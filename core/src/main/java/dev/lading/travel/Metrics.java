@@ -14,9 +14,9 @@ public final class Metrics {
     private static final int LARGEST_STRAIGHT_MATRIX = 1500;
 
     /** The same on a plane, where a distance takes a few instructions. */
-private static final int LARGEST_PLANE_MATRIX = 300;
+    private static final int LARGEST_PLANE_MATRIX = 300;
 
-/** A look-up in the table is slow, so it gets matrices while they fit in about 400 MB. */
+    /** A look-up in the table is slow, so it gets matrices while they fit in about 400 MB. */
     private static final long MOST_TABLE_CELLS = 100_000_000;
 
     /** A figure this many times the short legs' is somebody's way of writing "no road". */
@@ -121,8 +121,10 @@ private static final int LARGEST_PLANE_MATRIX = 300;
 
     private Metric make(Recipe recipe) {
         int size = points.size() + (nowhere ? 1 : 0);
-        if (straight && !nowhere && !points.isOnGlobe() && size > LARGEST_PLANE_MATRIX) { return new Metric(points); }
-if (straight) {
+        if (straight && !nowhere && !points.isOnGlobe() && size > LARGEST_PLANE_MATRIX) {
+            return new Metric(points);
+        }
+        if (straight) {
             return new Metric(
                     size, withNowhere(points::distance), points.diameter(), true, size <= LARGEST_STRAIGHT_MATRIX);
         }

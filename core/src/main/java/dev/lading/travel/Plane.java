@@ -1,8 +1,8 @@
 package dev.lading.travel;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
 import dev.lading.Rounding;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Straight distances on a plane as whole steps, with any rounding, in a few instructions. That is quicker than looking
@@ -18,7 +18,9 @@ public final class Plane {
     private final int unit;
 
     private Plane(Points points, double scale, double offset, double unit) {
-        xy = IntStream.range(0, 2 * points.size()).mapToDouble(i -> points.coordinate(i / 2, i % 2)).toArray();
+        xy = IntStream.range(0, 2 * points.size())
+                .mapToDouble(i -> points.coordinate(i / 2, i % 2))
+                .toArray();
         this.scale = scale;
         this.offset = offset;
         this.unit = (int) Math.rint(unit);

@@ -35,11 +35,15 @@ public final class Points {
         rounding = geometry.rounding();
     }
 
-    boolean isOnGlobe() { return globe; }
+    boolean isOnGlobe() {
+        return globe;
+    }
 
-Rounding rounding() { return rounding; }
+    Rounding rounding() {
+        return rounding;
+    }
 
-public int size() {
+    public int size() {
         return xyz.length / 3;
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PointsTest {
@@ -58,5 +59,28 @@ class PointsTest {
                             .limit(10)
                             .toArray());
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Rounding.class)
+    void stepsOnAPlaneAreThoseOfAMatrix(Rounding rounding) {
+        Rng rng = new Rng(3);
+        for (double grid : new double[] {0.1, 1, 1234.567}) {
+            Points points = new Points(
+                    Stream.generate(() -> new Place("", new Place.Plane(grid * rng.below(40), grid * rng.below(40))))
+                            .limit(120)
+                            .toList(),
+                    new Geometry(Geometry.EARTH_KM, 1, rounding, true));
+            Metric computed = new Metric(points);
+            Metric matrix = new Metric(points.size(), points::distance, points.diameter(), true, true);
+            assertThat(computed.plane()).isNotNull();
+            for (int from = 0; from < points.size(); from++) {
+                assertThat(row(computed, from, points.size())).isEqualTo(row(matrix, from, points.size()));
+            }
+        }
+    }
+
+    private static int[] row(Metric metric, int from, int size) {
+        return IntStream.range(0, size).map(to -> metric.from(from, to)).toArray();
     }
 }

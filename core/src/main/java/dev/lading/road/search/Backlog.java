@@ -81,7 +81,7 @@ final class Backlog {
 
     /** Takes a job in hand, out of its routes or from among those left out. The tours then need a refresh. */
     void take(int job) {
-        if ((data.day != null && isFixed(job)) || !taken.add(job)) {
+        if ((data.day != null && isFixed(job)) || (data.tied && !owned.contains(job)) || !taken.add(job)) {
             return;
         }
         inHand.add(job);

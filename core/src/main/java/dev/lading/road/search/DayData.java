@@ -5,6 +5,7 @@ import dev.lading.road.Measure;
 import dev.lading.road.Order;
 import dev.lading.road.Vehicle;
 import dev.lading.search.Grain;
+import dev.lading.search.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -59,6 +60,9 @@ final class DayData {
 
     /** Whether a visit's position in its route makes no difference to any of these rules. */
     final boolean summable;
+
+    /** Whether skills are all of these rules that the task has. */
+    final boolean onlySkills;
 
     /** By visit and type, whether the vehicle may make it. Visits with the same needs share a row. */
     private final boolean[][] able;
@@ -117,6 +121,10 @@ final class DayData {
                 && LongStream.of(pickups).allMatch(load -> load == 0)
                 && task.holds().sealed().isEmpty()
                 && Stream.of(kits).allMatch(kit -> kit.maxDistance == Scales.UNLIMITED);
+        onlySkills = summable
+                && dimensions == 0
+                && !task.holds().bind()
+                && Stream.of(kits).allMatch(kit -> kit.maxStops == Integer.MAX_VALUE);
     }
 
     /** Null if the task has none of these rules. */
@@ -224,6 +232,16 @@ final class DayData {
     boolean isAble(Rig rig, int visit) {
         return able[visit][rig.type()];
     }
+
+    boolean isAble(Rig rig, IntList visits) {
+        for (int i = 0; i < visits.size(); i++) {
+            if (!isAble(rig, visits.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** What it costs that this rig makes the visit: infinite if it may not, and else the price of a move. */
     double priceOn(Rig rig, int visit) {
         return !isAble(rig, visit)

@@ -33,17 +33,21 @@ final class Focus {
     }
 
     int next() {
-        
+
         if (backlog.missing.size() > 0 && rng.chance(MISSING_CHANCE)) {
             return backlog.missing.any(rng);
         }
-        return isTimeToMend(tours.overload() > 0) ? inOverloadedRoute() : nearby(); }
+        return isTimeToMend(tours.overload() > 0) ? inOverloadedRoute() : nearby();
+    }
 
-/** Whether this step is to start in an overloaded route. */
-boolean isTimeToMend(boolean isOverloaded) { overloadedFor = isOverloaded ? overloadedFor + 1 : 0; return overloadedFor > PATIENCE && rng.chance(MENDING_CHANCE); }
+    /** Whether this step is to start in an overloaded route. */
+    boolean isTimeToMend(boolean isOverloaded) {
+        overloadedFor = isOverloaded ? overloadedFor + 1 : 0;
+        return overloadedFor > PATIENCE && rng.chance(MENDING_CHANCE);
+    }
 
-/** A visit of the present neighbourhood. */
-int nearby() {
+    /** A visit of the present neighbourhood. */
+    int nearby() {
         int jobs = backlog.ownedJobs();
         if (--stepsLeft < 0) {
             stepsLeft = STEPS;

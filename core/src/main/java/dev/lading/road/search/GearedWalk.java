@@ -1,13 +1,13 @@
 package dev.lading.road.search;
 
-import java.util.function.Supplier;
-import dev.lading.search.Rng;
-import dev.lading.search.Journal;
-import org.jspecify.annotations.Nullable;
-import java.util.function.BooleanSupplier;
-import java.util.List;
-import dev.lading.search.Walk;
 import dev.lading.search.Budget;
+import dev.lading.search.Journal;
+import dev.lading.search.Rng;
+import dev.lading.search.Walk;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A walk with two gears. The lean one is several times as fast as a {@link RoadWalk}, but only moves visits. The full one builds
@@ -51,9 +51,13 @@ final class GearedWalk implements Walk<GearedWalk> {
         };
     }
 
+    boolean isLean() {
+        return record.isOpen();
+    }
+
     /** The full gear, which holds the plan from now on. */
     RoadWalk full() {
-        if (record.isOpen()) {
+        if (isLean()) {
             record.close();
         }
         return full;
@@ -88,7 +92,7 @@ final class GearedWalk implements Walk<GearedWalk> {
     @Override
     public double step(double allowance) {
         turnLeft--;
-        if (!record.isOpen()) {
+        if (!isLean()) {
             return full.step(allowance);
         }
         Lean gear = lean();
@@ -105,12 +109,12 @@ final class GearedWalk implements Walk<GearedWalk> {
 
     @Override
     public void adapt(double progress) {
-        full.prices.adapt(progress, record.isOpen() ? record.overload() : full.tours.overload());
+        full.prices.adapt(progress, isLean() ? record.overload() : full.tours.overload());
         boolean takesTurns = data.mixedFleet || data.optionalJobs;
         if (!suits || (takesTurns && turnLeft > 0)) {
             return;
         }
-        if (!record.isOpen() && full.missing() == 0 && full.tours.active.size() > 0) {
+        if (!isLean() && full.missing() == 0 && full.tours.active.size() > 0) {
             record.open();
             followed = -1;
             turnLeft = (long) (LEAN_TURN * full.backlog.ownedJobs());
@@ -122,7 +126,7 @@ final class GearedWalk implements Walk<GearedWalk> {
 
     @Override
     public void remember() {
-        if (!record.isOpen()) {
+        if (!isLean()) {
             full.remember();
         } else if (full.memory != null) {
             full.memory.look(lean().plan());
@@ -138,7 +142,7 @@ final class GearedWalk implements Walk<GearedWalk> {
 
     @Override
     public boolean isValid() {
-        return record.isOpen() ? record.overload() == 0 : full.isValid();
+        return isLean() ? record.overload() == 0 : full.isValid();
     }
 
     @Override
@@ -148,12 +152,12 @@ final class GearedWalk implements Walk<GearedWalk> {
 
     @Override
     public long cost() {
-        return record.isOpen() ? record.cost() + full.backlog.penalties() : full.cost();
+        return isLean() ? record.cost() + full.backlog.penalties() : full.cost();
     }
 
     @Override
     public double pricedCost() {
-        return record.isOpen() ? full.prices.cost(record.cost(), record.overload()) : full.pricedCost();
+        return isLean() ? full.prices.cost(record.cost(), record.overload()) : full.pricedCost();
     }
 
     @Override

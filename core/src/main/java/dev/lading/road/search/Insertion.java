@@ -14,10 +14,13 @@ final class Insertion {
     /** The ends of this many of the routes changed last are tried. */
     private static final int MOST_ENDS = 6;
 
+    /** With ties they seldom win, and each takes longer to try. */
+    private static final int MOST_TIED_ENDS = 1;
+
     /** And this many reloads of each. */
     private static final int MOST_RELOADS = 12;
     /** Where several positions are wanted, this many good ones end the look. */
-    private static final int ENOUGH = 3;
+    private static final int ENOUGH = 2;
     /** How many neighbours are tried first; later rings are wider. */
     private static final int RING = 8;
     /** A position is expected to cost at least this share of the leg to the neighbour beside it. */
@@ -83,14 +86,17 @@ final class Insertion {
      */
     private void tryNearby() {
         sieve.begin(visit, found.bar());
-        for (int i = 0; i < tours.cuts.size(); i += 2) {
-            int route = tours.route(tours.cuts.get(i));
+        for (int i = 0; i < tours.cuts.size(); i++) {
+            // The right side may be the end of a route that has been closed since, and opened again in another role.
+            int node = tours.cuts.get(i);
+            int route = tours.route(node);
             if (hasRole(route)) {
-                sieve.addIfRoom(tours.cuts.get(i), route);
-                sieve.addIfRoom(tours.prev(tours.cuts.get(i + 1)), tours.route(tours.cuts.get(i + 1)));
+                sieve.addIfRoom(i % 2 == 0 ? node : tours.prev(node), route);
             }
         }
-        for (int i = Math.max(0, tours.touched.size() - MOST_ENDS); i < tours.touched.size(); i++) {
+        for (int i = Math.max(0, tours.touched.size() - (data.tied ? MOST_TIED_ENDS : MOST_ENDS));
+                i < tours.touched.size();
+                i++) {
             int route = tours.touched.get(i);
             if (tours.size(route) > 0 && hasRole(route)) {
                 sieve.addIfRoom(tours.start(route), route);
@@ -105,7 +111,8 @@ final class Insertion {
             sieve.addBeside(near, neighbours.stepsTo(visit), from, to, found.bar() + terms.hope);
             examineSieved();
             from = to;
-        } while (from < near.length && reach * neighbours.costsTo(visit)[from] < goodEnough() - data.serviceCost[visit]);
+        } while (from < near.length
+                && reach * neighbours.costsTo(visit)[from] < goodEnough() - data.serviceCost[visit]);
     }
 
     /** Between two trips a vehicle is as near to everything as its depot is. */

@@ -17,6 +17,7 @@ final class Labels {
 
     private final RoadData data;
     private final Tours tours;
+    private final long[] latest;
     private final Journal journal;
     private final boolean forward;
     private final int firstCell;
@@ -32,9 +33,18 @@ final class Labels {
      *
      * @param retimed gets each route whose last label, in the direction of travel, is set
      */
-    Labels(RoadData data, Tours tours, boolean forward, int firstCell, int stride, Bound own, IntSet retimed) {
+    Labels(
+            RoadData data,
+            Tours tours,
+            Borders borders,
+            boolean forward,
+            int firstCell,
+            int stride,
+            Bound own,
+            IntSet retimed) {
         this.data = data;
         this.tours = tours;
+        this.latest = borders.latest;
         this.journal = tours.journal;
         this.forward = forward;
         this.firstCell = firstCell;
@@ -133,7 +143,7 @@ final class Labels {
             enqueue(node);
         }
         // A cycle that gains little each time round would take for ever to make anything late.
-        int mostTurns = 1000 + 20 * doubtful.size();
+        int mostTurns = tours.copying ? Integer.MAX_VALUE : 1000 + 20 * doubtful.size();
         doubtful.clear();
         return spread(Tours.OUT, mostTurns);
     }
@@ -177,7 +187,7 @@ final class Labels {
             if (forward
                     && label
                             > (tours.isVisit(node)
-                                    ? data.latest[node]
+                                    ? latest[node]
                                     : tours.rig(tours.route(node)).last())) {
                 return false;
             }

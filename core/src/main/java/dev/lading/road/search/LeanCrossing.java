@@ -3,15 +3,16 @@ package dev.lading.road.search;
 import dev.lading.search.IntList;
 import dev.lading.search.Rng;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Crosses two routes of a {@link LeanPlan} over, or turns part of one round, as {@link TailSwap} does. */
 final class LeanCrossing {
-    private static final int NEIGHBOURS_TRIED = 10;
 
     private final LeanPlan plan;
     private final LeanLegs legs;
     private final Prices prices;
     private final Rng rng;
+    private final @Nullable DayData day;
     private final boolean timed;
     private final boolean reversible;
     private final IntList one = new IntList();
@@ -22,32 +23,50 @@ final class LeanCrossing {
         this.prices = prices;
         this.rng = rng;
         legs = plan.legs;
+        day = data.day;
         timed = data.timed;
         reversible = !timed && data.rigs[0].costs().isSymmetric();
     }
 
     /** Makes one of the visit's neighbours follow it, if that looks to cost less than the limit. */
     boolean at(LeanNode visit, double limit) {
-        int count = Math.min(visit.near.length, NEIGHBOURS_TRIED);
+        int count = Math.min(visit.near.length, TailSwap.NEIGHBOURS_TRIED);
         for (int i = 0, rank = rng.below(Math.max(1, count)); i < count; i++, rank = rank + 1 == count ? 0 : rank + 1) {
             LeanNode target = visit.near[rank];
             if (target.route == visit.route) {
                 if (reversible && turn(visit, target, limit)) {
                     return true;
                 }
-            } else if (target.route != plan.out
-                    && (cross(visit, target.prev, limit - crossPrice(visit, target.prev))
-                            || (reversible && join(visit, target, limit - change(visit, target, target, visit.next, target.next))))) {
+            } else if (target.route != plan.out && meet(visit, target, limit)) {
                 return true;
             }
         }
         return false;
     }
 
-    /**
-     * Crosses the two routes over whose gaps that is cheapest for, if it costs less than the limit. With their strings
-     * out, routes have the time and room for crossings that no step could make otherwise.
-     */
+    private boolean meet(LeanNode visit, LeanNode target, double limit) {
+        double forOverload = limit - crossPrice(visit, target.prev);
+        if (forOverload > 0 && bears(visit.route, target.route, tailLoad(target.prev) - tailLoad(visit), forOverload)) {
+            list(target, true, other);
+            list(visit.next, true, one);
+            return exchange(visit, target.prev);
+        }
+        forOverload = reversible ? limit - change(visit, target, target, visit.next, target.next) : 0;
+        return forOverload > 0
+                && bears(visit.route, target.route, headLoad(target) - tailLoad(visit), forOverload)
+                && join(visit, target);
+    }
+
+    private static long headLoad(LeanNode node) {
+        node.route.weigh();
+        return node.loadTo;
+    }
+
+    private static long tailLoad(LeanNode node) {
+        return node.route.rig.capacity() - node.route.room - headLoad(node);
+    }
+
+    /** Crosses the two routes over whose gaps that is cheapest for, if it costs less than the limit. */
     void among(List<LeanNode> cuts, double limit) {
         int first = -1;
         int second = -1;
@@ -56,7 +75,9 @@ final class LeanCrossing {
             for (int j = 0; j < i; j += 2) {
                 LeanNode a = cuts.get(i);
                 LeanNode b = cuts.get(j);
-                double price = a.route == b.route || !(a.isVisit || b.isVisit) || !(a.next.isVisit || b.next.isVisit) ? least : crossPrice(a, b);
+                double price = a.route == b.route || !(a.isVisit || b.isVisit) || !(a.next.isVisit || b.next.isVisit)
+                        ? least
+                        : crossPrice(a, b);
                 if (price < least) {
                     least = price;
                     first = i;
@@ -64,9 +85,14 @@ final class LeanCrossing {
                 }
             }
         }
-        if (first >= 0 && cross(cuts.get(first), cuts.get(second), Double.MIN_VALUE)) {
-            cuts.set(first + 1, cuts.get(first).next);
-            cuts.set(second + 1, cuts.get(second).next);
+        if (first >= 0) {
+            LeanNode a = cuts.get(first);
+            LeanNode b = cuts.get(second);
+            if (bears(a.route, b.route, list(b.next, true, other) - list(a.next, true, one), Double.MIN_VALUE)
+                    && exchange(a, b)) {
+                cuts.set(first + 1, a.next);
+                cuts.set(second + 1, b.next);
+            }
         }
     }
 
@@ -76,7 +102,9 @@ final class LeanCrossing {
     }
 
     private double crossPrice(LeanNode a, LeanNode b) {
-        return timed && !(reaches(a, b.next) && reaches(b, a.next)) ? Double.POSITIVE_INFINITY : change(a, b, b.next, b, a.next);
+        return timed && !(reaches(a, b.next) && reaches(b, a.next))
+                ? Double.POSITIVE_INFINITY
+                : change(a, b, b.next, b, a.next);
     }
 
     private boolean reaches(LeanNode from, LeanNode to) {
@@ -84,8 +112,9 @@ final class LeanCrossing {
         return slack >= 0 && slack >= from.route.pace * legs.timeFrom(from, to, legs.from(from, to));
     }
 
-    private boolean cross(LeanNode a, LeanNode b, double forOverload) {
-        if (forOverload <= 0 || !bears(a.route, b.route, list(b.next, true, other) - list(a.next, true, one), forOverload)) {
+    /** Gives each node the tail that is listed for it, unless a vehicle lacks a skill for that. */
+    private boolean exchange(LeanNode a, LeanNode b) {
+        if (day != null && !(day.isAble(a.route.rig, other) && day.isAble(b.route.rig, one))) {
             return false;
         }
         plan.continueWith(a, other);
@@ -94,16 +123,12 @@ final class LeanCrossing {
     }
 
     /** Joins the two heads, and the two tails. */
-    private boolean join(LeanNode a, LeanNode b, double forOverload) {
-        if (forOverload <= 0 || !bears(a.route, b.route, list(b, false, other) - list(a.next, true, one), forOverload)) {
-            return false;
-        }
-        LeanRoute theirs = b.route;
+    private boolean join(LeanNode a, LeanNode b) {
+        list(b, false, other);
+        list(a.next, true, one);
         one.reverse();
         add(b.next, one);
-        plan.continueWith(a, other);
-        plan.continueWith(theirs.start, one);
-        return true;
+        return exchange(a, b.route.start);
     }
 
     private boolean turn(LeanNode a, LeanNode b, double limit) {

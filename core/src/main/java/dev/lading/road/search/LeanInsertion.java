@@ -1,8 +1,8 @@
 package dev.lading.road.search;
 
 import dev.lading.search.Rng;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts a visit into a {@link LeanPlan} at its cheapest position. It tries those that {@link Insertion} does, and turns most
@@ -15,14 +15,15 @@ final class LeanInsertion {
     private static final int NEAREST = 8;
 
     /** A position is expected to cost at least this share of the leg to the neighbour beside it. */
-    private static final double REACH = 0.7;
+    private static final double REACH = 1;
 
-    private static final double BLINK = 0.04;
+    private static final double BLINK = 0.03;
 
     private final LeanPlan plan;
     private final LeanLegs legs;
     private final Rng rng;
     private final RoadData data;
+    private final @Nullable DayData day;
     private final boolean timed;
     private final boolean durations;
     private final boolean straight;
@@ -46,6 +47,7 @@ final class LeanInsertion {
         this.plan = plan;
         this.rng = rng;
         legs = plan.legs;
+        day = data.day;
         timed = data.timed;
         durations = data.durations;
         straight = data.straight;
@@ -64,7 +66,7 @@ final class LeanInsertion {
         long affordable = (long) (limit / overloadPrice);
         affordable = Math.max(0, Math.min(affordable, prices.mostOverload - plan.overload));
         leastRoom = affordable < visit.demand ? visit.demand - affordable : -2 * Scales.UNLIMITED;
-        best = null; 
+        best = null;
         lower(limit);
         for (int i = 0; i < cuts.size(); i += 2) {
             LeanNode left = cuts.get(i);
@@ -92,13 +94,19 @@ final class LeanInsertion {
 
     private void lower(double price) {
         bar = price;
-        leeway = straight && leastRate > 0 ? 2 + (long) Math.min(Integer.MAX_VALUE, price / (2 * leastRate)) : Integer.MAX_VALUE;
+        leeway = straight && leastRate > 0
+                ? 2 + (long) Math.min(Integer.MAX_VALUE, price / (2 * leastRate))
+                : Integer.MAX_VALUE;
     }
 
     private void tryAfter(LeanNode visit, LeanNode after) {
         if (after.route.room >= leastRoom && mayFollow(after, visit, 0) && mayPrecede(after.next, visit, 0)) {
- int in = legs.into(visit, after);
- if (!straight || (in - after.leg < leeway && mayFollow(after, visit, in))) { offer(visit, after, in, legs.from(visit, after.next)); } } }
+            int in = legs.into(visit, after);
+            if (!straight || (in - after.leg < leeway && mayFollow(after, visit, in))) {
+                offer(visit, after, in, legs.from(visit, after.next));
+            }
+        }
+    }
 
     private boolean mayFollow(LeanNode node, LeanNode visit, int steps) {
         return !timed || node.early + node.service + leastPace * steps <= visit.latest;
@@ -114,7 +122,8 @@ final class LeanInsertion {
         float[] nearCosts = visit.nearCosts;
         double service = durations ? data.serviceCost[visit.id] : 0;
         for (int rank = 0; rank < near.length && (rank < NEAREST || REACH * nearCosts[rank] + service < bar); rank++) {
-            LeanNode other = near[rank]; if (other.route.room >= leastRoom) {
+            LeanNode other = near[rank];
+            if (other.route.room >= leastRoom) {
                 int steps = nearSteps[rank];
                 if (mayFollow(other, visit, steps) && steps - other.leg < leeway) {
                     offer(visit, other, straight ? steps : legs.into(visit, other), legs.from(visit, other.next));
@@ -142,8 +151,9 @@ final class LeanInsertion {
     }
 
     private void offer(LeanNode visit, LeanNode after, int in, int out) {
-        LeanRoute route = after.route; double price = route.rate * ((long) in + out - after.leg);
-        if (price < bar) {
+        LeanRoute route = after.route;
+        double price = route.rate * ((long) in + out - after.leg);
+        if (price < bar && (day == null || day.isAble(route.rig, visit.id))) {
             price += overloadPrice * Sieve.positivePart(visit.demand - Sieve.positivePart(route.room));
             if (timed) {
                 price += timePrice(visit, after, in, out);
@@ -160,7 +170,8 @@ final class LeanInsertion {
 
     /** The wages that the visit adds; infinite if it breaks a window or makes the day too long. */
     private double timePrice(LeanNode visit, LeanNode after, int in, int out) {
-        LeanRoute route = after.route; long lead = after.service + route.pace * legs.timeInto(visit, after, in);
+        LeanRoute route = after.route;
+        long lead = after.service + route.pace * legs.timeInto(visit, after, in);
         long trail = visit.service + route.pace * legs.timeFrom(visit, after.next, out);
         long first = after.early + lead;
         first += Sieve.positivePart(visit.earliest - first);
@@ -176,9 +187,7 @@ final class LeanInsertion {
         long before = after.before + lead;
         long back = Math.max(route.end.early, first + work - before);
         long depart = Math.min(route.start.late, last - before);
-        return route.rig.dayPrice(work, back, depart, data.paidFromShift) - route.rig.wage() * route.paidTime(data.paidFromShift);
+        return route.rig.dayPrice(work, back, depart, data.paidFromShift)
+                - route.rig.wage() * route.paidTime(data.paidFromShift);
     }
-
-
-
 }

@@ -1,8 +1,8 @@
 package dev.lading.road.search;
 
-import org.jspecify.annotations.Nullable;
-import dev.lading.travel.Plane;
 import dev.lading.travel.Metric;
+import dev.lading.travel.Plane;
+import org.jspecify.annotations.Nullable;
 
 /** The legs between the nodes of a {@link LeanPlan}, whose vehicles all measure them alike. */
 final class LeanLegs {

@@ -23,6 +23,9 @@ final class LeanNode {
     /** The ticks of driving and serving before it; kept up only where the length of a day matters. */
     long before;
 
+    /** The demand up to and with it, as of the last {@link LeanRoute#weigh}. */
+    long loadTo;
+
     /** The last step that changed it. */
     long changedIn;
 

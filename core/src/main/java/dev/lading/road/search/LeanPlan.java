@@ -1,14 +1,14 @@
 package dev.lading.road.search;
 
-import java.util.stream.Stream;
 import dev.lading.search.IntList;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.function.IntUnaryOperator;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Routes that have only capacities, windows, shifts and wages, as linked objects. Every change brings the sums and times
+ * Routes that have only capacities, windows, shifts, wages and skills, as linked objects. Every change brings the sums and times
  * up to date at once. Each node and route holds its state from before the step too, so a step is kept or undone by going
  * through those that it changed.
  */
@@ -67,7 +67,10 @@ final class LeanPlan {
         spare = new int[data.types.size()];
         out = new LeanRoute(new LeanNode(-1, false), new LeanNode(-1, false), data.rigs[0]);
         out.room = -4 * Scales.UNLIMITED;
-        int[] ends = Stream.of(data.rigs).flatMapToInt(rig -> IntStream.of(rig.depot(), rig.finish())).distinct().toArray();
+        int[] ends = Stream.of(data.rigs)
+                .flatMapToInt(rig -> IntStream.of(rig.depot(), rig.finish()))
+                .distinct()
+                .toArray();
         for (int id = 0; id < data.visits; id++) {
             nodes[id] = newVisit(id, ends);
         }
@@ -86,7 +89,7 @@ final class LeanPlan {
     private LeanNode newVisit(int id, int[] ends) {
         LeanNode visit = new LeanNode(id, true);
         legs.locate(visit, data.place[id]);
-         visit.earliest = data.earliest[id];
+        visit.earliest = data.earliest[id];
         visit.latest = data.latest[id];
         visit.service = data.service[id];
         visit.demand = data.demand[id];
@@ -101,9 +104,10 @@ final class LeanPlan {
     static boolean holds(RoadData data) {
         return data.rigs.length > 0
                 && !(data.paired || data.pickups || data.gaps || data.depotLimits || data.depotCosts || data.balance)
-                && data.day == null
+                && (data.day == null || data.day.onlySkills)
                 && data.traffic == null
-                && Stream.of(data.rigs).allMatch(rig -> rig.costs() == data.rigs[0].costs() && rig.times() == data.rigs[0].times());
+                && Stream.of(data.rigs)
+                        .allMatch(rig -> rig.costs() == data.rigs[0].costs() && rig.times() == data.rigs[0].times());
     }
 
     LeanNode visit(int id) {
@@ -346,7 +350,9 @@ final class LeanPlan {
             if (route.size > 0 && !keepsTimes(route)) {
                 return false;
             }
-            long wages = route.size == 0 ? 0 : (long) (route.rig.wage() * (route.paidTime(data.paidFromShift) - route.work()));
+            long wages = route.size == 0
+                    ? 0
+                    : (long) (route.rig.wage() * (route.paidTime(data.paidFromShift) - route.work()));
             waiting += wages - route.waiting;
             route.waiting = wages;
         }

@@ -1,9 +1,9 @@
 package dev.lading.road.search;
 
-import java.util.Objects;
 import dev.lading.search.IntList;
-import java.util.stream.IntStream;
 import dev.lading.search.Journal;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * A {@link LeanPlan} as cells of the journal, one for each visit, so that it is remembered, restored and copied as any
@@ -60,9 +60,12 @@ final class LeanRecord {
         for (int visit = 0; visit < data.visits; visit++) {
             int route = tours.route(visit);
             boolean served = route != Tours.OUT;
-            write(visit,
+            write(
+                    visit,
                     served && tours.isVisit(tours.next(visit)) ? tours.next(visit) : RoadData.NONE,
-                    served && !tours.isVisit(tours.prev(visit)) ? tours.rig(route).index() : RoadData.NONE);
+                    served && !tours.isVisit(tours.prev(visit))
+                            ? tours.rig(route).index()
+                            : RoadData.NONE);
         }
         journal.set(openCell, 1);
         journal.set(costCell, tours.cost() + tours.schedule.waiting());
@@ -74,7 +77,10 @@ final class LeanRecord {
         for (int rank = 0; rank < plan.changedNodes(); rank++) {
             LeanNode node = plan.changedNode(rank);
             if (node.isVisit && (node.next != node.kept.next || node.prev != node.kept.prev)) {
-                write(node.id, node.next.isVisit ? node.next.id : RoadData.NONE, node.prev.isVisit ? RoadData.NONE : node.route.rig.index());
+                write(
+                        node.id,
+                        node.next.isVisit ? node.next.id : RoadData.NONE,
+                        node.prev.isVisit ? RoadData.NONE : node.route.rig.index());
             }
         }
         journal.put(costCell, plan.cost + plan.waiting);
@@ -83,7 +89,8 @@ final class LeanRecord {
 
     /** Makes the plan what the record says, and returns the number of its visits. */
     int fill(LeanPlan plan) {
-        int[] vehicles = IntStream.range(0, data.types.size()).map(tours.fleet::spare).toArray();
+        int[] vehicles =
+                IntStream.range(0, data.types.size()).map(tours.fleet::spare).toArray();
         for (int rank = 0; rank < tours.active.size(); rank++) {
             vehicles[tours.rig(tours.active.get(rank)).type()]++;
         }
@@ -124,7 +131,11 @@ final class LeanRecord {
                 }
             }
         }
-        expectSound(tours.refresh() && tours.schedule.settle(Double.POSITIVE_INFINITY) && tours.cost() + tours.schedule.waiting() == cost());
+        expectSound(tours.refresh()
+                && (tours.workday == null || tours.workday.settle())
+                && !tours.hasFaults()
+                && tours.schedule.settle(Double.POSITIVE_INFINITY)
+                && tours.cost() + tours.schedule.waiting() == cost());
         journal.set(openCell, 0);
     }
 

@@ -21,15 +21,16 @@ final class LeanRoute {
     long waiting;
 
     /** Its cost when the memory of routes last looked at it. */
-long rememberedCost;
+    long rememberedCost;
 
-/** Its place among the plan's routes. */
+    /** Its place among the plan's routes. */
     int slot;
 
     // The last step that changed it, and the last that took a string from it.
     long changedIn;
     long ruinedIn;
 
+    private boolean weighed;
     private int keptSize;
     private long keptRoom;
     private long keptLegs;
@@ -56,7 +57,14 @@ long rememberedCost;
         return size == 0 ? 0 : fromShift ? end.early - rig.first() : duration();
     }
 
-    int[] visits() { int[] ids = new int[size]; LeanNode node = start.next; for (int i = 0; i < size; i++, node = node.next) { ids[i] = node.id; } return ids; }
+    int[] visits() {
+        int[] ids = new int[size];
+        LeanNode node = start.next;
+        for (int i = 0; i < size; i++, node = node.next) {
+            ids[i] = node.id;
+        }
+        return ids;
+    }
 
     LeanNode anyVisit(Rng rng) {
         LeanNode visit = start;
@@ -66,7 +74,18 @@ long rememberedCost;
         return visit;
     }
 
+    /** Brings the sums of demand along it up to date, between steps. They may be off once it has changed without showing it. */
+    void weigh() {
+        if (!weighed) {
+            weighed = true;
+            for (LeanNode node = start; node != end; node = node.next) {
+                node.next.loadTo = node.loadTo + node.next.demand;
+            }
+        }
+    }
+
     void keep() {
+        weighed &= legs == keptLegs && room == keptRoom;
         keptSize = size;
         keptRoom = room;
         keptLegs = legs;

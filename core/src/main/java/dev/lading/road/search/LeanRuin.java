@@ -1,14 +1,14 @@
 package dev.lading.road.search;
 
 import dev.lading.search.IntList;
+import dev.lading.search.Rng;
 import java.util.ArrayList;
 import java.util.List;
-import dev.lading.search.Rng;
 
 /** Takes strings of visits out of a {@link LeanPlan}, as {@link StringRemoval} does. */
 final class LeanRuin {
-    private static final StringSizes PLAIN = new StringSizes(10, 10, 0.5);
-    private static final StringSizes TIMED = new StringSizes(14, 11, 0.5);
+    private static final StringSizes PLAIN = new StringSizes(9, 10, 0.5);
+    private static final StringSizes TIMED = new StringSizes(13, 11, 0.5);
 
     /** The visits that are out, in the order in which they are to be put back. */
     final IntList inHand = new IntList();

@@ -5,14 +5,7 @@ import dev.lading.search.Rng;
 
 /** Ruin and recreate on a {@link LeanPlan}. No step changes which jobs are served, or a route's vehicle. */
 final class LeanSteps {
-    private static final double CROSS_CHANCE = 0.3;
-    private static final double CROSS_CUTS_CHANCE = 0.4;
-
-    /** Ten crossings are compared with one allowance, which would make them far likelier than the heat warrants. */
-    private static final double CROSS_ALLOWANCE = 0.5;
-
-    /** What a crossing at gaps may cost beyond that, in typical changes. */
-    private static final double CROSS_CUTS_HOPE = 0.5;
+    private static final double CROSS_CHANCE = 0.25;
 
     private final RoadData data;
     private final LeanPlan plan;
@@ -46,9 +39,11 @@ final class LeanSteps {
         double before = pricedCost() + plan.waiting;
         LeanNode seed = seed();
         boolean done = seed.route != plan.out
-                && ((rng.chance(CROSS_CHANCE) && crossing.at(seed, CROSS_ALLOWANCE * allowance))
+                && ((rng.chance(CROSS_CHANCE) && crossing.at(seed, TailSwap.ALLOWANCE_SHARE * allowance))
                         || ruinAndRecreate(seed, allowance, before + allowance, visits));
-        return done && plan.overload <= prices.mostOverload && plan.settle() ? pricedCost() + plan.waiting - before : Double.POSITIVE_INFINITY;
+        return done && plan.overload <= prices.mostOverload && plan.settle()
+                ? pricedCost() + plan.waiting - before
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Waiting aside. */
@@ -70,8 +65,8 @@ final class LeanSteps {
         Rig spare = seed.route.rig;
         ruin.beginStep();
         ruin.around(rng.chance(Ruin.DROP_ROUTE_CHANCE) ? ruin.smallRoute(seed) : seed, visits);
-        if (rng.chance(CROSS_CUTS_CHANCE)) {
-            crossing.among(ruin.cuts, CROSS_ALLOWANCE * allowance + CROSS_CUTS_HOPE * prices.typicalChange);
+        if (rng.chance(TailSwap.AMONG_CUTS_CHANCE)) {
+            crossing.among(ruin.cuts, TailSwap.limitAmongCuts(allowance, prices.typicalChange));
         }
         IntList inHand = ruin.inHand;
         priorities.sort(inHand, rng);

@@ -17,10 +17,10 @@ final class Neighbours {
     /** Up to this many visits, every pair is compared. */
     private static final int FEW = 1500;
 
-    private static final double WAIT_WEIGHT = 0.1;
+    private static final double WAIT_WEIGHT = 0.04;
     private static final double LATE_WEIGHT = 0.5;
     private static final int TYPICAL_RANK = 4;
-private static final int[] NO_STEPS = new int[KEPT];
+    private static final int[] NO_STEPS = new int[KEPT];
 
     private final RoadData data;
     private final int[][] lists;
@@ -45,7 +45,9 @@ private static final int[] NO_STEPS = new int[KEPT];
         return steps[visit];
     }
     /** About what it costs to go to each neighbour. */
-float[] costsTo(int visit) { return aparts[visit]; }
+    float[] costsTo(int visit) {
+        return aparts[visit];
+    }
 
     private void fill(int from, int to, Budget budget) {
         if (from == to || data.rigsByRole[data.role(from)].length == 0) {
@@ -81,7 +83,9 @@ float[] costsTo(int visit) { return aparts[visit]; }
             steps[visit] = data.straight ? new int[best.size()] : NO_STEPS;
             for (int rank = 0; rank < best.size(); rank++) {
                 aparts[visit][rank] = (float) (best.score(rank) * longestLeg);
-                if (data.straight) { steps[visit][rank] = rig.costs().from(data.place[visit], data.place[best.item(rank)]); }
+                if (data.straight) {
+                    steps[visit][rank] = rig.costs().from(data.place[visit], data.place[best.item(rank)]);
+                }
             }
         }
     }
@@ -102,9 +106,17 @@ float[] costsTo(int visit) { return aparts[visit]; }
         int here = data.place[visit];
         int there = data.place[other];
         int steps = rig.costs().from(here, there);
-double out = apartness(rig, visit, other, steps, data.straight ? steps : rig.times().from(here, there));
-double back = data.straight ? apartness(rig, other, visit, steps, steps) : apartness(rig, other, visit, rig.costs().into(here, there), rig.times().into(here, there));
-best.offer(other, out < back ? out : back);
+        double out = apartness(
+                rig, visit, other, steps, data.straight ? steps : rig.times().from(here, there));
+        double back = data.straight
+                ? apartness(rig, other, visit, steps, steps)
+                : apartness(
+                        rig,
+                        other,
+                        visit,
+                        rig.costs().into(here, there),
+                        rig.times().into(here, there));
+        best.offer(other, out < back ? out : back);
     }
 
     /** The cost of a leg, with the wait or the lateness that the windows force on it counted as more of the same. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * best few are tried in turn.
  */
 final class Placement {
-    private static final int POSITIONS = 12;
+    private static final int POSITIONS = 6;
     private static final int ATTEMPTS = 4;
 
     private final RoadData data;

@@ -78,8 +78,14 @@ final class Prices {
     }
 
     double costBeforeWaiting() {
-        return cost(tours.cost(), tours.overload()); }
+        return cost(tours.cost(), tours.overload());
+    }
 
-/** What the plan comes to if its routes have this cost and overload. */
-double cost(long routes, long routesOverload) { return routes + penaltyWeight * backlog.penalties() + overload.price() * routesOverload + depotOverload.price() * depotOverload(); }
+    /** What the plan comes to if its routes have this cost and overload. */
+    double cost(long routes, long routesOverload) {
+        return routes
+                + penaltyWeight * backlog.penalties()
+                + overload.price() * routesOverload
+                + depotOverload.price() * depotOverload();
+    }
 }

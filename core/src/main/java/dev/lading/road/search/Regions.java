@@ -20,19 +20,23 @@ final class Regions {
     /** Below this many visits, a share of a depot's room is too little to work with. */
     private static final int LEAST_WITH_DEPOT_LIMITS = 600;
 
+    /** Below this many tied visits, too many jobs lie across a border. */
+    private static final int LEAST_TIED = 400;
+
     private final RoadData data;
     private final Tours whole;
     private final Rng rng;
     private final List<List<Piece>> regions = new ArrayList<>();
 
-    /** A route with its jobs, or one job that is left out. */
-    private record Piece(int route, IntList jobs) {}
+    /** A route with its visits, or one job that is left out. */
+    private record Piece(int route, IntList visits) {}
 
     private record Ranked(Piece piece, double side) {}
 
-    /** How many regions the plan can bear. Routes that share jobs, factories or one sum of times cannot be parted. */
+    /** How many regions the plan can bear. Routes that share a dock, factories or one sum of times cannot be parted, nor tied ones with a working day. */
     static int most(RoadData data, Tours tours) {
-        return data.paired
+        return data.dock != null
+                        || (data.tied && (data.day != null || data.visits < LEAST_TIED))
                         || !data.plants.isEmpty()
                         || data.task.goal() == RoadTask.Goal.TIME
                         || (data.depotLimits && data.visits < LEAST_WITH_DEPOT_LIMITS)
@@ -67,47 +71,54 @@ final class Regions {
         int one = anyPlace(pieces);
         int other = anyPlace(pieces);
         List<Piece> sorted = pieces.stream()
-                .map(piece -> new Ranked(piece, side(piece.jobs(), one, other)))
+                .map(piece -> new Ranked(piece, side(piece.visits(), one, other)))
                 .sorted(Comparator.comparingDouble(Ranked::side))
                 .map(Ranked::piece)
                 .toList();
-        long share = sorted.stream().mapToLong(piece -> piece.jobs().size()).sum() * (count / 2) / count;
+        long share = sorted.stream().mapToLong(piece -> piece.visits().size()).sum() * (count / 2) / count;
         int border = 0;
-        for (long taken = 0; taken + sorted.get(border).jobs().size() / 2 < share; border++) {
-            taken += sorted.get(border).jobs().size();
+        for (long taken = 0; taken + sorted.get(border).visits().size() / 2 < share; border++) {
+            taken += sorted.get(border).visits().size();
         }
         divide(sorted.subList(0, border), count / 2);
         divide(sorted.subList(border, sorted.size()), count - count / 2);
     }
 
     private int anyPlace(List<Piece> pieces) {
-        IntList jobs = pieces.get(rng.below(pieces.size())).jobs();
-        return data.place[jobs.get(rng.below(jobs.size()))];
+        IntList visits = pieces.get(rng.below(pieces.size())).visits();
+        return data.place[visits.get(rng.below(visits.size()))];
     }
 
     /** With squares, the border between two sides of a plane is a straight line wherever it is drawn. */
-    private double side(IntList jobs, int one, int other) {
+    private double side(IntList visits, int one, int other) {
         Metric costs = data.rigs[0].costs();
         double sum = 0;
-        for (int i = 0; i < jobs.size(); i++) {
-            double toOne = costs.from(one, data.place[jobs.get(i)]);
-            double toOther = costs.from(other, data.place[jobs.get(i)]);
+        for (int i = 0; i < visits.size(); i++) {
+            double toOne = costs.from(one, data.place[visits.get(i)]);
+            double toOther = costs.from(other, data.place[visits.get(i)]);
             sum += toOne * toOne - toOther * toOther;
         }
-        return sum / jobs.size();
+        return sum / visits.size();
     }
 
     /** Fills empty tours with one region. It gets its share of the spare vehicles and of the depots' room, and no more. */
     void load(int region, Tours tours, Backlog backlog) {
-        BitSet jobs = new BitSet();
+        BitSet visits = new BitSet();
         for (Piece piece : regions.get(region)) {
-            for (int i = 0; i < piece.jobs().size(); i++) {
-                jobs.set(piece.jobs().get(i));
+            for (int i = 0; i < piece.visits().size(); i++) {
+                visits.set(piece.visits().get(i));
             }
             if (piece.route() == Tours.OUT) {
-                backlog.leaveOut(piece.jobs().get(0));
+                backlog.leaveOut(piece.visits().get(0));
             } else {
                 tours.copyRoute(whole, piece.route());
+            }
+        }
+        BitSet jobs = visits.get(0, data.jobs);
+        for (int visit = visits.nextSetBit(0); visit >= 0; visit = visits.nextSetBit(visit + 1)) {
+            if (data.mate[visit] != RoadData.NONE && !visits.get(data.mate[visit]) && whole.route(visit) != Tours.OUT) {
+                tours.schedule.border(visit, whole.schedule);
+                jobs.clear(data.job(visit));
             }
         }
         backlog.own(jobs);

@@ -118,14 +118,20 @@ record Rig(
 
     /** What a route costs, waiting aside. */
     double price(long legs, long work, long load) {
-        return price(legs, work) + imbalance(load); }
+        return price(legs, work) + imbalance(load);
+    }
 
-double price(long legs, long work) { return fixedCost + rate * legs + wage * work; }
+    double price(long legs, long work) {
+        return fixedCost + rate * legs + wage * work;
+    }
 
-/** The wages of a day with this much work; infinite if it is too long. */
-double dayPrice(long work, long earliestReturn, long latestDeparture, boolean paidFromShift) {
-long duration = Schedule.duration(work, earliestReturn, latestDeparture);
-return duration > maxDuration ? Double.POSITIVE_INFINITY : wage * (paidFromShift ? earliestReturn - first : duration); }
+    /** The wages of a day with this much work; infinite if it is too long. */
+    double dayPrice(long work, long earliestReturn, long latestDeparture, boolean paidFromShift) {
+        long duration = Schedule.duration(work, earliestReturn, latestDeparture);
+        return duration > maxDuration
+                ? Double.POSITIVE_INFINITY
+                : wage * (paidFromShift ? earliestReturn - first : duration);
+    }
 
     double imbalance(long load) {
         return balanceRate * Math.abs(load - targetLoad);

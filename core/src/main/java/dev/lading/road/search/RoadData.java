@@ -377,8 +377,12 @@ final class RoadData {
         return penalty[job] == NONE;
     }
 
-double leastRate() { return Stream.of(rigs).mapToDouble(Rig::rate).min().orElse(0); }
+    double leastRate() {
+        return Stream.of(rigs).mapToDouble(Rig::rate).min().orElse(0);
+    }
 
-/** 0 if the problem has no times. */
-long leastPace() { return timed ? Stream.of(rigs).mapToLong(Rig::pace).min().orElse(0) : 0; }
+    /** 0 if the problem has no times. */
+    long leastPace() {
+        return timed ? Stream.of(rigs).mapToLong(Rig::pace).min().orElse(0) : 0;
+    }
 }

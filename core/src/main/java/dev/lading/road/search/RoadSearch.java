@@ -74,10 +74,11 @@ public final class RoadSearch {
                 task.goal() == RoadTask.Goal.COST ? offset : 0,
                 hopeless,
                 depotSets.size());
-        Annealing.Outcome<GearedWalk> outcome = Annealing.run(rng -> terrain.geared(depotSets, rng), walk -> walk.full().resume(budget), landscape, budget);
-RoadWalk walk = outcome.walk().full();
-Map<Integer, Double> leftOut = reconsider(data, walk, unit, budget);
-return new Result(Draft.of(data, walk.tours, budget), leftOut, outcome.steps());
+        Annealing.Outcome<GearedWalk> outcome = Annealing.run(
+                rng -> terrain.geared(depotSets, rng), walk -> walk.full().resume(budget), landscape, budget);
+        RoadWalk walk = outcome.walk().full();
+        Map<Integer, Double> leftOut = reconsider(data, walk, unit, budget);
+        return new Result(Draft.of(data, walk.tours, budget), leftOut, outcome.steps());
     }
 
     /** These routes with the search's own times; empty if it has none for them. */

@@ -16,6 +16,8 @@ final class RoadWalk implements Walk<RoadWalk> {
     /** Not always, because a refit only estimates waiting, and must not be able to rule out the best vehicle. */
     private static final double REFIT_CHANCE = 0.8;
 
+    private static final double TIED_REFIT_CHANCE = 0.25;
+
     /** How often a step that looks too dear is finished anyway, where a refit or a short cut could still save it. */
     private static final double PERSISTENCE = 0.4;
 
@@ -29,19 +31,22 @@ final class RoadWalk implements Walk<RoadWalk> {
 
     final Tours tours;
     final Backlog backlog;
-    final RoadData data; final @Nullable RouteMemory memory; final Focus focus; final Prices prices;
+    final RoadData data;
+    final @Nullable RouteMemory memory;
+    final Focus focus;
+    final Prices prices;
 
     private final Priorities priorities;
     private final List<BitSet> depotSets;
     private final Rng rng;
-    
+
     private final Terms terms = new Terms();
     private final Placement placement;
     private final Refit refit;
-    
+
     private final Ruin ruin;
     private final Recreate recreate;
-    
+
     private @Nullable Regions regions;
 
     /** The sets of depots are those to start from, the most promising first; there may be none. */
@@ -147,9 +152,7 @@ final class RoadWalk implements Walk<RoadWalk> {
         beginStep();
         terms.draw(data, prices, missing == 0, rng);
         int seed = focus.next();
-        int founder = rng.chance(newRouteChance(data))
-                ? seed
-                : RoadData.NONE;
+        int founder = rng.chance(newRouteChance(data)) ? seed : RoadData.NONE;
         if (!ruin.around(seed, founder != RoadData.NONE, allowance)) {
             return Double.POSITIVE_INFINITY;
         }
@@ -159,7 +162,7 @@ final class RoadWalk implements Walk<RoadWalk> {
         if (!recreate.run(founder, persists ? Double.POSITIVE_INFINITY : ceiling, missing)) {
             return Double.POSITIVE_INFINITY;
         }
-        if (data.mixedFleet && data.dock == null && rng.chance(REFIT_CHANCE)) {
+        if (data.mixedFleet && data.dock == null && rng.chance(data.tied ? TIED_REFIT_CHANCE : REFIT_CHANCE)) {
             refit.improveTouched();
         }
         if (tours.fleet.supply != null && tours.route(seed) != Tours.OUT) {
@@ -178,9 +181,11 @@ final class RoadWalk implements Walk<RoadWalk> {
     }
 
     /** How often a step starts a route, whatever that costs. */
-static double newRouteChance(RoadData data) { return data.timed && !data.paired ? TIMED_NEW_ROUTE_CHANCE : NEW_ROUTE_CHANCE; }
+    static double newRouteChance(RoadData data) {
+        return data.timed && !data.paired ? TIMED_NEW_ROUTE_CHANCE : NEW_ROUTE_CHANCE;
+    }
 
-/** Whether one more visit can make the plan cheaper. */
+    /** Whether one more visit can make the plan cheaper. */
     private boolean mayBeSaved() {
         return !data.straight || (data.traffic != null && data.traffic.mayGain());
     }
@@ -299,8 +304,12 @@ static double newRouteChance(RoadData data) { return data.timed && !data.paired 
     private void rebuild(Runnable filling) {
         tours.journal.reset();
         beginStep();
+        tours.schedule.openBorders();
         filling.run();
-        if (!tours.refresh() || !settle(Double.POSITIVE_INFINITY)) {
+        tours.copying = true;
+        boolean sound = tours.refresh() && settle(Double.POSITIVE_INFINITY);
+        tours.copying = false;
+        if (!sound) {
             throw new IllegalStateException("routes that kept the rules do not when they are copied");
         }
     }

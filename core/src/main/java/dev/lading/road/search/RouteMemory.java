@@ -58,18 +58,24 @@ final class RouteMemory {
     }
 
     /** The same for a lean plan. */
-void look(LeanPlan plan) {
- for (int rank = 0; rank < plan.touchedCount; rank++) {
-  LeanRoute route = plan.touched[rank];
-  long cost = route.cost + route.waiting;
-  if (cost != route.rememberedCost && route.size > 0 && route.room >= 0 && route.size <= LONGEST_ROUTE) {
-   route.rememberedCost = cost;
-   long key = BundlePool.key(~route.rig.index());
-   for (LeanNode node = route.start.next; node.isVisit; node = node.next) { key += BundlePool.key(node.id); }
-   if (pool.wants(key, cost)) { pool.put(key, new Bundle(route.visits(), route.rig.type(), cost, route.rig.index())); }
-  } } }
+    void look(LeanPlan plan) {
+        for (int rank = 0; rank < plan.touchedCount; rank++) {
+            LeanRoute route = plan.touched[rank];
+            long cost = route.cost + route.waiting;
+            if (cost != route.rememberedCost && route.size > 0 && route.room >= 0 && route.size <= LONGEST_ROUTE) {
+                route.rememberedCost = cost;
+                long key = BundlePool.key(~route.rig.index());
+                for (LeanNode node = route.start.next; node.isVisit; node = node.next) {
+                    key += BundlePool.key(node.id);
+                }
+                if (pool.wants(key, cost)) {
+                    pool.put(key, new Bundle(route.visits(), route.rig.type(), cost, route.rig.index()));
+                }
+            }
+        }
+    }
 
-private long cost(int route) {
+    private long cost(int route) {
         return tours.cost(route) + tours.schedule.waiting(route);
     }
 

@@ -25,6 +25,10 @@ final class Ruin {
     /** How often a larger change is the whole step, with no strings removed after it. */
     private static final double ALONE_CHANCE = 0.7;
 
+    // With ties a tail swap costs little beside a removal, so there are more of them, and more are alone.
+    private static final double TIED_TAIL_SWAP_CHANCE = 0.7;
+    private static final double TIED_ALONE_CHANCE = 0.9;
+
     /** The share of a tail swap's overload that is counted if a removal follows, which may mend it. */
     private static final double MENDABLE_OVERLOAD = 0.3;
 
@@ -75,7 +79,7 @@ final class Ruin {
      * @param forNewRoute whether to take the visit's own job, and more of those left out around it
      */
     boolean around(int seed, boolean forNewRoute, double allowance) {
-        boolean alone = !forNewRoute && rng.chance(ALONE_CHANCE);
+        boolean alone = !forNewRoute && rng.chance(data.tied ? TIED_ALONE_CHANCE : ALONE_CHANCE);
         if (changeDepots()
                 || (recrew != null && rng.chance(RECREW_CHANCE) && recrew.at(seed))
                 || swapTails(seed, alone, allowance)) {
@@ -103,6 +107,12 @@ final class Ruin {
         }
         tours.noteCuts();
         if (!tours.refresh()) {
+            return false;
+        }
+        if (data.tied
+                && rng.chance(TailSwap.AMONG_CUTS_CHANCE)
+                && tailSwap.among(tours.cuts, TailSwap.limitAmongCuts(allowance, typicalChange))
+                && !tours.refresh()) {
             return false;
         }
         if (data.mixedFleet
@@ -152,7 +162,7 @@ final class Ruin {
     }
 
     private boolean swapTails(int seed, boolean alone, double allowance) {
-        return rng.chance(TAIL_SWAP_CHANCE)
+        return rng.chance(data.tied ? TIED_TAIL_SWAP_CHANCE : TAIL_SWAP_CHANCE)
                 && tailSwap.at(
                         seed,
                         allowance + (alone ? 0 : typicalChange),

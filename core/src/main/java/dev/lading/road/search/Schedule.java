@@ -36,6 +36,17 @@ abstract class Schedule {
      */
     abstract boolean settle(double affordable);
 
+    /** When a visit starts in one set of times that keeps the rules. */
+    long start(int visit) {
+        return tours.early(visit);
+    }
+
+    /** Keeps a visit to times that suit its mate, which is in another region of the whole plan. Only ties need that. */
+    void border(int visit, Schedule whole) {}
+
+    /** Forgets the borders. */
+    void openBorders() {}
+
     /**
      * What a route's day costs in wages with a visit put in; infinite if it breaks a rule.
      *

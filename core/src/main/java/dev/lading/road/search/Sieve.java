@@ -1,7 +1,6 @@
 package dev.lading.road.search;
 
 import dev.lading.travel.Metric;
-import java.util.stream.Stream;
 
 /**
  * The innermost loop of the search: prices a batch of positions for one visit by their legs, load and windows. Whether a
@@ -44,7 +43,9 @@ final class Sieve {
         this.tours = tours;
         this.terms = terms;
         addedIn = new long[tours.nodes()];
-        leastRate = data.leastRate(); leastPace = data.leastPace(); detoursCost = data.straight && leastRate > 0 && !data.balance && !data.reloads;
+        leastRate = data.leastRate();
+        leastPace = data.leastPace();
+        detoursCost = data.straight && leastRate > 0 && !data.balance && !data.reloads;
         timed = data.timed ? -1 : 0;
     }
 

@@ -9,7 +9,6 @@ import dev.lading.search.Rng;
  * (Christiaens and Vanden Berghe, 2020). Jobs nearby that are left out are taken in hand with them.
  */
 final class StringRemoval {
-    
 
     private static final StringSizes PLAIN = new StringSizes(10, 10, 0.5);
 
@@ -17,15 +16,15 @@ final class StringRemoval {
     private static final StringSizes TIMED = new StringSizes(14, 15, 0.3);
 
     /** A job takes two visits with it, and each costs many times as much to move. */
-    private static final StringSizes TIED = new StringSizes(6, 7, 0.3);
+    private static final StringSizes TIED = new StringSizes(4, 5, 0.3);
 
     // At a cross-dock: whole jobs, and visits of one side.
     private static final StringSizes DOCKED = new StringSizes(3.5, 6, 0.3);
     private static final StringSizes HALVES = new StringSizes(9, 15, 0.3);
 
     // A route that is dropped is the smallest of up to this many, and has at most this many visits.
-static final int DRAWS = 8; static final int LONGEST_DROPPED = 60;
-
+    static final int DRAWS = 8;
+    static final int LONGEST_DROPPED = 60;
 
     private static final int MOST_LEFT_OUT_AT_DOCK = 5;
     private static final int MOST_LEFT_OUT = 14;
@@ -50,9 +49,10 @@ static final int DRAWS = 8; static final int LONGEST_DROPPED = 60;
     }
 
     void around(int seed) {
-        int served = backlog.ownedJobs() + data.visits - data.jobs - backlog.missing.size();
+        int served = (int) ((long) backlog.ownedJobs() * data.visits / data.jobs) - backlog.missing.size();
         StringSizes amount = backlog.halves ? HALVES : usual;
-        double longest = amount.longest(served, tours.active.size()); int strings = amount.drawCount(longest, rng);
+        double longest = amount.longest(served, tours.active.size());
+        int strings = amount.drawCount(longest, rng);
         int leftOut = 1 + rng.below(data.dock == null ? MOST_LEFT_OUT : MOST_LEFT_OUT_AT_DOCK);
         int[] near = neighbours.of(seed);
         ruined.clear();
@@ -72,7 +72,8 @@ static final int DRAWS = 8; static final int LONGEST_DROPPED = 60;
     /** Takes a string through the visit, perhaps sparing a run in its middle. */
     private void removeString(int visit, int route, double longest) {
         int size = tours.size(route);
-        int length = StringSizes.drawLength(size, longest, rng); int spared = usual.drawSpared(size, length, rng);
+        int length = StringSizes.drawLength(size, longest, rng);
+        int spared = usual.drawSpared(size, length, rng);
         int node = firstOfWindow(visit, length + spared);
         int sparedFrom = spared == 0 ? length : 1 + rng.below(length - 1);
         string.clear();

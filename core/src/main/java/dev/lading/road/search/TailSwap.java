@@ -9,7 +9,16 @@ import java.util.stream.Stream;
  * String removals cannot do either for more than a string's length.
  */
 final class TailSwap {
-    private static final int NEIGHBOURS_TRIED = 10;
+    static final int NEIGHBOURS_TRIED = 10;
+
+    /** How often a lean step, or one with ties, crosses two routes at the gaps that it has made. Others gain nothing by it. */
+    static final double AMONG_CUTS_CHANCE = 0.4;
+
+    /** Many crossings are compared with one allowance, and the whole of it would make them likelier than the heat warrants. */
+    static final double ALLOWANCE_SHARE = 0.4;
+
+    /** What a crossing at gaps may cost beyond that, in typical changes. */
+    private static final double AMONG_CUTS_HOPE = 0.5;
 
     private final RoadData data;
     private final Tours tours;
@@ -55,6 +64,53 @@ final class TailSwap {
         return false;
     }
 
+    static double limitAmongCuts(double allowance, double typicalChange) {
+        return ALLOWANCE_SHARE * allowance + AMONG_CUTS_HOPE * typicalChange;
+    }
+
+    /**
+     * Crosses the two routes over whose gaps that is cheapest for, if it costs less than the limit. With their strings out,
+     * routes have the time and room for crossings that no step could make otherwise. The tours then need a refresh.
+     */
+    boolean among(IntList cuts, double limit) {
+        int first = Tours.OUT;
+        int second = Tours.OUT;
+        double least = limit;
+        for (int i = 0; i < cuts.size(); i += 2) {
+            for (int j = 0; j < i; j += 2) {
+                int a = cuts.get(i);
+                int b = cuts.get(j);
+                double price = isCrossing(a, b) ? crossPrice(a, b, least) : least;
+                if (price < least) {
+                    least = price;
+                    first = a;
+                    second = b;
+                }
+            }
+        }
+        return first != Tours.OUT && cross(first, second, limit, Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether the legs after two nodes are in different routes of one role, and not both at their starts or ends. */
+    private boolean isCrossing(int a, int b) {
+        int route = tours.route(a);
+        int theirs = tours.route(b);
+        return route != theirs
+                && route != Tours.OUT
+                && theirs != Tours.OUT
+                && tours.rig(route).role() == tours.rig(theirs).role()
+                && (tours.isVisit(a) || tours.isVisit(b))
+                && (tours.isVisit(tours.next(a)) || tours.isVisit(tours.next(b)));
+    }
+
+    /** Overload aside; the limit, if it is no less or breaks a window. */
+    private double crossPrice(int a, int b, double limit) {
+        double change = change(a, b, tours.next(b), b, tours.next(a));
+        return change >= limit || (data.timed && !(reaches(a, tours.next(b)) && reaches(b, tours.next(a))))
+                ? limit
+                : change;
+    }
+
     /** The change in cost when the legs after a and b are replaced by a to c and d to e. */
     private double change(int a, int b, int c, int d, int e) {
         Rig rig = tours.rig(tours.route(a));
@@ -64,8 +120,8 @@ final class TailSwap {
     }
 
     private boolean cross(int a, int b, double limit, double overloadPrice) {
-        double change = change(a, b, tours.next(b), b, tours.next(a));
-        if (change >= limit || (data.timed && !(reaches(a, tours.next(b)) && reaches(b, tours.next(a))))) {
+        double change = crossPrice(a, b, limit);
+        if (change >= limit) {
             return false;
         }
         long moved = collect(tours.next(b), true, other) - collect(tours.next(a), true, one);
@@ -111,15 +167,9 @@ final class TailSwap {
         return true;
     }
 
-    /** Whether the vehicle that makes a node may make these visits.  */
+    /** Whether the vehicle that makes a node may make these visits. */
     private boolean isAble(int node, IntList visits) {
-        DayData day = data.day;
-        for (int i = 0; day != null && i < visits.size(); i++) {
-            if (!day.isAble(tours.rig(tours.route(node)), visits.get(i))) {
-                return false;
-            }
-        }
-        return true;
+        return data.day == null || data.day.isAble(tours.rig(tours.route(node)), visits);
     }
 
     private boolean reaches(int from, int to) {

@@ -12,6 +12,7 @@ final class Terrain {
     private static final double TIMED_CHANGE = 1.6;
 
     private static final double DOCKED_CHANGE = 1.3;
+    private static final double TIED_CHANGE = 3.2;
 
     final RoadData data;
     final double typicalChange;
@@ -23,7 +24,8 @@ final class Terrain {
         data = new RoadData(task);
         neighbours = new Neighbours(data, budget);
         priorities = new Priorities(data);
-        double leg = neighbours.typicalLeg() * (data.dock != null ? DOCKED_CHANGE : data.timed ? TIMED_CHANGE : 1);
+        double leg = neighbours.typicalLeg()
+                * (data.dock != null ? DOCKED_CHANGE : data.tied ? TIED_CHANGE : data.timed ? TIMED_CHANGE : 1);
         double fixed =
                 Stream.of(data.rigs).mapToDouble(Rig::fixedCost).average().orElse(0);
         double balance = Stream.of(data.rigs)
@@ -37,9 +39,11 @@ final class Terrain {
         return walk(List.of(), rng);
     }
 
-    GearedWalk geared(List<BitSet> depotSets, Rng rng) { return new GearedWalk(walk(depotSets, rng), neighbours, priorities, rng); }
+    GearedWalk geared(List<BitSet> depotSets, Rng rng) {
+        return new GearedWalk(walk(depotSets, rng), neighbours, priorities, rng);
+    }
 
-/** The sets of depots are those to start from, the most promising first. */
+    /** The sets of depots are those to start from, the most promising first. */
     RoadWalk walk(List<BitSet> depotSets, Rng rng) {
         return new RoadWalk(data, neighbours, priorities, depotSets, typicalChange, rng);
     }

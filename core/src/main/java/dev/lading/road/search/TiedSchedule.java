@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class TiedSchedule extends Schedule {
     private static final int MOST_VISITS_SOLVED_EXACTLY = 60;
 
+    private final Borders borders;
     private final Labels early;
     private final Labels late;
     private final @Nullable Labels departures;
@@ -23,26 +24,29 @@ final class TiedSchedule extends Schedule {
 
     TiedSchedule(RoadData data, Tours tours) {
         super(data, tours);
+        borders = new Borders(data);
         retimed = new IntSet(data.routes);
         changedLegs = new IntSet(tours.nodes());
         early = new Labels(
                 data,
                 tours,
+                borders,
                 true,
                 Tours.EARLY,
                 Tours.NODE_CELLS,
                 node -> tours.isVisit(node)
-                        ? data.earliest[node]
+                        ? borders.earliest[node]
                         : tours.rig(tours.route(node)).first(),
                 retimed);
         late = new Labels(
                 data,
                 tours,
+                borders,
                 false,
                 Tours.LATE,
                 Tours.NODE_CELLS,
                 node -> tours.isVisit(node)
-                        ? data.latest[node]
+                        ? borders.latest[node]
                         : tours.rig(tours.route(node)).last(),
                 new IntSet(data.routes));
         boolean flexible = data.wages && !data.paidFromShift;
@@ -52,14 +56,33 @@ final class TiedSchedule extends Schedule {
                 ? new Labels(
                         data,
                         tours,
+                        borders,
                         false,
                         journal.allocate(tours.nodes()),
                         1,
                         node -> tours.isVisit(node)
-                                ? data.latest[node]
+                                ? borders.latest[node]
                                 : isEnd(node) ? tours.early(node) : data.scales.horizon(),
                         retimed)
                 : null;
+    }
+
+    @Override
+    void openBorders() {
+        borders.open();
+    }
+
+    @Override
+    void border(int visit, Schedule whole) {
+        borders.narrow(visit, whole.start(visit), whole.start(data.mate[visit]));
+    }
+
+    /** The times that it pays for; or, where they make no difference, the middle of all that work. */
+    @Override
+    long start(int visit) {
+        return departures != null
+                ? departures.time(visit)
+                : data.wages ? tours.early(visit) : (tours.early(visit) + tours.late(visit)) / 2;
     }
 
     private boolean isEnd(int node) {

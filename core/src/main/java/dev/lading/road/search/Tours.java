@@ -55,6 +55,9 @@ final class Tours {
     /** The routes changed in this step. */
     final IntSet touched;
 
+    /** Whether the routes are being copied from a plan that keeps the rules, so that they hold no cycle of delays. */
+    boolean copying;
+
     private final RoadData data;
     private final int visits;
     private final int routeCells;

@@ -1,0 +1,63 @@
+package dev.lading.road.search;
+
+import static dev.lading.Trials.steps;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lading.Lading;
+import dev.lading.Options;
+import dev.lading.delivery.DeliveryOrder;
+import dev.lading.delivery.DeliveryPlan;
+import dev.lading.delivery.DeliveryProblem;
+import dev.lading.delivery.DeliveryVehicle;
+import dev.lading.delivery.Problems;
+import dev.lading.delivery.Role;
+import dev.lading.road.Depot;
+import dev.lading.road.PaidFrom;
+import dev.lading.search.Budget;
+import dev.lading.search.Rng;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RegionsTest {
+    private static DeliveryProblem installations(int seed) {
+        Rng rng = new Rng(seed);
+        DeliveryProblem.Builder day = DeliveryProblem.builder()
+                .paidFrom(seed % 3 == 0 ? PaidFrom.SHIFT_START : PaidFrom.DEPARTURE)
+                .depot(Depot.builder("D").at(30, 30))
+                .vehicle(DeliveryVehicle.builder("van").count(99).capacity(15).costPerHour(seed % 3 == 1 ? 0 : 20))
+                .vehicle(DeliveryVehicle.builder("crew")
+                        .role(Role.INSTALL)
+                        .count(99)
+                        .costPerHour(seed % 3 == 1 ? 0 : 30)
+                        .maxDuration(400));
+        if (seed % 4 > 0) {
+            day.installWithin(20 * (seed % 4 - 1));
+        }
+        for (int i = 0; i < 300; i++) {
+            int earliest = 50 + rng.below(300);
+            DeliveryOrder.Builder order = DeliveryOrder.builder("o" + i)
+                    .at(rng.below(60), rng.below(60))
+                    .demand(1)
+                    .service(5)
+                    .window(earliest, earliest + 150);
+            day.order(i % 3 == 0 ? order : order.install(15));
+        }
+        return day.build();
+    }
+
+    /** Putting the regions together fails if the times on the two sides of a border do not suit each other. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void tiedRoutesAreDividedAndKeepTheirLags(int seed) {
+        DeliveryProblem problem = installations(seed);
+        Budget budget = new Budget(Options.defaults());
+        RoadWalk walk = new Terrain(Problems.task(problem, false), budget).walk(new Rng(1));
+        walk.construct(budget);
+        assertThat(walk.mostParts()).isEqualTo(2);
+        Options options = steps(5000).withThreads(2 + seed % 2);
+        DeliveryPlan plan = Lading.solve(problem, options);
+        assertThat(Lading.check(problem, plan).broken()).isEmpty();
+        assertThat(plan.cost()).isLessThan(Lading.solve(problem, steps(0)).cost());
+        assertThat(Lading.solve(problem, options).routes()).isEqualTo(plan.routes());
+    }
+}
