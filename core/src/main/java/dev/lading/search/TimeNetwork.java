@@ -163,7 +163,7 @@ public final class TimeNetwork {
         // event.
         for (int sign : new int[] {1, -1}) {
             for (int event = ORIGIN + 1; event < events; event++) {
-                while (sign * surplus[event] > 0 && !giveUp.getAsBoolean()) {
+                while (sign * surplus[event] > 0) { if (giveUp.getAsBoolean()) { return; }
                     send(event, tightenPathFrom(event, sign), sign);
                 }
             }
