@@ -25,6 +25,9 @@ final class InstallDay extends Generator {
             description = "The length of a delivery window in minutes, up to 480. Default: ${DEFAULT-VALUE}.")
     private int window;
 
+    @Option(names = "--plain", description = "The same day without its installations, to compare with.")
+    private boolean plain;
+
     @Override
     Problem<?> problem(Random random) {
         DeliveryProblem.Builder day = DeliveryProblem.builder().installWithin(60);
@@ -56,7 +59,8 @@ final class InstallDay extends Generator {
                     .demand(1 + random.nextInt(9))
                     .service(5 + random.nextInt(6))
                     .window(earliest, earliest + window);
-            day.order(number % 2 == 0 ? order.install(20 + random.nextInt(26)) : order);
+            int minutes = number % 2 == 0 ? 20 + random.nextInt(26) : 0;
+            day.order(minutes == 0 || plain ? order : order.install(minutes));
         }
         return day.build();
     }

@@ -121,8 +121,8 @@ public final class Journal {
     }
 
     /**
-     * Adds to each of the first cells what the others, which began as copies, have added to it. That is right for a cell that
-     * only one of them has changed, and for a sum. This one's best is kept.
+     * Adds to each of the first cells what the others, which began as copies, have added to it. That is right for a
+     * cell that only one of them has changed, and for a sum. This one's best is kept.
      */
     public void merge(List<Journal> others, int count) {
         long[] merged = snapshot();

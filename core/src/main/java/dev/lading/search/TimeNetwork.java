@@ -159,11 +159,13 @@ public final class TimeNetwork {
 
     /** Moves the events, which must keep the rules already, to times of least charge. They keep the rules throughout. */
     public void settleCheapest(BooleanSupplier giveUp) {
-        // The origin takes or gives whatever the others have over, so that no path runs through it and on to every
-        // event.
+        // The origin takes or gives what the others have over, so no path runs through it and on to every event.
         for (int sign : new int[] {1, -1}) {
             for (int event = ORIGIN + 1; event < events; event++) {
-                while (sign * surplus[event] > 0) { if (giveUp.getAsBoolean()) { return; }
+                while (sign * surplus[event] > 0) {
+                    if (giveUp.getAsBoolean()) {
+                        return;
+                    }
                     send(event, tightenPathFrom(event, sign), sign);
                 }
             }

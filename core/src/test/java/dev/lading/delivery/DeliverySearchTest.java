@@ -88,7 +88,9 @@ class DeliverySearchTest {
     @ParameterizedTest
     @ValueSource(longs = {0, 100, 2000, 30_000})
     void everyPhaseHeedsTheTimeLimit(long millis) {
-        DeliveryProblem.Builder day = DeliveryProblem.builder() .depot(Depot.builder("D").at(0, 0).hours(0, 600)) .vehicle(DeliveryVehicle.builder("van").count(200).capacity(20))
+        DeliveryProblem.Builder day = DeliveryProblem.builder()
+                .depot(Depot.builder("D").at(0, 0).hours(0, 600))
+                .vehicle(DeliveryVehicle.builder("van").count(200).capacity(20))
                 .vehicle(DeliveryVehicle.builder("crew")
                         .role(Role.INSTALL)
                         .count(200)

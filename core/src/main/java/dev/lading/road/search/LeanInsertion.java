@@ -14,8 +14,8 @@ final class LeanInsertion {
     /** How many neighbours are always tried. */
     private static final int NEAREST = 8;
 
-    /** A position is expected to cost at least this share of the leg to the neighbour beside it. */
-    private static final double REACH = 1;
+    /** A position beside a farther neighbour is expected to cost at least this many times the leg to it. */
+    private static final double REACH = 1.1;
 
     private static final double BLINK = 0.03;
 
@@ -79,7 +79,7 @@ final class LeanInsertion {
         tryNeighbours(visit);
         tryEnds(visit);
         if (visit.home < leeway && spare.fixedCost() < bar) {
-            LeanRoute route = plan.standBy(spare);
+            LeanRoute route = plan.fleet.standBy(spare);
             if (route != null) {
                 tryAfter(visit, route.start);
             }
@@ -87,7 +87,7 @@ final class LeanInsertion {
         if (best == null) {
             return false;
         }
-        plan.claim(best.route);
+        plan.fleet.claim(best.route);
         plan.insert(visit, best);
         return true;
     }

@@ -1,11 +1,8 @@
 package dev.lading.road.search;
 
 import dev.lading.search.IntList;
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Routes that have only capacities, windows, shifts, wages and skills, as linked objects. Every change brings the sums and times
@@ -14,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LeanPlan {
     final LeanLegs legs;
+    final LeanFleet fleet;
 
     /** The route of a visit that is in none. It has room for nothing. */
     final LeanRoute out;
@@ -37,15 +35,8 @@ final class LeanPlan {
     private final boolean durations;
     private final LeanNode[] nodes;
 
-    /** First those in use, then those opened in this step. */
-    private final LeanRoute[] routes;
-
-    private final int[] spare;
     private final int[] changed;
     private int changedCount;
-    private int made;
-    private int inUse;
-    private int opened;
 
     /** Whether a node was seen to be late, which a later change in the step may have mended. */
     private boolean suspect;
@@ -59,12 +50,10 @@ final class LeanPlan {
         timed = data.timed;
         durations = data.durations;
         legs = new LeanLegs(data);
-        // A step may hold an emptied route for every one that it opens, and one stands by.
-        routes = new LeanRoute[2 * data.routes + 2];
-        touched = new LeanRoute[routes.length];
-        nodes = new LeanNode[data.visits + 2 * routes.length];
+        touched = new LeanRoute[LeanFleet.mostRoutes(data)];
+        nodes = new LeanNode[data.visits + 2 * touched.length];
         changed = new int[nodes.length + 1];
-        spare = new int[data.types.size()];
+        fleet = new LeanFleet(data, legs, nodes);
         out = new LeanRoute(new LeanNode(-1, false), new LeanNode(-1, false), data.rigs[0]);
         out.room = -4 * Scales.UNLIMITED;
         int[] ends = Stream.of(data.rigs)
@@ -114,14 +103,6 @@ final class LeanPlan {
         return nodes[id];
     }
 
-    int routes() {
-        return inUse;
-    }
-
-    LeanRoute route(int rank) {
-        return routes[rank];
-    }
-
     int changedNodes() {
         return changedCount;
     }
@@ -131,9 +112,8 @@ final class LeanPlan {
     }
 
     /** Starts again with no route, and with this many vehicles of each type. */
-    void clear(IntUnaryOperator vehicles) {
-        Arrays.setAll(spare, vehicles);
-        inUse = 0;
+    void clear(int[] vehicles) {
+        fleet.clear(vehicles);
         cost = 0;
         waiting = 0;
         overload = 0;
@@ -148,64 +128,7 @@ final class LeanPlan {
         step++;
         changedCount = 0;
         touchedCount = 0;
-        opened = inUse;
         suspect = false;
-    }
-
-    /** An empty route, which {@link #claim} makes the plan's; null if the rig has no vehicle to spare. */
-    @Nullable
-    LeanRoute standBy(Rig rig) {
-        if (spare[rig.type()] == 0) {
-            return null;
-        }
-        if (opened == made) {
-            int id = data.visits + 2 * made;
-            nodes[id] = new LeanNode(id, false);
-            nodes[id + 1] = new LeanNode(id + 1, false);
-            routes[made] = new LeanRoute(nodes[id], nodes[id + 1], rig);
-            routes[made].slot = made;
-            equip(routes[made++], rig);
-        } else if (routes[opened].size > 0 || routes[opened].rig.index() != rig.index()) {
-            equip(routes[opened], rig);
-        }
-        return routes[opened];
-    }
-
-    private void equip(LeanRoute route, Rig rig) {
-        LeanNode start = route.start;
-        LeanNode end = route.end;
-        legs.locate(start, rig.depot());
-        legs.locate(end, rig.finish());
-        route.rig = rig;
-        route.rate = rig.rate();
-        route.pace = rig.pace();
-        start.next = end;
-        end.prev = start;
-        start.leg = legs.from(start, end);
-        start.span = timed ? rig.drive(start.place, end.place) : 0;
-        start.early = rig.first();
-        start.latest = rig.last();
-        start.late = rig.last() - start.span;
-        end.early = rig.first() + start.span;
-        end.latest = rig.last();
-        end.late = rig.last();
-        end.before = durations ? start.span : 0;
-        route.size = 0;
-        route.room = rig.capacity();
-        route.legs = start.leg;
-        route.cost = 0;
-        route.waiting = 0;
-        start.keep();
-        end.keep();
-        route.keep();
-    }
-
-    /** To be called before a visit goes into a route that may be the one standing by. */
-    void claim(LeanRoute route) {
-        if (route.slot == opened) {
-            opened++;
-            spare[route.rig.type()]--;
-        }
     }
 
     void insert(LeanNode visit, LeanNode after) {
@@ -372,19 +295,10 @@ final class LeanPlan {
         for (int i = 0; i < changedCount; i++) {
             nodes[changed[i]].keep();
         }
-        inUse = opened;
         for (int i = 0; i < touchedCount; i++) {
-            LeanRoute route = touched[i];
-            route.keep();
-            if (route.size == 0) {
-                spare[route.rig.type()]++;
-                LeanRoute last = routes[--inUse];
-                routes[route.slot] = last;
-                last.slot = route.slot;
-                routes[inUse] = route;
-                route.slot = inUse;
-            }
+            touched[i].keep();
         }
+        fleet.keep(touched, touchedCount);
         keptCost = cost;
         keptWaiting = waiting;
         keptOverload = overload;
@@ -397,9 +311,7 @@ final class LeanPlan {
         for (int i = 0; i < touchedCount; i++) {
             touched[i].undo();
         }
-        for (int slot = inUse; slot < opened; slot++) {
-            spare[routes[slot].rig.type()]++;
-        }
+        fleet.undo();
         cost = keptCost;
         waiting = keptWaiting;
         overload = keptOverload;

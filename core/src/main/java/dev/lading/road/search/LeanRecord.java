@@ -94,7 +94,7 @@ final class LeanRecord {
         for (int rank = 0; rank < tours.active.size(); rank++) {
             vehicles[tours.rig(tours.active.get(rank)).type()]++;
         }
-        plan.clear(type -> vehicles[type]);
+        plan.clear(vehicles);
         int served = 0;
         for (int first = 0; first < data.visits; first++) {
             if (rigOfFirst(first) != RoadData.NONE) {
@@ -102,8 +102,8 @@ final class LeanRecord {
                 for (int visit = first; visit != RoadData.NONE; visit = next(visit)) {
                     visits.add(visit);
                 }
-                LeanRoute route = Objects.requireNonNull(plan.standBy(data.rigs[rigOfFirst(first)]));
-                plan.claim(route);
+                LeanRoute route = Objects.requireNonNull(plan.fleet.standBy(data.rigs[rigOfFirst(first)]));
+                plan.fleet.claim(route);
                 plan.continueWith(route.start, visits);
                 served += visits.size();
             }

@@ -8,7 +8,12 @@ import java.util.List;
 /** Takes strings of visits out of a {@link LeanPlan}, as {@link StringRemoval} does. */
 final class LeanRuin {
     private static final StringSizes PLAIN = new StringSizes(9, 10, 0.5);
-    private static final StringSizes TIMED = new StringSizes(13, 11, 0.5);
+    private static final StringSizes TIMED = new StringSizes(13, 10, 0.5);
+
+    /** Under windows, a vehicle may serve a whole cluster in one go, and short strings cannot move that. */
+    private static final StringSizes LONG = new StringSizes(16, 22, 0.4);
+
+    private static final double LONG_CHANCE = 0.3;
 
     /** The visits that are out, in the order in which they are to be put back. */
     final IntList inHand = new IntList();
@@ -17,13 +22,13 @@ final class LeanRuin {
     final List<LeanNode> cuts = new ArrayList<>();
 
     private final LeanPlan plan;
-    private final StringSizes sizes;
+    private final boolean timed;
     private final Rng rng;
 
     LeanRuin(RoadData data, LeanPlan plan, Rng rng) {
         this.plan = plan;
         this.rng = rng;
-        sizes = data.timed ? TIMED : PLAIN;
+        timed = data.timed;
     }
 
     void beginStep() {
@@ -33,19 +38,20 @@ final class LeanRuin {
 
     /** Takes strings from routes that pass near a visit, in a plan of this many. */
     void around(LeanNode seed, int visits) {
-        double longest = sizes.longest(visits, plan.routes());
+        StringSizes sizes = !timed ? PLAIN : rng.chance(LONG_CHANCE) ? LONG : TIMED;
+        double longest = sizes.longest(visits, plan.fleet.size());
         int strings = sizes.drawCount(longest, rng);
         for (int rank = -1; rank < seed.near.length && strings > 0; rank++) {
             LeanNode visit = rank < 0 ? seed : seed.near[rank];
             if (visit.route != plan.out && visit.route.ruinedIn != plan.step) {
                 visit.route.ruinedIn = plan.step;
-                removeString(visit, longest);
+                removeString(visit, sizes, longest);
                 strings--;
             }
         }
     }
 
-    private void removeString(LeanNode visit, double longest) {
+    private void removeString(LeanNode visit, StringSizes sizes, double longest) {
         int length = StringSizes.drawLength(visit.route.size, longest, rng);
         int spared = sizes.drawSpared(visit.route.size, length, rng);
         int head = spared == 0 ? length : 1 + rng.below(length - 1);
@@ -83,9 +89,9 @@ final class LeanRuin {
 
     /** Empties one of the smaller routes, and returns a visit of it; or else the given one. */
     LeanNode smallRoute(LeanNode otherwise) {
-        LeanRoute route = plan.route(rng.below(plan.routes()));
+        LeanRoute route = plan.fleet.route(rng.below(plan.fleet.size()));
         for (int draws = rng.below(StringRemoval.DRAWS); draws > 0; draws--) {
-            LeanRoute other = plan.route(rng.below(plan.routes()));
+            LeanRoute other = plan.fleet.route(rng.below(plan.fleet.size()));
             route = other.size < route.size ? other : route;
         }
         if (route.size > StringRemoval.LONGEST_DROPPED) {

@@ -55,10 +55,10 @@ final class LeanSteps {
         if (!focus.isTimeToMend(plan.overload > 0)) {
             return plan.visit(focus.nearby());
         }
-        while (overloaded >= plan.routes() || plan.route(overloaded).room >= 0) {
-            overloaded = overloaded >= plan.routes() ? 0 : overloaded + 1;
+        while (overloaded >= plan.fleet.size() || plan.fleet.route(overloaded).room >= 0) {
+            overloaded = overloaded >= plan.fleet.size() ? 0 : overloaded + 1;
         }
-        return plan.route(overloaded).anyVisit(rng);
+        return plan.fleet.route(overloaded).anyVisit(rng);
     }
 
     private boolean ruinAndRecreate(LeanNode seed, double allowance, double ceiling, int visits) {
@@ -91,9 +91,9 @@ final class LeanSteps {
     }
 
     private void found(LeanNode visit, Rig rig) {
-        LeanRoute route = plan.standBy(rig);
+        LeanRoute route = plan.fleet.standBy(rig);
         if (route != null) {
-            plan.claim(route);
+            plan.fleet.claim(route);
             plan.insert(visit, route.start);
         }
     }

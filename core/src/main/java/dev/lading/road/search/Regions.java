@@ -33,7 +33,10 @@ final class Regions {
 
     private record Ranked(Piece piece, double side) {}
 
-    /** How many regions the plan can bear. Routes that share a dock, factories or one sum of times cannot be parted, nor tied ones with a working day. */
+    /**
+     * How many regions the plan can bear. Routes that share a dock, factories or one sum of times cannot be parted, nor
+     * can tied ones with a working day.
+     */
     static int most(RoadData data, Tours tours) {
         return data.dock != null
                         || (data.tied && (data.day != null || data.visits < LEAST_TIED))

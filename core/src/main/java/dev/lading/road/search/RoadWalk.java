@@ -23,7 +23,7 @@ final class RoadWalk implements Walk<RoadWalk> {
 
     private static final double NEW_ROUTE_CHANCE = 0.02;
     /** Under windows a plan often gains from more routes than its load needs. */
-    private static final double TIMED_NEW_ROUTE_CHANCE = 0.07;
+    private static final double TIMED_NEW_ROUTE_CHANCE = 0.05;
 
     // Up to this many visits, a first plan, or the draft before it, tries every position.
     private static final int LARGEST_THOROUGH_DRAFT = 1500;
