@@ -8,7 +8,14 @@ import java.util.Map;
 /** The bundles that a walk has met: for each set of items and kind of carrier, the cheapest. */
 public final class BundlePool {
     private static final int MOST = 40_000;
+
+    /** Choosing among them takes time in proportion to their items. */
+    private static final int MOST_ITEMS = 300_000;
+    /** About how many of the last bundles their mean size is taken from. */
+    private static final int RECENT = 1000;
+
     private final Map<Long, Bundle> bundles = new LinkedHashMap<>();
+    private double meanItems = 1;
 
     /** The sum of this over a bundle's items and its negated kind names the bundle. */
     public static long key(int item) {
@@ -22,17 +29,19 @@ public final class BundlePool {
 
     /** When it is full, the half that looked worst at the last choice, or else is oldest, makes room. */
     public void put(long key, Bundle bundle) {
-        if (bundles.size() == MOST) {
+        if (bundles.size() >= Math.min(MOST, MOST_ITEMS / meanItems)) {
+            int half = bundles.size() / 2;
             double bar = bundles.values().stream()
                     .mapToDouble(each -> each.excess)
                     .sorted()
-                    .toArray()[MOST / 2];
-            for (Iterator<Bundle> all = bundles.values().iterator(); bundles.size() > MOST / 2; ) {
+                    .toArray()[half];
+            for (Iterator<Bundle> all = bundles.values().iterator(); bundles.size() > half; ) {
                 if (all.next().excess >= bar) {
                     all.remove();
                 }
             }
         }
+        meanItems += (bundle.items.length - meanItems) / RECENT;
         bundles.put(key, bundle);
     }
 

@@ -19,7 +19,7 @@ public final class Recombination {
     private static final int MOST_CONSIDERED = 3072;
     private static final int LONGEST_CHAIN = 40;
     private static final int LINKS_PER_CHAIN = 200;
-    private static final int LINKS = 60_000;
+    private static final int LINKS = 30_000;
     /** How much more excess than it has broken a chain may have on its way, in typical changes. */
     private static final double LEEWAY = 0.3;
 

@@ -16,7 +16,10 @@ final class Walker<W extends Walk<W>> {
     // How far into a cooling.
     private static final double REMEMBER_FROM = 0.15;
     private static final double[] RECOMBINE_AT = {0.55, 0.93};
-    private static final long FEWEST_STEPS_RECALLED = 30_000;
+
+    /** For each of those, the fewest steps since the last that make it worth its time. The heat undoes much of the first. */
+    private static final double[] FEWEST_STEPS_RECALLED = {1_000_000, 30_000};
+
     private final W walk;
     private final Journal journal;
     private final Rng rng;
@@ -67,8 +70,7 @@ final class Walker<W extends Walk<W>> {
 
         remembering = progress > REMEMBER_FROM;
         if (recombinations < RECOMBINE_AT.length && progress > RECOMBINE_AT[recombinations] && walk.isValid()) {
-            recombinations++;
-            if (steps - recombinedAt > FEWEST_STEPS_RECALLED) {
+            if (steps - recombinedAt > FEWEST_STEPS_RECALLED[recombinations++]) {
                 recombinedAt = steps;
                 walk.recombine(goOn);
                 keep();
