@@ -57,7 +57,8 @@ public final class Dispatch<O extends Order, S extends Plan> {
     public static <O extends Order, S extends Plan> Dispatch<O, S> of(
             RoadPlanning<O, S> planning, String objective, Budget budget) {
         Dispatch<O, S> dispatch = new Dispatch<>(planning, objective, budget);
-        budget.reserve(dispatch.finishSeconds(1));
+        // Handing a plan back from the lean gear takes about as long as finishing it.
+        budget.reserve(dispatch.finishSeconds(2));
         for (O order : planning.orders()) {
             Optional<Omission> found = budget.isOverdue() ? Optional.empty() : planning.obstacle(order);
             found.ifPresentOrElse(
