@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A walk with two gears. The lean one is several times as fast as a {@link RoadWalk}, but only moves visits. The full one builds
+ * A walk with two gears. The lean one is over twice as fast as a {@link RoadWalk}, but only moves visits. The full one builds
  * the first plan, finds places for missing jobs, and takes turns where there are vehicles or jobs to choose.
  */
 final class GearedWalk implements Walk<GearedWalk> {
