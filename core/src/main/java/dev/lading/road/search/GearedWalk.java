@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * the first plan, finds places for missing jobs, and takes turns where there are vehicles or jobs to choose.
  */
 final class GearedWalk implements Walk<GearedWalk> {
-    /** Up to this many visits the full gear does it all, since it tries every position. */
-    private static final int SMALL = 30;
 
     /** The length of a turn in the lean gear, in steps for each visit. */
     private static final double LEAN_TURN = 6;
@@ -42,7 +40,8 @@ final class GearedWalk implements Walk<GearedWalk> {
         this.full = full;
         data = full.data;
         journal = full.journal();
-        suits = data.visits > SMALL && LeanPlan.holds(data);
+        // The full gear does all of a small problem, since it tries every position there.
+        suits = data.visits > Terms.SMALL && LeanPlan.holds(data);
         record = new LeanRecord(data, full.tours);
         journal.markBlank();
         maker = () -> {

@@ -12,7 +12,7 @@ final class Insertion {
     private static final int RELOAD_BITS = 28;
 
     /** The ends of this many of the routes changed last are tried. */
-    private static final int MOST_ENDS = 6;
+    static final int MOST_ENDS = 6;
 
     /** With ties they seldom win, and each takes longer to try. */
     private static final int MOST_TIED_ENDS = 1;

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * down by what one node shows.
  */
 final class LeanInsertion {
-    private static final int MOST_ENDS = 6;
 
     /** How many neighbours are always tried. */
     private static final int NEAREST = 8;
@@ -137,7 +136,7 @@ final class LeanInsertion {
     }
 
     private void tryEnds(LeanNode visit) {
-        for (int i = Math.max(0, plan.touchedCount - MOST_ENDS); i < plan.touchedCount; i++) {
+        for (int i = Math.max(0, plan.touchedCount - Insertion.MOST_ENDS); i < plan.touchedCount; i++) {
             LeanRoute route = plan.touched[i];
             if (route.room >= leastRoom) {
                 if (visit.home - route.start.leg < leeway) {

@@ -213,7 +213,7 @@ final class LeanPlan {
     }
 
     private void account(LeanRoute route, int visits, long demand, long steps) {
-        overload += Sieve.positivePart(demand - route.room) - Sieve.positivePart(-route.room);
+        overload += Fleet.overloadAdded(route.room, demand);
         route.size += visits;
         route.room -= demand;
         route.legs += steps;

@@ -18,7 +18,7 @@ final class LeanRuin {
     /** The visits that are out, in the order in which they are to be put back. */
     final IntList inHand = new IntList();
 
-    /** The nodes on both sides of each gap, in pairs.  */
+    /** The nodes on both sides of each gap, in pairs. */
     final List<LeanNode> cuts = new ArrayList<>();
 
     private final LeanPlan plan;

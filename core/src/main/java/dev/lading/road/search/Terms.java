@@ -9,7 +9,7 @@ final class Terms {
     private static final double BLINK = 0.01;
 
     /** Up to this many visits, every position is tried, and half the steps overlook many to reach what greed cannot. */
-    private static final int SMALL = 30;
+    static final int SMALL = 30;
 
     private static final double SMALL_BLINK = 0.2;
     private static final double GAP_CHANCE = 0.3;

@@ -157,9 +157,8 @@ final class Loading {
                 show(cargo, ships[rng.below(ships.length)]);
             }
         } else {
-            int stride = samples ? (ships.length + LARGE_FLEET - 1) / LARGE_FLEET : 1;
-
-            for (int i = stride > 1 ? rng.below(stride) : 0; i < ships.length; i += Math.max(1, stride)) {
+            int stride = samples ? 1 + (ships.length - 1) / LARGE_FLEET : 1;
+            for (int i = stride > 1 ? rng.below(stride) : 0; i < ships.length; i += stride) {
                 show(cargo, ships[i]);
             }
         }
