@@ -25,6 +25,26 @@ public interface Walk<W extends Walk<W>> {
      */
     double step(double allowance);
 
+    /** How much more than its allowance the first step of a leap may now make the plan worse; 0 if it takes no leaps. */
+    default double leapHeight() {
+        return 0;
+    }
+
+    /** Begins a leap with the last step, and lists the items where that changed the plan. */
+    default void beginLeap(IntList items) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** A step with no allowance that starts from one of those items. */
+    default double mend(int item) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Called when the journal has been rolled back to before a leap. */
+    default void leapUndone() {
+        throw new UnsupportedOperationException();
+    }
+
     /**
      * Called between steps now and then, to adjust prices or to change the plan as a whole.
      *

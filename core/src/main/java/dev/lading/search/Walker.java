@@ -13,6 +13,10 @@ final class Walker<W extends Walk<W>> {
             .mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024))
             .toArray();
 
+    // A leap is a step past its allowance, and the steps that try to win that back. They are kept or undone as one.
+    private static final double LEAP_CHANCE = 0.15;
+    private static final int MENDING_STEPS = 35;
+
     // How far into a cooling.
     private static final double REMEMBER_FROM = 0.15;
     private static final double[] RECOMBINE_AT = {0.55, 0.93};
@@ -23,6 +27,7 @@ final class Walker<W extends Walk<W>> {
     private final W walk;
     private final Journal journal;
     private final Rng rng;
+    private final IntList scene = new IntList();
     private int bestMissing = Integer.MAX_VALUE;
     private long bestCost;
     private boolean started;
@@ -59,8 +64,9 @@ final class Walker<W extends Walk<W>> {
             walk.adapt(progress);
             recall(progress, () -> goOn.getAsBoolean() && cooling.progress(taken) < 1);
             double temperature = cooling.temperature(progress);
-            for (long left = Math.min(BATCH, cooling.steps() - taken); left > 0; left--) {
-                step(temperature);
+            long last = stepsBeforeCooling + Math.min(cooling.steps(), Long.MAX_VALUE - stepsBeforeCooling);
+            for (long end = Math.min(last, steps + BATCH); steps < end; ) {
+                step(temperature, last);
             }
         }
     }
@@ -78,17 +84,49 @@ final class Walker<W extends Walk<W>> {
         }
     }
 
-    private void step(double temperature) {
+    /** @param last the count of steps at which the cooling ends */
+    private void step(double temperature, long last) {
         double allowance = temperature * ALLOWANCES[rng.below(ALLOWANCES.length)];
+        double height = last - steps > MENDING_STEPS ? walk.leapHeight() : 0;
+        height = height > 0 && rng.chance(LEAP_CHANCE) ? height : 0;
         int mark = journal.mark();
         steps++;
-        if (walk.step(allowance) <= allowance) {
-            if (remembering) {
-                walk.remember();
-            }
+        double worse = walk.step(allowance + height);
+        if (worse <= allowance) {
+            remember();
+            keep();
+        } else if (worse > allowance + height) {
+            journal.rollback(mark);
+        } else if (mend(worse - allowance)) {
             keep();
         } else {
             journal.rollback(mark);
+            walk.leapUndone();
+        }
+    }
+
+    /** Goes on from a step that went past its allowance by this much, and says whether steps nearby have won that back. */
+    private boolean mend(double excess) {
+        scene.clear();
+        walk.beginLeap(scene);
+        double left = excess;
+        for (int i = 0; i < MENDING_STEPS && left > 0 && scene.size() > 0; i++) {
+            int mark = journal.mark();
+            steps++;
+            double worse = walk.mend(scene.get(rng.below(scene.size())));
+            if (worse <= 0) {
+                left += worse;
+                remember();
+            } else {
+                journal.rollback(mark);
+            }
+        }
+        return left <= 0;
+    }
+
+    private void remember() {
+        if (remembering) {
+            walk.remember();
         }
     }
 

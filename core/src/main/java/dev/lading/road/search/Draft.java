@@ -111,11 +111,11 @@ public record Draft(List<RoadSearch.Tour> tours, List<Integer> plants) {
     }
 
     private static void add(RoadData data, Tours target, int route, Rig rig, List<Integer> jobs, BitSet reloads) {
-        int last = jobs.isEmpty() ? Tours.OUT : target.start(target.open(route, rig));
-        for (int i = 0; i < jobs.size(); i++) {
-            int visit = data.visit(jobs.get(i), rig.role());
-            target.insert(visit, last, reloads.get(i) ? Workday.BEFORE : 0);
-            last = visit;
+        if (!jobs.isEmpty()) {
+            target.fill(
+                    target.open(route, rig),
+                    jobs.stream().mapToInt(job -> data.visit(job, rig.role())).toArray(),
+                    reloads::get);
         }
     }
 }

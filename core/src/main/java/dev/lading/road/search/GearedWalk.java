@@ -1,6 +1,7 @@
 package dev.lading.road.search;
 
 import dev.lading.search.Budget;
+import dev.lading.search.IntList;
 import dev.lading.search.Journal;
 import dev.lading.search.Rng;
 import dev.lading.search.Walk;
@@ -19,6 +20,9 @@ final class GearedWalk implements Walk<GearedWalk> {
     private static final double LEAN_TURN = 6;
 
     private static final double FULL_TURN = 2;
+
+    /** In typical changes. */
+    private static final double LEAP_HEIGHT = 5;
 
     private final RoadData data;
     private final RoadWalk full;
@@ -95,8 +99,11 @@ final class GearedWalk implements Walk<GearedWalk> {
             return full.step(allowance);
         }
         Lean gear = lean();
-        LeanPlan plan = gear.plan();
-        double worse = gear.steps().take(allowance, served);
+        record.forgetMoved();
+        return conclude(gear.plan(), gear.steps().take(allowance, served), allowance);
+    }
+
+    private double conclude(LeanPlan plan, double worse, double allowance) {
         if (worse <= allowance) {
             record.update(plan);
             plan.keep();
@@ -104,6 +111,29 @@ final class GearedWalk implements Walk<GearedWalk> {
             plan.undo();
         }
         return worse;
+    }
+
+    @Override
+    public double leapHeight() {
+        return isLean() ? LEAP_HEIGHT * full.prices.typicalChange : 0;
+    }
+
+    @Override
+    public void beginLeap(IntList items) {
+        record.listMoved(items);
+    }
+
+    @Override
+    public double mend(int item) {
+        turnLeft--;
+
+        Lean gear = lean();
+        return conclude(gear.plan(), gear.steps().mend(item, served), 0);
+    }
+
+    @Override
+    public void leapUndone() {
+        record.takeBackMoved(lean().plan());
     }
 
     @Override

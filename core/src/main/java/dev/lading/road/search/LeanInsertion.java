@@ -16,7 +16,7 @@ final class LeanInsertion {
     /** A position beside a farther neighbour is expected to cost at least this many times the leg to it. */
     private static final double REACH = 1.1;
 
-    private static final double BLINK = 0.03;
+    private static final double BLINK = 0.005;
 
     private final LeanPlan plan;
     private final LeanLegs legs;

@@ -1,6 +1,7 @@
 package dev.lading.road.search;
 
 import dev.lading.search.IntList;
+import dev.lading.search.IntSet;
 import dev.lading.search.Journal;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -18,11 +19,16 @@ final class LeanRecord {
     private final int costCell;
     private final int overloadCell;
     private final IntList visits = new IntList();
+    private final IntList dissolved = new IntList();
+
+    /** The visits that have a new node before or after them, since {@link #forgetMoved}. */
+    private final IntSet moved;
 
     LeanRecord(RoadData data, Tours tours) {
         this.data = data;
         this.tours = tours;
         journal = tours.journal;
+        moved = new IntSet(data.visits);
         visitCells = journal.allocate(data.visits);
         openCell = journal.allocate(3);
         costCell = openCell + 1;
@@ -77,6 +83,7 @@ final class LeanRecord {
         for (int rank = 0; rank < plan.changedNodes(); rank++) {
             LeanNode node = plan.changedNode(rank);
             if (node.isVisit && (node.next != node.kept.next || node.prev != node.kept.prev)) {
+                moved.add(node.id);
                 write(
                         node.id,
                         node.next.isVisit ? node.next.id : RoadData.NONE,
@@ -85,6 +92,36 @@ final class LeanRecord {
         }
         journal.put(costCell, plan.cost + plan.waiting);
         journal.put(overloadCell, plan.overload);
+    }
+
+    void forgetMoved() {
+        moved.clear();
+    }
+
+    void listMoved(IntList items) {
+        for (int i = 0; i < moved.size(); i++) {
+            items.add(moved.get(i));
+        }
+    }
+
+    /** Makes the plan what the record says again, where that was rolled back to before the visits were moved. */
+    void takeBackMoved(LeanPlan plan) {
+        plan.beginStep();
+        dissolved.clear();
+        for (int i = 0; i < moved.size(); i++) {
+            LeanRoute route = plan.visit(moved.get(i)).route;
+            if (route != plan.out) {
+                plan.cut(route.start, route.size, dissolved);
+            }
+        }
+        // Only a step of their own frees the vehicles.
+        expectSound(plan.settle());
+        plan.keep();
+        plan.beginStep();
+        for (int i = 0; i < dissolved.size(); i++) {
+            addRoute(plan, dissolved.get(i));
+        }
+        finish(plan);
     }
 
     /** Makes the plan what the record says, and returns the number of its visits. */
@@ -97,20 +134,34 @@ final class LeanRecord {
         plan.clear(vehicles);
         int served = 0;
         for (int first = 0; first < data.visits; first++) {
-            if (rigOfFirst(first) != RoadData.NONE) {
-                visits.clear();
-                for (int visit = first; visit != RoadData.NONE; visit = next(visit)) {
-                    visits.add(visit);
-                }
-                LeanRoute route = Objects.requireNonNull(plan.fleet.standBy(data.rigs[rigOfFirst(first)]));
-                plan.fleet.claim(route);
-                plan.continueWith(route.start, visits);
-                served += visits.size();
-            }
+            served += addRoute(plan, first);
         }
+        finish(plan);
+        return served;
+    }
+
+    /** Gives the plan the route that begins with a visit, if one does, and returns its size. */
+    private int addRoute(LeanPlan plan, int first) {
+        if (rigOfFirst(first) == RoadData.NONE) {
+            return 0;
+        }
+        LeanRoute route = Objects.requireNonNull(plan.fleet.standBy(data.rigs[rigOfFirst(first)]));
+        plan.fleet.claim(route);
+        plan.continueWith(route.start, routeFrom(first));
+        return route.size;
+    }
+
+    private IntList routeFrom(int first) {
+        visits.clear();
+        for (int visit = first; visit != RoadData.NONE; visit = next(visit)) {
+            visits.add(visit);
+        }
+        return visits;
+    }
+
+    private void finish(LeanPlan plan) {
         expectSound(plan.settle() && plan.cost + plan.waiting == cost());
         plan.keep();
-        return served;
     }
 
     /** Hands back to the tours. Only the routes that differ are made anew. */
@@ -125,10 +176,7 @@ final class LeanRecord {
         tours.refresh();
         for (int first = 0; first < data.visits; first++) {
             if (rigOfFirst(first) != RoadData.NONE && tours.route(first) == Tours.OUT) {
-                int last = tours.start(tours.open(data.rigs[rigOfFirst(first)]));
-                for (int visit = first; visit != RoadData.NONE; last = visit, visit = next(visit)) {
-                    tours.insert(visit, last);
-                }
+                tours.add(data.rigs[rigOfFirst(first)], routeFrom(first).toArray());
             }
         }
         expectSound(tours.refresh()

@@ -15,6 +15,8 @@ final class LeanRuin {
 
     private static final double LONG_CHANCE = 0.3;
 
+    private static final StringSizes MENDING = new StringSizes(9, 8, 0.4);
+
     /** The visits that are out, in the order in which they are to be put back. */
     final IntList inHand = new IntList();
 
@@ -24,6 +26,7 @@ final class LeanRuin {
     private final LeanPlan plan;
     private final boolean timed;
     private final Rng rng;
+    private boolean mending;
 
     LeanRuin(RoadData data, LeanPlan plan, Rng rng) {
         this.plan = plan;
@@ -31,14 +34,15 @@ final class LeanRuin {
         timed = data.timed;
     }
 
-    void beginStep() {
+    void beginStep(boolean mending) {
+        this.mending = mending;
         inHand.clear();
         cuts.clear();
     }
 
     /** Takes strings from routes that pass near a visit, in a plan of this many. */
     void around(LeanNode seed, int visits) {
-        StringSizes sizes = !timed ? PLAIN : rng.chance(LONG_CHANCE) ? LONG : TIMED;
+        StringSizes sizes = mending ? MENDING : !timed ? PLAIN : rng.chance(LONG_CHANCE) ? LONG : TIMED;
         double longest = sizes.longest(visits, plan.fleet.size());
         int strings = sizes.drawCount(longest, rng);
         for (int rank = -1; rank < seed.near.length && strings > 0; rank++) {

@@ -35,9 +35,18 @@ final class LeanSteps {
      * change is then to be kept or undone.
      */
     double take(double allowance, int visits) {
+        return step(seed(), allowance, visits, false);
+    }
+
+    /** A smaller step from a given visit, with no allowance. */
+    double mend(int visit, int visits) {
+        return step(plan.visit(visit), 0, visits, true);
+    }
+
+    private double step(LeanNode seed, double allowance, int visits, boolean small) {
         plan.beginStep();
+        ruin.beginStep(small);
         double before = pricedCost() + plan.waiting;
-        LeanNode seed = seed();
         boolean done = seed.route != plan.out
                 && ((rng.chance(CROSS_CHANCE) && crossing.at(seed, TailSwap.ALLOWANCE_SHARE * allowance))
                         || ruinAndRecreate(seed, allowance, before + allowance, visits));
@@ -63,7 +72,7 @@ final class LeanSteps {
 
     private boolean ruinAndRecreate(LeanNode seed, double allowance, double ceiling, int visits) {
         Rig spare = seed.route.rig;
-        ruin.beginStep();
+
         ruin.around(rng.chance(Ruin.DROP_ROUTE_CHANCE) ? ruin.smallRoute(seed) : seed, visits);
         if (rng.chance(TailSwap.AMONG_CUTS_CHANCE)) {
             crossing.among(ruin.cuts, TailSwap.limitAmongCuts(allowance, prices.typicalChange));

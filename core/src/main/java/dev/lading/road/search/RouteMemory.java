@@ -105,13 +105,7 @@ final class RouteMemory {
                 better.stream().filter(bundle -> !present.contains(bundle)).toList();
         fresh.forEach(bundle -> IntStream.of(bundle.items).forEach(tours::remove));
         tours.refresh();
-        for (Bundle bundle : fresh) {
-            int last = tours.start(tours.open(data.rigs[bundle.tag]));
-            for (int visit : bundle.items) {
-                tours.insert(visit, last);
-                last = visit;
-            }
-        }
+        fresh.forEach(bundle -> tours.add(data.rigs[bundle.tag], bundle.items));
         return !fresh.isEmpty();
     }
 }

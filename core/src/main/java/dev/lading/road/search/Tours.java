@@ -6,6 +6,7 @@ import dev.lading.search.Journal;
 import dev.lading.search.Rng;
 import dev.lading.search.Roster;
 import dev.lading.travel.Metric;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -240,13 +241,23 @@ final class Tours {
         return route;
     }
 
+    /** A new route with these visits and no reloads. */
+    void add(Rig rig, int[] stops) {
+        fill(open(rig), stops, rank -> false);
+    }
+
+    /** Puts visits into a new route, with a reload before those of the ranks that are chosen. */
+    void fill(int route, int[] stops, IntPredicate reloads) {
+        for (int rank = 0; rank < stops.length; rank++) {
+            insert(stops[rank], rank == 0 ? start(route) : stops[rank - 1], reloads.test(rank) ? Workday.BEFORE : 0);
+        }
+    }
+
     /** A new route like one of other tours. */
     void copyRoute(Tours other, int route) {
-        int last = start(open(other.rig(route)));
-        for (int node = other.next(start(route)); isVisit(node); node = other.next(node)) {
-            insert(node, last, other.workday != null && other.workday.reloadsBefore(node) ? Workday.BEFORE : 0);
-            last = node;
-        }
+        int[] stops = other.visits(route).toArray();
+        Workday day = other.workday;
+        fill(open(other.rig(route)), stops, rank -> day != null && day.reloadsBefore(stops[rank]));
     }
 
     IntList visits(int route) {

@@ -16,6 +16,8 @@ import dev.lading.road.Depot;
 import dev.lading.road.Leg;
 import dev.lading.road.PaidFrom;
 import dev.lading.search.Budget;
+import dev.lading.search.IntList;
+import dev.lading.search.Journal;
 import dev.lading.search.Rng;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,6 +108,43 @@ class GearedWalkTest {
         }
 
         assertThat(lean > 0).isEqualTo(LeanPlan.holds(terrain.data));
+    }
+
+    /** The lean plan must follow the journal back: the next steps build on it, and the full gear prices what they leave. */
+    @ParameterizedTest
+    @MethodSource("dev.lading.Trials#seeds")
+    void aLeapIsUndoneWhole(int seed) {
+        Budget budget = new Budget(Options.defaults());
+        Terrain terrain = new Terrain(Problems.task(leanDay(seed, 45), false), budget);
+        GearedWalk walk = terrain.geared(List.of(), new Rng(seed));
+        walk.construct(budget);
+        walk.adapt(0.5);
+        Journal journal = walk.journal();
+
+        int leaps = 0;
+        for (int round = 0; round < 100 && walk.isLean(); round++) {
+            long cost = walk.cost();
+            int mark = journal.mark();
+            double height = 10 * walk.leapHeight();
+            IntList scene = new IntList();
+            if (walk.step(height) <= height) {
+                walk.beginLeap(scene);
+            }
+            for (int item : scene.toArray()) {
+                walk.mend(item);
+            }
+            if (scene.size() > 0 && round % 3 > 0) {
+                journal.rollback(mark);
+                walk.leapUndone();
+                assertThat(walk.cost()).isEqualTo(cost);
+                leaps++;
+            }
+            journal.commit();
+        }
+
+        long cost = walk.cost();
+        assertThat(walk.full().cost()).isEqualTo(cost);
+        assertThat(leaps > 0).isEqualTo(LeanPlan.holds(terrain.data));
     }
 
     @Test
