@@ -14,7 +14,7 @@ final class LeanInsertion {
     private static final int NEAREST = 8;
 
     /** A position beside a farther neighbour is expected to cost at least this many times the leg to it. */
-    private static final double REACH = 1.1;
+    private static final double REACH = 0.9;
 
     private static final double BLINK = 0.005;
 

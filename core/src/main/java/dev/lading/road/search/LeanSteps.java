@@ -5,7 +5,7 @@ import dev.lading.search.Rng;
 
 /** Ruin and recreate on a {@link LeanPlan}. No step changes which jobs are served, or a route's vehicle. */
 final class LeanSteps {
-    private static final double CROSS_CHANCE = 0.25;
+    private static final double CROSS_CHANCE = 0.2;
 
     private final RoadData data;
     private final LeanPlan plan;

@@ -6,10 +6,15 @@ import dev.lading.search.Rng;
 import dev.lading.travel.Metric;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The orders in which jobs are put back. Each step draws one. */
 final class Priorities {
+    // Against the way to the farthest job: what the widest window counts for, and a mean demand.
+    private static final double WINDOW_WEIGHT = 2;
+    private static final double DEMAND_WEIGHT = 0.15;
+
     private final RoadData data;
     private final double[] farFirst;
     private final double[] mandatoryFirst;
@@ -32,6 +37,12 @@ final class Priorities {
                     .add(1, job -> (double) data.earliest[job])
                     .add(1, job -> -(double) data.latest[job]);
         }
+        // Where depots are to be chosen, it is not known how far from its own a job will be.
+        if (!data.depotCosts) {
+            double[] hardFirst = hardFirst(distances);
+            double weight = DEMAND_WEIGHT / Math.max(1, data.meanDemand());
+            orderings.add(6, job -> hardFirst[job]).add(3, job -> hardFirst[job] - weight * data.demand[job]);
+        }
         DockData dock = data.dock;
         if (dock != null && dock.scarce) {
             orderings.add(10, job -> -dock.returns[job]);
@@ -44,6 +55,14 @@ final class Priorities {
                     .add(4, job -> -(double) data.penalty[job])
                     .add(4, job -> -data.penalty[job] / (data.demand[job] + 1.0));
         }
+    }
+
+    /** Jobs that are far away or have narrow windows shape the routes, and the others fit in around them. */
+    private double[] hardFirst(double[] distances) {
+        double[] widths = keys(job -> (double) (data.latest[job] - data.earliest[job]));
+        double farthest = 1 + DoubleStream.of(distances).max().orElse(0);
+        double widest = 1 + DoubleStream.of(widths).max().orElse(0);
+        return keys(job -> WINDOW_WEIGHT * widths[job] / widest - distances[job] / farthest);
     }
 
     private double[] keys(IntToDoubleFunction key) {

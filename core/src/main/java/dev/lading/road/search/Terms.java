@@ -6,7 +6,7 @@ import java.util.BitSet;
 /** The terms on which one step puts visits back. They vary from step to step. */
 final class Terms {
     private static final Choice[] CHOICES = Choice.values();
-    private static final double BLINK = 0.01;
+    private static final double BLINK = 0.004;
 
     /** Up to this many visits, every position is tried, and half the steps overlook many to reach what greed cannot. */
     static final int SMALL = 30;
