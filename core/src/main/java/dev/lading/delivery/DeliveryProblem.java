@@ -76,15 +76,14 @@ public final class DeliveryProblem extends RoadProblem<DeliveryPlan, DeliveryVeh
 
     @Internal
     @Override
-    public List<String> addedRules() {
+    protected Stream<String> findAddedRules() {
         return Stream.concat(
-                        super.addedRules().stream(),
-                        orders.stream()
-                                .filter(order -> order.asksFor(Role.INSTALL)
-                                        && !order.installSkills().isEmpty())
-                                .limit(1)
-                                .map(order -> DeliveryTables.INSTALL_SKILLS.name()))
-                .toList();
+                super.findAddedRules(),
+                orders.stream()
+                        .filter(order -> order.asksFor(Role.INSTALL)
+                                && !order.installSkills().isEmpty())
+                        .limit(1)
+                        .map(order -> DeliveryTables.INSTALL_SKILLS.name()));
     }
 
     List<DeliveryVehicle> withRole(Role role) {

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Candidate depots, and the retailers that they are to serve. Get one from {@link dev.lading.Lading#read} or {@link #builder}. */
 public final class NetworkProblem extends RoadProblem<NetworkPlan, NetworkVehicle, NetworkOrder> {
@@ -129,11 +130,10 @@ public final class NetworkProblem extends RoadProblem<NetworkPlan, NetworkVehicl
     /** Preferred windows are a network's own, so its exact model and its paper's methods know them. */
     @Internal
     @Override
-    public List<String> addedRules() {
-        return super.addedRules().stream()
+    protected Stream<String> findAddedRules() {
+        return super.findAddedRules()
                 .filter(rule -> DayTables.WISHES.stream()
-                        .noneMatch(column -> column.name().equals(rule)))
-                .toList();
+                        .noneMatch(column -> column.name().equals(rule)));
     }
 
     /** The first of the most probable scenarios. A plan's routes show its times. */

@@ -65,15 +65,20 @@ public abstract class RoadProblem<S extends Plan, V extends Vehicle, O extends O
     public List<String> addedRules() {
         List<String> known = addedRules;
         if (known == null) {
-            known = Stream.concat(
-                            DayRules.inUse(vehicles(), orders()).stream(),
-                            roads.chargesWishes(orders())
-                                    ? Stream.of(DayTables.PREFER_FROM.name(), DayTables.PREFER_TO.name())
-                                    : Stream.empty())
-                    .toList();
+            known = findAddedRules().toList();
             addedRules = known;
         }
         return known;
+    }
+
+    /** It takes a look at every order, so it is asked once. */
+    @Internal
+    protected Stream<String> findAddedRules() {
+        return Stream.concat(
+                DayRules.inUse(vehicles(), orders()).stream(),
+                roads.chargesWishes(orders())
+                        ? Stream.of(DayTables.PREFER_FROM.name(), DayTables.PREFER_TO.name())
+                        : Stream.empty());
     }
 
     /** What these days do for each order. */

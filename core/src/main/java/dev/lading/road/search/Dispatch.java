@@ -41,7 +41,7 @@ public final class Dispatch<O extends Order, S extends Plan> {
     private final List<O> candidates = new ArrayList<>();
     private @Nullable Appraisal appraisal;
     private @Nullable Anchors anchors;
-    private @Nullable List<String> addedRules;
+
     private boolean baseline;
 
     /** Those of the plan in hand. */
@@ -194,14 +194,6 @@ public final class Dispatch<O extends Order, S extends Plan> {
         });
     }
 
-    /** Finding them takes a look at every order. */
-    private List<String> addedRules() {
-        if (addedRules == null) {
-            addedRules = planning.problem().addedRules();
-        }
-        return addedRules;
-    }
-
     /** A reason about room or time, with what else stands in an order's way. */
     private Omission qualified(O order, Omission omission) {
         Holds holds = budget.options().holds();
@@ -216,7 +208,7 @@ public final class Dispatch<O extends Order, S extends Plan> {
                 .filter(run -> run.past().hasLeft())
                 .count();
         List<String> rules = Stream.concat(
-                        addedRules().stream().filter(rule -> !rule.startsWith("prefer")),
+                        planning.problem().addedRules().stream().filter(rule -> !rule.startsWith("prefer")),
                         holds.items().isEmpty() ? Stream.empty() : Stream.of("the locks"))
                 .toList();
         return new Omission(
