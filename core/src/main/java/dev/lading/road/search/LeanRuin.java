@@ -2,6 +2,7 @@ package dev.lading.road.search;
 
 import dev.lading.search.IntList;
 import dev.lading.search.Rng;
+import dev.lading.search.StringSizes;
 import java.util.ArrayList;
 import java.util.List;
 

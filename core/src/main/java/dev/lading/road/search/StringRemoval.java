@@ -3,6 +3,7 @@ package dev.lading.road.search;
 import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
 import dev.lading.search.Rng;
+import dev.lading.search.StringSizes;
 
 /**
  * Takes strings of consecutive visits out of routes that pass near one visit, which leaves slack in both space and load

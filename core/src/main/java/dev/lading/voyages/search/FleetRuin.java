@@ -4,12 +4,11 @@ import dev.lading.search.Absences;
 import dev.lading.search.IntList;
 import dev.lading.search.IntSet;
 import dev.lading.search.Rng;
+import dev.lading.search.StringSizes;
 
 /** The first half of a step: takes strings of calls off ships that pass near one call, and with each call its parcel. */
 final class FleetRuin {
-    private static final double MEAN_REMOVED = 9;
-    private static final double LONGEST_STRING = 10;
-    private static final double SPLIT_CHANCE = 0.3;
+    private static final StringSizes SIZES = new StringSizes(9, 10, 0.3);
 
     /** The share of the near calls that a step passes over, to reach ships that are further off. */
     private static final double[] SKIP_CHANCES = {0, 0, 0, 0.3, 0.3, 0.3, 0.8, 0.8};
@@ -54,9 +53,8 @@ final class FleetRuin {
 
     /** The ships that it changes then need pricing. */
     void around(int seed) {
-        double longest =
-                Math.min(LONGEST_STRING, Math.max(2, (double) data.cargoes / Math.max(1, schedule.shipsInUse())));
-        int strings = 1 + (int) (rng.fraction() * (4 * MEAN_REMOVED / (1 + longest) - 1));
+        double longest = Math.max(2, SIZES.longest(data.cargoes, schedule.shipsInUse()));
+        int strings = SIZES.drawCount(longest, rng);
         int ashore = 1 + rng.below(MOST_ASHORE);
         double skip = SKIP_CHANCES[rng.below(SKIP_CHANCES.length)];
         boolean wholeVoyage = rng.chance(WHOLE_VOYAGE_CHANCE);
@@ -101,8 +99,8 @@ final class FleetRuin {
     /** Takes a string through the node, perhaps sparing a run in its middle. */
     private void removeString(int node, double longest) {
         Logbook log = schedule.logbook(schedule.ship(node / 2));
-        int length = 1 + (int) (rng.fraction() * Math.min(log.calls, longest));
-        int spared = length > 1 && length < log.calls && rng.chance(SPLIT_CHANCE)
+        int length = StringSizes.drawLength(log.calls, longest, rng);
+        int spared = length > 1 && length < log.calls && rng.chance(SIZES.splitChance())
                 ? 1 + rng.below(Math.min(log.calls - length, 10))
                 : 0;
         int sparedFrom = spared == 0 ? length : 1 + rng.below(length - 1);

@@ -1,6 +1,4 @@
-package dev.lading.road.search;
-
-import dev.lading.search.Rng;
+package dev.lading.search;
 
 /**
  * How much a step removes.
@@ -8,24 +6,24 @@ import dev.lading.search.Rng;
  * @param mean the number of visits
  * @param splitChance how often a string spares a run in its middle
  */
-record StringSizes(double mean, double longestString, double splitChance) {
+public record StringSizes(double mean, double longestString, double splitChance) {
     private static final double SPARED_GROWTH = 0.9;
 
     /** The longest string in a plan of this many visits and routes. */
-    double longest(int visits, int routes) {
+    public double longest(int visits, int routes) {
         return Math.min(longestString, Math.max(1.0, (double) visits / Math.max(1, routes)));
     }
 
-    int drawCount(double longest, Rng rng) {
+    public int drawCount(double longest, Rng rng) {
         return 1 + (int) (rng.fraction() * (4 * mean / (1 + longest) - 1));
     }
 
-    static int drawLength(int routeSize, double longest, Rng rng) {
+    public static int drawLength(int routeSize, double longest, Rng rng) {
         return Math.min(routeSize, 1 + (int) (rng.fraction() * (routeSize < longest ? routeSize : longest)));
     }
 
     /** How many visits within a string of this length stay. */
-    int drawSpared(int routeSize, int length, Rng rng) {
+    public int drawSpared(int routeSize, int length, Rng rng) {
         int spared = 0;
         if (length > 1 && length < routeSize && rng.chance(splitChance)) {
             do {
