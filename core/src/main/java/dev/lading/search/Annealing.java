@@ -155,6 +155,7 @@ public final class Annealing<W extends Walk<W>> {
     private void cool(long steps, Threads threads) {
         Cooling cooling = new Cooling(budget, landscape, steps);
         walkers.forEach(Walker::startCooling);
+        first.startCooling();
         int stages = team.holders().size() < walkers.size() ? stagesInParts(cooling) : STAGES;
         for (int stage = 1; stage <= stages && !isOver(); stage++) {
             double goal = (double) stage / stages;
@@ -169,7 +170,7 @@ public final class Annealing<W extends Walk<W>> {
     }
 
     private void stage(Threads threads, IntToDoubleFunction goal, Cooling cooling) {
-        team.brief();
+        team.brief(goal.applyAsDouble(0), () -> !isOver());
         threads.run(thread -> team.work(
                 thread, walker -> walker.walkTo(goal.applyAsDouble(thread), cooling, () -> goesOn(thread, walker))));
         team.meet();

@@ -3,6 +3,7 @@ package dev.lading.search;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The bundles that a walk has met: for each set of items and kind of carrier, the cheapest. */
@@ -45,7 +46,13 @@ public final class BundlePool {
         bundles.put(key, bundle);
     }
 
-    public Collection<Bundle> all() {
-        return bundles.values();
+    /** The bundles of these pools, and of two with the same key the cheaper. */
+    public static Collection<Bundle> union(List<BundlePool> pools) {
+        Map<Long, Bundle> all = new LinkedHashMap<>();
+        for (BundlePool pool : pools) {
+            pool.bundles.forEach(
+                    (key, bundle) -> all.merge(key, bundle, (one, other) -> other.cost < one.cost ? other : one));
+        }
+        return all.values();
     }
 }

@@ -1,13 +1,14 @@
 package dev.lading.search;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** How the threads of a run share its plan. They meet between stages and share nothing else, so a run is repeatable. */
 sealed interface Team<W extends Walk<W>> {
-    /** Called on one thread before a stage. */
-    void brief();
+    /** Called on one thread before a stage that leads this far into a cooling. */
+    void brief(double goal, BooleanSupplier goOn);
 
     /** Called on each thread, to walk a stage. */
     void work(int thread, Consumer<Walker<W>> stage);
@@ -29,7 +30,7 @@ sealed interface Team<W extends Walk<W>> {
     /** Each thread has the whole plan. If they keep together, all go on from the one that is ahead. */
     record Race<W extends Walk<W>>(List<Walker<W>> holders, boolean together) implements Team<W> {
         @Override
-        public void brief() {}
+        public void brief(double goal, BooleanSupplier goOn) {}
 
         @Override
         public void work(int thread, Consumer<Walker<W>> stage) {
@@ -48,7 +49,8 @@ sealed interface Team<W extends Walk<W>> {
     /** Each thread has a part of the plan, so their gains add up. If there are more threads than parts, some race. */
     record Division<W extends Walk<W>>(Walker<W> whole, List<Walker<W>> walkers, int parts) implements Team<W> {
         @Override
-        public void brief() {
+        public void brief(double goal, BooleanSupplier goOn) {
+            whole.recombineIfDue(goal, walkers.stream().mapToLong(Walker::steps).sum(), goOn);
             whole.walk().divide(parts);
         }
 

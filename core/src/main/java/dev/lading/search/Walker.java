@@ -62,7 +62,10 @@ final class Walker<W extends Walk<W>> {
                 return;
             }
             walk.adapt(progress);
-            recall(progress, () -> goOn.getAsBoolean() && cooling.progress(taken) < 1);
+            remembering = progress > REMEMBER_FROM;
+            if (!inPart) {
+                recombineIfDue(progress, steps, () -> goOn.getAsBoolean() && cooling.progress(taken) < 1);
+            }
             double temperature = cooling.temperature(progress);
             long last = stepsBeforeCooling + Math.min(cooling.steps(), Long.MAX_VALUE - stepsBeforeCooling);
             for (long end = Math.min(last, steps + BATCH); steps < end; ) {
@@ -71,13 +74,15 @@ final class Walker<W extends Walk<W>> {
         }
     }
 
-    /** A cooling that is too short to have met much is left alone. */
-    private void recall(double progress, BooleanSupplier goOn) {
-
-        remembering = progress > REMEMBER_FROM;
+    /**
+     * A cooling that is too short to have met much is left alone.
+     *
+     * @param taken the steps of all that have worked on its plan
+     */
+    void recombineIfDue(double progress, long taken, BooleanSupplier goOn) {
         if (recombinations < RECOMBINE_AT.length && progress > RECOMBINE_AT[recombinations] && walk.isValid()) {
-            if (steps - recombinedAt > FEWEST_STEPS_RECALLED[recombinations++]) {
-                recombinedAt = steps;
+            if (taken - recombinedAt > FEWEST_STEPS_RECALLED[recombinations++]) {
+                recombinedAt = taken;
                 walk.recombine(goOn);
                 keep();
             }

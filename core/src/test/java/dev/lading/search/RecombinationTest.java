@@ -80,7 +80,7 @@ class RecombinationTest {
             bundle.excess = key;
             pool.put(key, bundle);
         }
-        assertThat(pool.all()).hasSizeLessThan(40_000);
+        assertThat(BundlePool.union(List.of(pool))).hasSizeLessThan(40_000);
         assertThat(List.of(pool.wants(0, 10), pool.wants(0, 9), pool.wants(39_000, 10)))
                 .containsExactly(false, true, true);
     }

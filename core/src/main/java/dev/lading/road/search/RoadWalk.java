@@ -291,6 +291,11 @@ final class RoadWalk implements Walk<RoadWalk> {
 
     @Override
     public void assemble(List<RoadWalk> parts) {
+        if (memory != null) {
+            memory.drawOn(parts.stream()
+                    .map(part -> Objects.requireNonNull(part.memory))
+                    .toList());
+        }
         rebuild(() -> {
             for (RoadWalk part : parts) {
                 for (int rank = 0; rank < part.tours.active.size(); rank++) {

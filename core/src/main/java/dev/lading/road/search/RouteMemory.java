@@ -17,6 +17,10 @@ final class RouteMemory {
     private final Tours tours;
     private final double typicalChange;
     private final BundlePool pool = new BundlePool();
+
+    /** What it recombines: its own routes, or those of the parts that its plan was put together from. */
+    private List<BundlePool> recalled = List.of(pool);
+
     /** By route, its cost when it was last looked at. */
     private final long[] seen;
 
@@ -75,6 +79,10 @@ final class RouteMemory {
         }
     }
 
+    void drawOn(List<RouteMemory> parts) {
+        recalled = parts.stream().map(part -> part.pool).toList();
+    }
+
     private long cost(int route) {
         return tours.cost(route) + tours.schedule.waiting(route);
     }
@@ -94,7 +102,7 @@ final class RouteMemory {
                 .toList();
         List<Bundle> better = Recombination.of(
                 present,
-                pool.all(),
+                BundlePool.union(recalled),
                 data.visits,
                 IntStream.range(0, data.types.size())
                         .map(type -> Math.min(data.visits, tours.fleet.spare(type)))
