@@ -16,6 +16,7 @@ public final class Annealing<W extends Walk<W>> {
 
     private static final int STAGES = 60;
     private static final int FEWEST_STAGES = 5;
+    private static final int CRAMPED_FACTOR = 4;
     private static final double STAGE_STEPS_PER_ITEM = 10;
 
     /** Past this many steps for each pair of items, two coolings find more than one of twice the length. */
@@ -165,8 +166,8 @@ public final class Annealing<W extends Walk<W>> {
 
     /** Dividing a plan and putting it together takes about as long as a step for each item. */
     private int stagesInParts(Cooling cooling) {
-        return (int) Math.max(
-                FEWEST_STAGES, Math.min(STAGES, cooling.expectedSteps() / (STAGE_STEPS_PER_ITEM * landscape.size())));
+        double stages = Math.min(STAGES, cooling.expectedSteps() / (STAGE_STEPS_PER_ITEM * landscape.size()));
+        return (int) Math.max(FEWEST_STAGES, first.walk().isCramped(walkers.size()) ? CRAMPED_FACTOR * stages : stages);
     }
 
     private void stage(Threads threads, IntToDoubleFunction goal, Cooling cooling) {

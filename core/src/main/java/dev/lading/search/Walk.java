@@ -77,6 +77,11 @@ public interface Walk<W extends Walk<W>> {
         return 1;
     }
 
+    /** Whether so many parts would be mostly border, so that they should be drawn anew more often. */
+    default boolean isCramped(int parts) {
+        return false;
+    }
+
     /** Divides the plan, which is valid, in a new way each time. This and the next two are for plans of several parts. */
     default void divide(int parts) {
         throw new UnsupportedOperationException();

@@ -21,6 +21,9 @@ final class GearedWalk implements Walk<GearedWalk> {
 
     private static final double FULL_TURN = 2;
 
+    /** For one thread's region. */
+    private static final int FEW_ROUTES = 20;
+
     /** In typical changes. */
     private static final double LEAP_HEIGHT = 5;
 
@@ -192,6 +195,11 @@ final class GearedWalk implements Walk<GearedWalk> {
     @Override
     public int mostParts() {
         return full().mostParts();
+    }
+
+    @Override
+    public boolean isCramped(int parts) {
+        return suits && full().tours.active.size() < FEW_ROUTES * parts;
     }
 
     @Override
