@@ -55,6 +55,7 @@ final class Walker<W extends Walk<W>> {
 
     /** Walks until the cooling has got this far, or the run is over. */
     void walkTo(double goal, Cooling cooling, BooleanSupplier goOn) {
+        long last = stepsBeforeCooling + Math.min(cooling.steps(), Long.MAX_VALUE - stepsBeforeCooling);
         while (goOn.getAsBoolean()) {
             long taken = steps - stepsBeforeCooling;
             double progress = cooling.progress(taken);
@@ -67,7 +68,7 @@ final class Walker<W extends Walk<W>> {
                 recombineIfDue(progress, steps, () -> goOn.getAsBoolean() && cooling.progress(taken) < 1);
             }
             double temperature = cooling.temperature(progress);
-            long last = stepsBeforeCooling + Math.min(cooling.steps(), Long.MAX_VALUE - stepsBeforeCooling);
+
             for (long end = Math.min(last, steps + BATCH); steps < end; ) {
                 step(temperature, last);
             }
@@ -92,17 +93,27 @@ final class Walker<W extends Walk<W>> {
     /** @param last the count of steps at which the cooling ends */
     private void step(double temperature, long last) {
         double allowance = temperature * ALLOWANCES[rng.below(ALLOWANCES.length)];
-        double height = last - steps > MENDING_STEPS ? walk.leapHeight() : 0;
-        height = height > 0 && rng.chance(LEAP_CHANCE) ? height : 0;
+        double height = last - steps > MENDING_STEPS ? drawLeapHeight() : 0;
         int mark = journal.mark();
         steps++;
         double worse = walk.step(allowance + height);
         if (worse <= allowance) {
             remember();
             keep();
-        } else if (worse > allowance + height) {
+        } else if (worse <= allowance + height) {
+            leap(mark, worse - allowance);
+        } else {
             journal.rollback(mark);
-        } else if (mend(worse - allowance)) {
+        }
+    }
+
+    private double drawLeapHeight() {
+        double height = walk.leapHeight();
+        return height > 0 && rng.chance(LEAP_CHANCE) ? height : 0;
+    }
+
+    private void leap(int mark, double excess) {
+        if (mend(excess)) {
             keep();
         } else {
             journal.rollback(mark);
